@@ -1,0 +1,30 @@
+"""Shared by the benchmark scripts: every target is a ratio to a peer, timed in the same run."""
+
+import statistics
+import time
+from collections.abc import Callable
+
+
+def seconds(work: Callable[[], object], budget: float = 1.0) -> float:
+    """The median time of one call, after one call to warm up."""
+    work()
+    times: list[float] = []
+    while len(times) < 3 or sum(times) < budget:
+        start = time.perf_counter()
+        work()
+        times.append(time.perf_counter() - start)
+    return statistics.median(times)
+
+
+def as_column(values: object) -> list[list[float]]:
+    """Numbers as a spreadsheet delivers them."""
+    return [[float(value)] for value in values]
+
+
+def report(work: str, peer: str, ours: float, theirs: float, target: float, note: str = "") -> bool:
+    met = theirs / ours >= target
+    print(
+        f"{work:<44} zfxl {ours * 1e3:9.3f} ms   {peer} {theirs * 1e3:9.1f} ms   "
+        f"{theirs / ours:8.1f}x (target {target:g}x{'' if met else ', MISSED'})   {note}"
+    )
+    return met

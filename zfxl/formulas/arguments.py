@@ -1,0 +1,72 @@
+"""The kinds of argument that a worksheet function can declare."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Annotated, Any, Literal
+
+from zfxl.formulas import cells
+from zfxl.methods.checks import Floats
+
+Layout = Literal["single", "column", "points", "rest"]
+
+
+@dataclass(frozen=True)
+class Kind:
+    """How an argument's cells are read.
+
+    The layout is one cell (`single`), one `column` of the function's table, a range of `points` whose shape the
+    result takes, or the `rest` of the arguments, unread. An optional argument given as a lone 0 takes its default,
+    because LibreOffice delivers an empty cell as 0, unless `zero_is_a_value`.
+    """
+
+    help: str
+    layout: Layout = "single"
+    read: Callable[[str, object], Any] = cells.number
+    zero_is_a_value: bool = False
+    caution: Callable[[Any], str | None] | None = None
+
+
+@dataclass(frozen=True)
+class Argument:
+    name: str
+    kind: Kind
+    optional: bool
+    default: object = None
+
+    @property
+    def help(self) -> str:
+        return f"Optional. {self.kind.help}" if self.optional else self.kind.help
+
+
+def number(help: str, *, zero_is_a_value: bool = False) -> Kind:
+    return Kind(help, zero_is_a_value=zero_is_a_value)
+
+
+def choice(help: str) -> Kind:
+    return Kind(help, read=cells.text)
+
+
+def column(help: str) -> Kind:
+    return Kind(help, "column")
+
+
+def points(help: str) -> Kind:
+    return Kind(f"{help} A range gives a result of the same shape.", "points")
+
+
+def _low_confidence(confidence: float) -> str | None:
+    if confidence >= 0.5:
+        return None
+    return f"a confidence of {confidence * 100:.6g}% is less than even odds. If it is the risk, type 1 minus it."
+
+
+Confidence = Annotated[float, Kind("One-sided confidence, such as 90% or 0.9.", caution=_low_confidence)]
+Reliability = Annotated[float, number("The reliability to be shown, such as 95% or 0.95.")]
+MissionTime = Annotated[float, number("Mission time, in the unit of the test times.")]
+MissionTimes = Annotated[Floats, points("Mission time, in the unit of the test times.")]
+Units = Annotated[Floats, column("Units tested, for each row.")]
+TestTimes = Annotated[Floats, column("Time for which each unit of the row was tested.")]
+
+#: Results: one value for each of the `points`, and one for each used row of the table.
+Curve = Annotated[Floats, "points"]
+PerRow = Annotated[Floats, "column"]

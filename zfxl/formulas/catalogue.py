@@ -1,0 +1,135 @@
+"""`@formula` declares a worksheet function once: its name, help, arguments and their kinds."""
+
+import dataclasses
+import inspect
+import math
+from collections.abc import Callable, Sequence
+from typing import Any, Generic, NamedTuple, TypeVar
+
+import numpy as np
+
+from zfxl.formulas.arguments import Argument
+from zfxl.formulas.cells import ErrorInCell
+from zfxl.formulas.reader import Reading
+from zfxl.methods.refusal import Refusal, Unreadable
+
+Value = TypeVar("Value")
+
+CATALOGUE: dict[str, "Formula"] = {}
+
+
+@dataclasses.dataclass(frozen=True)
+class Cautioned(Generic[Value]):
+    """A result with what `ZF_CHECK` should say about it, if anything."""
+
+    value: Value
+    caution: str | None
+
+
+class Refused(NamedTuple):
+    """A call without a result: the error value for the cell, and why."""
+
+    error: str
+    reason: str
+
+    def __str__(self) -> str:
+        return f"{self.error} {self.reason}"
+
+
+class Answer(NamedTuple):
+    """A number, text, TRUE or FALSE, or rows of them."""
+
+    value: object
+    cautions: list[str]
+
+
+class Formula:
+    """A worksheet function. Call it with cell values; it gives cell values or `Refused`, and never raises."""
+
+    def __init__(self, body: Callable[..., object], example: str) -> None:
+        signature = inspect.signature(body)
+        self.name = body.__name__
+        self.help = " ".join((body.__doc__ or "").split())
+        self.example = f"={self.name}({example})"
+        self.module = body.__module__
+        declared = [_declared(parameter) for parameter in signature.parameters.values()]
+        self.arguments = tuple(argument for argument in declared if argument.kind.layout != "rest")
+        #: The argument that takes all further values unread, if there is one.
+        self.rest = declared[-1] if len(declared) > len(self.arguments) else None
+        returned = signature.return_annotation
+        if getattr(returned, "__origin__", None) is Cautioned:
+            returned = returned.__args__[0]
+        self._result_layout = getattr(returned, "__metadata__", ("single",))[0]
+        self._cautious = [(a.name, a.kind.caution) for a in self.arguments if a.kind.caution]
+        self._body = body
+
+    def __call__(self, *given: object) -> object:
+        answer = self.attempt(given)
+        return answer if isinstance(answer, Refused) else answer.value
+
+    def attempt(self, given: Sequence[object]) -> Answer | Refused:
+        try:
+            return self.answer(given)
+        except ErrorInCell as refusal:
+            return Refused(refusal.error if refusal.error in ("#N/A", "#NUM!") else "#VALUE!", str(refusal))
+        except Refusal as refusal:
+            return Refused("#VALUE!" if isinstance(refusal, Unreadable) else "#NUM!", str(refusal))
+        except Exception as fault:
+            return Refused("#N/A", f"{self.name}: zfxl has a fault ({fault!r}). Please report it, with these inputs.")
+
+    def answer(self, given: Sequence[object]) -> Answer:
+        """The result and its cautions; raises `Refusal`."""
+        count = len(self.arguments)
+        if len(given) > count and not self.rest:
+            raise Unreadable(self.name, f"it takes at most {count} arguments, not {len(given)}. Remove the extra ones.")
+        reading = Reading()
+        try:
+            reading.read(self.arguments, given)
+            # An overflow that the mathematics did not plan for must not become a plausible number.
+            with np.errstate(all="raise", under="ignore"):
+                if self.rest:
+                    result = self._body(*reading.values.values(), *given[count:])
+                else:
+                    result = self._body(**reading.values)
+            cautions = [caution(reading.values[name]) for name, caution in self._cautious if name in reading.values]
+            if isinstance(result, Cautioned):
+                cautions.append(result.caution)
+                result = result.value
+            return Answer(self._as_cells(result, reading), [caution for caution in cautions if caution])
+        except Refusal as refusal:
+            reading.locate(refusal)
+            raise
+        except ArithmeticError as trouble:
+            raise Refusal(
+                self.name, "these inputs are too extreme to calculate reliably. Check their size and their time unit."
+            ) from trouble
+
+    def _as_cells(self, result: Any, reading: Reading) -> object:
+        if self._result_layout != "single":
+            values = list(map(_finite, result.tolist()))
+            return reading.beside_points(values) if self._result_layout == "points" else reading.beside_rows(values)
+        if isinstance(result, dict):
+            return [[label, _finite(value)] for label, value in result.items()]
+        return result if isinstance(result, str | bool) else _finite(result)
+
+
+def formula(example: str) -> Callable[[Callable[..., object]], Formula]:
+    """Add a function to the catalogue. Its docstring is its help; `example` is the arguments of a call that works."""
+
+    def declare(body: Callable[..., object]) -> Formula:
+        CATALOGUE[body.__name__] = Formula(body, example)
+        return CATALOGUE[body.__name__]
+
+    return declare
+
+
+def _declared(parameter: inspect.Parameter) -> Argument:
+    optional = parameter.default is not parameter.empty
+    kind = parameter.annotation.__metadata__[0]
+    return Argument(parameter.name, kind, optional, parameter.default if optional else None)
+
+
+def _finite(value: float) -> float:
+    if not math.isfinite(value):
+        raise ArithmeticError("the result is not finite")
+    return float(value)

@@ -1,0 +1,83 @@
+"""What one cell's value means. Every host's values pass through here."""
+
+import datetime
+import numbers
+import re
+from decimal import Decimal
+
+from zfxl.formulas import number_text
+from zfxl.methods.refusal import Unreadable, shown
+
+# Excel's error values by CVErr number. COM delivers each as that number plus _COM_ERROR_BASE.
+ERROR_VALUES = {
+    2000: "#NULL!",
+    2007: "#DIV/0!",
+    2015: "#VALUE!",
+    2023: "#REF!",
+    2029: "#NAME?",
+    2036: "#NUM!",
+    2042: "#N/A",
+    2043: "#GETTING_DATA",
+    2045: "#SPILL!",
+    2046: "#CONNECT!",
+    2047: "#BLOCKED!",
+    2048: "#UNKNOWN!",
+    2049: "#FIELD!",
+    2050: "#CALC!",
+    2051: "#BUSY!",
+}
+_COM_ERROR_BASE = -2146828288
+#: No number above this is an error code.
+HIGHEST_ERROR_CODE = _COM_ERROR_BASE + 2099
+_ERROR_TEXT = re.compile(rf"\s*({'|'.join(map(re.escape, ERROR_VALUES.values()))}|#[A-Z]+!)(?!\w)")
+
+
+class ErrorInCell(Unreadable):
+    """An input holds an error value."""
+
+    def __init__(self, argument: str, error: str) -> None:
+        super().__init__(argument, f"the cell holds the error {error}. Correct that cell first.")
+        self.error = error
+
+
+def error_in(cell: object) -> str | None:
+    """The error value in a cell, whether it came as text, as another formula's refusal or as a COM code."""
+    if isinstance(cell, str):
+        found = _ERROR_TEXT.match(cell)
+        return found[1] if found else None
+    if isinstance(cell, int | float) and _COM_ERROR_BASE + 2000 <= cell <= HIGHEST_ERROR_CODE:
+        return ERROR_VALUES.get(int(cell) - _COM_ERROR_BASE, "#UNKNOWN!")
+    return None
+
+
+def is_blank(cell: object) -> bool:
+    return cell is None or (isinstance(cell, str) and not number_text.tidy(cell))
+
+
+def number(argument: str, cell: object) -> float:
+    if error := error_in(cell):
+        raise ErrorInCell(argument, error)
+    if isinstance(cell, str):
+        try:
+            parsed = number_text.parse(cell)
+        except number_text.AmbiguousNumber as readings:
+            raise Unreadable(argument, f"{shown(cell)} {readings}. Type it as the one you mean.") from None
+        if parsed is not None:
+            return parsed
+    elif isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
+        raise Unreadable(argument, f"{cell} is a date or a clock time. Type a plain number, in a General cell.")
+    elif isinstance(cell, numbers.Real | Decimal) and not isinstance(cell, bool):
+        try:
+            return float(cell)
+        except (OverflowError, ValueError):
+            pass
+    raise Unreadable(argument, f"{shown(cell)} is not a number. Type the number alone, with no unit or note.")
+
+
+def text(argument: str, cell: object) -> str:
+    """A label or a choice. The number 7 is the label "7"."""
+    if error := error_in(cell):
+        raise ErrorInCell(argument, error)
+    if isinstance(cell, bool | float):
+        return shown(cell)
+    return number_text.tidy(str(cell))

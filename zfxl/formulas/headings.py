@@ -1,0 +1,24 @@
+"""Tells a first row of headings from a first row of bad data. Skipping data would raise a bound, so doubt says no."""
+
+import re
+from collections.abc import Sequence
+
+from zfxl.formulas import cells
+
+_STANDS_FOR_A_NUMBER = re.compile(
+    r"n[/. ]?[ad]\.?|nan|inf(inity)?|nil|null|none|no( data)?|t\.?b\.?[acd]\.?|todo|unknown|missing|pending|lost|open"
+    r"|not .*|same|ditto|see .*|xx+|true|false|zero|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve"
+    r"|н/?д|нет( данных)?"
+)
+
+
+def are_headings(values: Sequence[object]) -> bool:
+    """Whether these cells, the first of each column of numbers, all read as headings."""
+    if not values or not all(isinstance(value, str) and not cells.error_in(value) for value in values):
+        return False
+    words = [cells.text("", value).lower() for value in values]
+    if len(words) == 1 and re.search(r"\d", words[0]):
+        return False
+    return all(re.match(r"[#№(\[ ]*([^\W\d_]|$)", word) and word for word in words) and not any(
+        _STANDS_FOR_A_NUMBER.fullmatch(word) for word in words
+    )

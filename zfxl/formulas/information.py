@@ -1,0 +1,29 @@
+"""Help"""
+
+from typing import Annotated
+
+import zfxl
+from zfxl.formulas.arguments import Kind, choice
+from zfxl.formulas.catalogue import CATALOGUE, Refused, formula
+from zfxl.methods.refusal import Unreadable, shown
+
+
+@formula('"ZF_PLAN_N",0.9,95')
+def ZF_CHECK(
+    name: Annotated[str, choice('The name of a zfxl function, in quotes, such as "ZF_PLAN_N".')],
+    *args: Annotated[object, Kind("That function's arguments, in its own order.", "rest")],
+) -> str:
+    """Explains a call: "Refused:" and why, else "Caution:" and what to bear in mind, else "OK"."""
+    checked = CATALOGUE.get("ZF_" + name.upper().removeprefix("=").removeprefix("ZF_"))
+    if checked is None:
+        raise Unreadable("name", f'{shown(name)} is not a zfxl function. Type a name in quotes, such as "ZF_PLAN_N".')
+    answer = checked.attempt(args)
+    if isinstance(answer, Refused):
+        return f"Refused: {answer.reason}"
+    return " ".join(f"Caution: {caution}" for caution in answer.cautions) or "OK"
+
+
+@formula("")
+def ZF_VERSION() -> str:
+    """The version of zfxl that calculated this cell, for the record on a report."""
+    return zfxl.__version__

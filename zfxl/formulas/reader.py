@@ -1,0 +1,162 @@
+"""Reads a call's cell values into plain arguments, and remembers where each came from."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from zfxl.formulas import cells, headings, ranges
+from zfxl.formulas.arguments import Argument
+from zfxl.formulas.ranges import Range
+from zfxl.methods import checks
+from zfxl.methods.refusal import Refusal, Unreadable, shown
+
+
+class Reading:
+    """`values` holds the arguments that were given. Blank optional ones are left to their defaults."""
+
+    def __init__(self) -> None:
+        self.values: dict[str, Any] = {}
+        self._columns: dict[str, Range] = {}
+        self._used_rows: Sequence[int] = (0,)
+        self._height = 1
+        self._labels: Sequence[object] = ()
+        self._points_name = ""
+        self._points = Range((), 0)
+        self._used_points: Sequence[int] = ()
+
+    def read(self, arguments: Sequence[Argument], given: Sequence[object]) -> None:
+        columns = []
+        for position, argument in enumerate(arguments):
+            value = given[position] if position < len(given) else None
+            if value is None and argument.optional:
+                continue
+            if type(value) is float and value > 0 and argument.kind.read is cells.number:
+                self.values[argument.name] = value if argument.kind.layout != "points" else np.array((value,))
+                continue
+            source = ranges.flatten(argument.name, value)
+            if len(source.cells) == 1:
+                self._read_single(argument, source.cells[0])
+            elif argument.kind.layout == "column":
+                columns.append(argument)
+                self._add_column(argument.name, source)
+            elif argument.kind.layout == "points":
+                self._read_points(argument, source)
+            else:
+                raise Unreadable(argument.name, f"it is a range of {len(source.cells):,} cells. Select a single cell.")
+        if columns:
+            self._read_table(columns)
+
+    def locate(self, refusal: Refusal) -> None:
+        """Restate the refusal's place in the user's range, where headings and blank rows count."""
+        refusal.place = ""
+        if refusal.index is None:
+            return
+        if refusal.argument == self._points_name:
+            refusal.place = self._points.place(self._used_points[refusal.index])
+        elif self._columns:
+            row = self._used_rows[refusal.index]
+            refusal.place = self._columns.get(refusal.argument, next(iter(self._columns.values()))).place(row)
+            if self._labels and not cells.is_blank(label := self._labels[row]) and not cells.error_in(label):
+                refusal.place += f" ({shown(label).strip(chr(34))})"
+
+    def beside_points(self, results: list[float]) -> object:
+        """The results in the shape of the points."""
+        if not self._points_name:
+            return results[0]
+        values, width = _spread(results, self._used_points, len(self._points.cells)), self._points.width
+        return [values[start : start + width] for start in range(0, len(values), width)] if width else values
+
+    def beside_rows(self, results: list[float]) -> object:
+        """The results as a column that lines up with the table."""
+        return [[value] for value in _spread(results, self._used_rows, self._height)]
+
+    def _read_single(self, argument: Argument, cell: object) -> None:
+        if cells.is_blank(cell):
+            if argument.optional:
+                return
+            raise Unreadable(argument.name, "it is blank. Type a value, or select the cell that holds it.")
+        zero = cell == 0 and type(cell) in (int, float)
+        if not (zero and argument.optional and not argument.kind.zero_is_a_value):
+            value = argument.kind.read(argument.name, cell)
+            self.values[argument.name] = np.array((value,)) if argument.kind.layout == "points" else value
+
+    def _read_points(self, argument: Argument, source: Range) -> None:
+        used = source.filled()
+        if len(used) > 1 and not source.is_block and headings.are_headings([source.cells[used[0]]]):
+            del used[0]
+        if not used:
+            raise Unreadable(argument.name, "every cell is blank. Select the cells that hold the values.")
+        if len(used) > checks.MAX_POINTS:
+            raise checks.too_many(argument.name, len(used), "points", checks.MAX_POINTS)
+        self._points_name, self._points, self._used_points = argument.name, source, used
+        self.values[argument.name] = np.array(_read_cells(argument, [source.cells[at] for at in used]))
+
+    def _add_column(self, name: str, source: Range) -> None:
+        if source.is_block:
+            raise Unreadable(name, f"it is {source.width} columns wide. Select one column, or one row.")
+        if self._columns and len(source.cells) != self._height:
+            raise checks.unequal_lengths(name, len(source.cells), next(iter(self._columns)), self._height)
+        self._columns[name], self._height = source, len(source.cells)
+
+    def _read_table(self, columns: list[Argument]) -> None:
+        sources = self._columns
+        plain = {name for name, source in sources.items() if ranges.all_plain_numbers(source.cells)}
+        used = self._used_rows = range(self._height) if plain else self._find_used_rows(columns)
+        if len(used) > checks.MAX_ROWS:
+            raise checks.too_many(columns[0].name, len(used), "rows", checks.MAX_ROWS)
+        if not used:
+            if all(argument.optional for argument in columns):
+                self._used_rows, self._height = (0,), 1
+                return
+            raise Unreadable(columns[0].name, "the table has no rows of data. Fill in at least one row.")
+        self._labels = sources["component"].cells if "component" in sources else ()
+        for argument in columns:
+            values = sources[argument.name].cells
+            if argument.name not in plain or argument.kind.read is not cells.number:
+                values = _read_cells(argument, [values[row] for row in used])
+            self.values[argument.name] = values
+
+    def _find_used_rows(self, columns: list[Argument]) -> list[int]:
+        filled: set[int] = set()
+        for argument in columns:
+            filled.update(self._columns[argument.name].filled())
+            if len(filled) > checks.MAX_ROWS + 1:
+                raise checks.too_many(argument.name, len(filled), "rows", checks.MAX_ROWS)
+        used = sorted(filled)
+        return used[1:] if used and self._is_heading_row(columns, used[0]) else used
+
+    def _is_heading_row(self, columns: list[Argument], row: int) -> bool:
+        over_numbers = []
+        for argument in columns:
+            cell = self._columns[argument.name].cells[row]
+            if cells.error_in(cell):
+                return False
+            if argument.kind.read is cells.number and not (argument.optional and cells.is_blank(cell)):
+                over_numbers.append(cell)
+        return headings.are_headings(over_numbers)
+
+
+def _read_cells(argument: Argument, values: list[object]) -> list[object]:
+    if argument.kind.read is cells.number and ranges.all_plain_numbers(values):
+        return values
+    read: list[object] = []
+    try:
+        for cell in values:
+            if not cells.is_blank(cell):
+                read.append(argument.kind.read(argument.name, cell))
+            elif argument.optional and (argument.default is not None or argument.kind.read is cells.text):
+                read.append(argument.default)
+            else:
+                raise Unreadable(argument.name, "the cell is blank. Fill it in, or clear the whole row.")
+    except Refusal as refusal:
+        refusal.index = len(read)
+        raise
+    return read
+
+
+def _spread(results: list[float], positions: Sequence[int], size: int) -> list[object]:
+    values: list[object] = [""] * size
+    for at, result in zip(positions, results, strict=True):
+        values[at] = result
+    return values

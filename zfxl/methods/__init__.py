@@ -1,0 +1,8 @@
+"""The mathematics, on floats and arrays, one module per topic. Every bound is one-sided.
+
+Input that cannot be used raises `Refusal`, which names the argument, the row and the cure.
+"""
+
+from zfxl.methods.refusal import Refusal, Unreadable
+
+__all__ = ["Refusal", "Unreadable"]

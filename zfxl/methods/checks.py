@@ -1,0 +1,168 @@
+"""What each kind of number may be, and the size limits. The API and the worksheet functions share these checks."""
+
+import math
+import sys
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import TypeVar
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from zfxl.methods.refusal import Refusal, Unreadable, shown
+
+Floats = NDArray[np.float64]
+Option = TypeVar("Option", bound=str)
+
+MAX_COMPONENTS = 10_000
+MAX_ROWS = 100_000
+MAX_POINTS = 10_000
+MAX_COMPONENT_POINTS = 10_000_000
+MAX_PLAN_UNITS = 10**12
+MAX_PLAN_FAILURES = 100_000
+# Far above any real shape, and below any date that a spreadsheet makes of "1.8".
+MAX_SHAPE = 1_000
+
+_SMALLEST = sys.float_info.min
+_LARGEST = sys.float_info.max
+_BELOW_ONE = math.nextafter(1.0, 0.0)
+_LARGEST_COUNT = 1e15
+_PLAIN_LOOP_SIZE = 24
+
+
+@dataclass(frozen=True)
+class Domain:
+    """A closed interval of numbers, and what to say of a value outside it."""
+
+    low: float
+    high: float
+    complaint: str | Callable[[float], str]
+    whole: bool = False
+
+    def scalar(self, argument: str, value: float) -> float:
+        try:
+            number = float(value)
+        except (TypeError, ValueError, OverflowError):
+            raise Unreadable(argument, f"{shown(value)} is not one number. Give a single number.") from None
+        if not self._holds(number):
+            raise self._refusal(argument, number, None)
+        return number
+
+    def array(self, argument: str, values: ArrayLike) -> Floats:
+        """A checked copy, of any shape."""
+        try:
+            numbers = np.array(values, dtype=np.float64)
+        except (TypeError, ValueError, OverflowError):
+            raise Unreadable(argument, "it holds something other than numbers. Give numbers only.") from None
+        flat = numbers.ravel()
+        # A short table is checked sooner than numpy can start.
+        if flat.size <= _PLAIN_LOOP_SIZE and all(map(self._holds, flat.tolist())):
+            return numbers
+        good = (flat >= self.low) & (flat <= self.high)
+        if self.whole:
+            good &= flat == np.floor(flat)
+        if not good.all():
+            index = int(good.argmin())
+            raise self._refusal(argument, float(flat[index]), index if numbers.ndim else None)
+        return numbers
+
+    def _holds(self, number: float) -> bool:
+        return self.low <= number <= self.high and (not self.whole or number.is_integer())
+
+    def _refusal(self, argument: str, number: float, index: int | None) -> Refusal:
+        complaint = self.complaint if isinstance(self.complaint, str) else self.complaint(number)
+        return Refusal(argument, f"{shown(number)} {complaint}", index)
+
+
+def _not_a_probability(number: float) -> str:
+    if 1 < number < 100:
+        return f"is not between 0 and 1. Type {number:.13g}% or {number / 100:.13g}."
+    return "is not between 0 and 1. Type a value above 0% and below 100%, such as 95% or 0.95."
+
+
+PROBABILITY = Domain(_SMALLEST, _BELOW_ONE, _not_a_probability)
+FRACTION = Domain(0.0, 1.0, _not_a_probability)
+POSITIVE = Domain(_SMALLEST, _LARGEST, "is not a number above 0. Type a positive number.")
+NOT_NEGATIVE = Domain(0.0, _LARGEST, "is not a number from 0 up. Type 0 or a positive number.")
+SHAPE = Domain(
+    1 / MAX_SHAPE,
+    MAX_SHAPE,
+    f"is not a shape from {1 / MAX_SHAPE} to {MAX_SHAPE}. Type one such as 1.8, and check that it has not become a date.",
+)
+COUNT = Domain(0.0, _LARGEST_COUNT, "is not a whole number from 0 to 10^15. Type a count such as 0 or 2.", whole=True)
+POSITIVE_COUNT = Domain(
+    1.0, _LARGEST_COUNT, "is not a whole number from 1 to 10^15. Type a count such as 1 or 12.", whole=True
+)
+ALLOWED_FAILURES = Domain(
+    0.0,
+    MAX_PLAN_FAILURES,
+    f"is not a whole number from 0 to {MAX_PLAN_FAILURES:,}. Type the failures that the test may have, such as 0.",
+    whole=True,
+)
+
+
+def table(limit: int, /, **columns: Floats) -> list[Floats]:
+    """The columns at one length; a single value stands for every row."""
+    longest, rows = "", 1
+    for name, values in columns.items():
+        if values.ndim > 1 or not values.size:
+            raise Unreadable(name, "it is not a column of numbers. Give one value, or one for each row.")
+        if values.size == 1 or values.size == rows:
+            continue
+        if longest:
+            raise unequal_lengths(name, values.size, longest, rows)
+        longest, rows = name, values.size
+    if rows > limit:
+        raise too_many(longest, rows, "rows", limit)
+    return [values if values.shape == (rows,) else values.repeat(rows) for values in columns.values()]
+
+
+def points(argument: str, values: ArrayLike, domain: Domain = NOT_NEGATIVE, components: int = 1) -> Floats:
+    """The times, or other points, at which a curve is wanted."""
+    numbers = domain.array(argument, values)
+    limit = min(MAX_POINTS, MAX_COMPONENT_POINTS // components)
+    if numbers.size > limit:
+        raise too_many(argument, numbers.size, "points", limit)
+    return numbers
+
+
+def like(template: Floats, values: Floats) -> float | Floats:
+    """`values` in the shape of the points they belong to: a float for a single point."""
+    return values.reshape(template.shape) if template.ndim else values.item()
+
+
+def choice(argument: str, value: object, options: Iterable[Option]) -> Option:
+    """The option that `value` spells, whatever its case, outer spaces and hyphens."""
+    options = tuple(options)
+    if isinstance(value, str):
+        spelt = _spelling(value)
+        for option in options:
+            if value == option or spelt == _spelling(option):
+                return option
+    raise Unreadable(argument, f"{shown(value)} is not a choice here. Type one of: {', '.join(options)}.")
+
+
+def _spelling(text: str) -> str:
+    return text.strip().lower().translate(_NO_HYPHENS)
+
+
+_NO_HYPHENS = str.maketrans("", "", "-‐‑‒–—−")
+
+
+def from_log(argument: str, logarithm: float, what: str) -> float:
+    """exp(logarithm), refused where a cell could not hold it."""
+    if not math.log(_SMALLEST) < logarithm < math.log(_LARGEST):
+        size = "small" if logarithm < 0 else "large"
+        raise Refusal(argument, f"the {what} is too {size} for a cell to hold. Check the inputs and their time unit.")
+    return math.exp(logarithm)
+
+
+def unequal_lengths(argument: str, length: int, other: str, other_length: int) -> Unreadable:
+    return Unreadable(
+        argument,
+        f"it has {length:,} rows, but {other} has {other_length:,}. Select ranges of equal length, or a single value.",
+    )
+
+
+def too_many(argument: str, count: int, things: str, limit: int) -> Refusal:
+    return Refusal(argument, f"{count:,} {things} are more than the limit of {limit:,}. Use fewer {things}.")

@@ -1,0 +1,107 @@
+"""Quantiles of X = Σ aᵢEᵢ, a weighted sum of independent unit exponentials: the exponent of IMP-1.
+
+With M(s) = Π 1/(1 − aᵢs), the integral of M(s)·e^(−sx)/(2πi·s) up a contour that crosses the real axis at s₀ is
+P(X > x) for 0 < s₀ < 1/max aᵢ, and −P(X ≤ x) for s₀ < 0. On a hyperbola through the saddle point the integrand hardly
+oscillates and dies doubly exponentially, so the trapezoid rule keeps its relative accuracy far into either tail,
+whether the weights are tied or spread. M does not depend on x, so one contour serves every step towards the quantile.
+"""
+
+import math
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.special import gammaincinv
+
+from zfxl.methods.checks import Floats
+
+# The hyperbola, in standard widths of the saddle. It leans π/8 from the vertical: midway between the vertical, where
+# e^(−sx) stops decaying, and π/4, where the Gaussian core of a long sum does. The rule's error is about e^(−2π·lean/step).
+_LEAN, _RADIUS, _STEP, _NODES = math.pi / 8, 2.0, 0.075, 68
+_ANGLES = _LEAN + 1j * _STEP * np.arange(_NODES)
+_OFFSETS = _RADIUS * (np.sin(_ANGLES) - math.sin(_LEAN))
+_RULE = _RADIUS * _STEP / math.pi * np.cos(_ANGLES)
+_RULE[0] /= 2
+
+# No factor exceeds 200 in size, so this many multiply without overflow, and one logarithm serves them all.
+_BLOCK = 100
+# Below this the lower tail is integrated: its integrand decays sooner, and 1 − P loses at most two digits.
+_UPPER_TAIL_FROM = 0.98
+# How far x may move, in standard widths, before the contour is drawn again.
+_REACH = 0.6
+
+
+def quantile(weights: Floats, probability: float) -> float:
+    """The x with P(Σ aᵢEᵢ ≤ x) = probability, for weights from 0 to 1 of which the largest is 1."""
+    least = -math.log1p(-probability)
+    mean, variance = float(np.add.reduce(weights)), float(weights.dot(weights))
+    if weights.size == 1:
+        return least
+    upper = probability > _UPPER_TAIL_FROM
+    log_target = -least if upper else math.log(probability)
+    x = max(least, variance / mean * float(gammaincinv(mean * mean / variance, probability)))
+    for _ in range(200):
+        x, settled = _refine(weights, x, log_target, upper, mean, variance)
+        if settled:
+            return x
+        x = max(x, least)
+    raise ArithmeticError("the IMP-1 quantile did not settle")
+
+
+def _saddle(weights: Floats, x: float, upper: bool, mean: float, variance: float) -> tuple[float, float, Floats]:
+    """A point s near the saddle for x, the saddle's width there, and the tilted weights aᵢ/(1 − aᵢs) in widths.
+
+    Newton runs on r, the reciprocal distance to the pole that the saddle nears in the tail. x is concave in r.
+    """
+    if upper:
+        r = max(x - mean + 2, 1.5) if variance < 4 else 1 + min(x - mean + 1, 3 * (x - mean) / variance)
+    else:
+        r = max(x / (weights.size + 1), x - mean + variance / (x - mean + 1 + math.sqrt(variance)) if x > mean else 0)
+    for _ in range(200):
+        s = 1 - 1 / r if upper else -1 / r
+        # In units of r, so that nothing underflows in the far lower tail.
+        tilted = weights / (r - (r * s) * weights)
+        pole = -1 / (r * s)
+        curvature = float(tilted.dot(tilted)) + pole * pole
+        miss = x / r - float(np.add.reduce(tilted)) - pole
+        if miss * miss < 0.04 * curvature:
+            spread = math.sqrt(curvature)
+            return s, 1 / (r * spread), tilted / spread
+        r = max(r * (1 + miss / curvature), (1 + r) / 2 if upper else r / 4)
+    raise ArithmeticError("the IMP-1 saddle point did not settle")
+
+
+def _log_product(tilted: Floats) -> NDArray[np.complex128]:
+    """ln Π (1 − tiltedᵢ·offset) at each node, up to a multiple of 2πi."""
+    total = 0
+    for start in range(0, tilted.size, _BLOCK):
+        factors = tilted[start : start + _BLOCK, None] * _OFFSETS
+        total = total + np.log(np.multiply.reduce(np.subtract(1, factors, out=factors)))
+    return np.asarray(total)
+
+
+def _refine(
+    weights: Floats, start: float, log_target: float, upper: bool, mean: float, variance: float
+) -> tuple[float, bool]:
+    """Halley's steps on ln(tail) along one contour. Returns x, and whether it is final."""
+    s, width, tilted = _saddle(weights, start, upper, mean, variance)
+    nodes = _OFFSETS + s / width
+    log_scale = -float(np.add.reduce(np.log1p(-s * weights))) - s * start - log_target
+    if tilted.size <= _BLOCK:
+        terms = _RULE * np.exp(_OFFSETS * (-width * start)) / np.multiply.reduce(1 - tilted[:, None] * _OFFSETS)
+    else:
+        terms = _RULE * np.exp(_OFFSETS * (-width * start) - _log_product(tilted))
+    derivatives = np.array((terms / nodes, terms, terms * nodes))
+    sums, moved = np.add.reduce(derivatives, 1), 0.0
+    for _ in range(20):
+        tail, first, second = sums.real.tolist()
+        slope = -first / tail
+        miss = math.log(abs(tail)) + log_scale - moved * s / width
+        bend = miss * (second / tail - slope * slope) / (2 * slope * slope)
+        step = -miss / slope / (1 - bend if abs(bend) < 0.5 else 1)
+        moved += step
+        if abs(moved) > _REACH:
+            return max(start + moved / width, start / 8), False
+        if abs(step) < 2e-5:
+            return start + moved / width, True
+        sums = derivatives.dot(np.exp(_OFFSETS * -moved))
+    return start + moved / width, False
