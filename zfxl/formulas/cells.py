@@ -30,6 +30,9 @@ _COM_ERROR_BASE = -2146828288
 #: No number above this is an error code.
 HIGHEST_ERROR_CODE = _COM_ERROR_BASE + 2099
 _ERROR_TEXT = re.compile(rf"\s*({'|'.join(map(re.escape, ERROR_VALUES.values()))}|#[A-Z]+!)(?!\w)")
+STATUS_WORDS = dict.fromkeys(("1", "true", "f", "fail", "failed", "failure"), 1.0) | dict.fromkeys(
+    ("0", "false", "s", "c", "suspended", "censored", "survived", "ok"), 0.0
+)
 
 
 class ErrorInCell(Unreadable):
@@ -81,3 +84,11 @@ def text(argument: str, cell: object) -> str:
     if isinstance(cell, bool | float):
         return shown(cell)
     return number_text.tidy(str(cell))
+
+
+def status(argument: str, cell: object) -> float:
+    """1 for a failure, 0 for a unit that has not failed."""
+    word = text(argument, cell).lower()
+    if word not in STATUS_WORDS:
+        raise Unreadable(argument, f"{shown(cell)} is not a status. Type F or 1 for failed, S or 0 for not failed.")
+    return STATUS_WORDS[word]

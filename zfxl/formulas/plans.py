@@ -16,9 +16,13 @@ def ZF_PLAN_N(
     confidence: Confidence,
     failures: AllowedFailures = 0,
     floor: Floor = 0.0,
-    life_ratio: Annotated[float | None, number("Test time divided by mission time. Needs shape; excludes floor.")] = None,
+    life_ratio: Annotated[
+        float | None, number("Test time divided by mission time. Needs shape; excludes floor.")
+    ] = None,
     shape: Annotated[float | None, number("Known Weibull shape, for life_ratio.")] = None,
 ) -> Cautioned[int]:
     """Trials needed to show a reliability. The same number serves each element of a series system of any size."""
-    units = plans.units_needed(reliability, confidence, failures=failures, floor=floor, life_ratio=life_ratio, shape=shape)
+    units = plans.units_needed(
+        reliability, confidence, failures=failures, floor=floor, life_ratio=life_ratio, shape=shape
+    )
     return Cautioned(units, cautions.FLOOR if floor else None)

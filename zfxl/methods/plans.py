@@ -46,7 +46,9 @@ def units_needed(
         lambda n: binomial.demonstrates(n, allowed, unreliability, confidence), allowed + 1, checks.MAX_PLAN_UNITS
     )
     if units is None:
-        raise Refusal("reliability", "the plan needs more than 10^12 units. Ask for less, or test each unit for longer.")
+        raise Refusal(
+            "reliability", "the plan needs more than 10^12 units. Ask for less, or test each unit for longer."
+        )
     return units
 
 

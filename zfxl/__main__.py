@@ -1,0 +1,5 @@
+import sys
+
+from zfxl.cli import main
+
+sys.exit(main())

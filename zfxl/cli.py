@@ -1,0 +1,83 @@
+"""The `zfxl` command. Exit status: 0 done, 1 input refused or a result is an error, 2 wrong usage."""
+
+import argparse
+import io
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from pathlib import Path
+
+import zfxl
+from zfxl.files import Problem
+
+# Listed here so that --help need not load the templates; a test keeps it equal to them.
+KINDS = ("series",)
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A console's code page may lack a user's letters.
+            stream.reconfigure(errors="replace")
+    options = _parser().parse_args(arguments)
+    try:
+        # Each command loads only what it needs.
+        return int(import_module(f"zfxl.commands.{options.command}").run(options))
+    except Problem as problem:
+        print(f"zfxl: {problem}", file=sys.stderr)
+        return 1
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:
+        return 1
+
+
+def _pair(text: str) -> tuple[str, str]:
+    name, equals, value = text.partition("=")
+    if not equals or not name.strip():
+        raise argparse.ArgumentTypeError(f'"{text}" is not NAME=VALUE')
+    return name.strip(), value
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="zfxl", description="Prove reliability from tests with no or few failures.")
+    parser.add_argument("--version", action="version", version=f"zfxl {zfxl.__version__}")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    def command(name: str, summary: str) -> argparse.ArgumentParser:
+        # An abbreviation that works today would break when an option is added.
+        return commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+
+    new = command("new", "write a calculated template, filled from your table, and print its results")
+    new.add_argument("kind", choices=KINDS, metavar="KIND", help=", ".join(KINDS))
+    new.add_argument("output", type=Path, metavar="OUT.xlsx")
+    new.add_argument("--from", dest="table", type=Path, metavar="TABLE", help="your CSV, TSV or .xlsx table")
+    reading = new.add_argument_group("for a table that could be read two ways")
+    reading.add_argument(
+        "--column", type=_pair, action="append", default=[], metavar="NAME=HEADING", help="say which column is which"
+    )
+    reading.add_argument("--ignore", action="append", default=[], metavar="HEADING", help="leave a column out")
+    reading.add_argument("--sheet", metavar="NAME", help="the sheet that holds the table")
+    reading.add_argument("--decimal", choices=("point", "comma"), help="the table's decimal mark")
+    reading.add_argument("--encoding", metavar="NAME", help="such as windows-1250")
+
+    calc = command("calc", "recalculate a workbook that uses ZF_ formulas, and print its results")
+    calc.add_argument("book", type=Path, metavar="BOOK.xlsx")
+    calc.add_argument("-o", "--output", type=Path, metavar="OUT.xlsx", help="write the calculated copy here")
+    calc.add_argument("--values", action="store_true", help="freeze the copy, for signing or mailing")
+    calc.set_defaults(usage_error=calc.error)
+
+    for shared in (new, calc):
+        shared.add_argument(
+            "--set",
+            type=_pair,
+            action="append",
+            default=[],
+            metavar="NAME=VALUE",
+            help="type a value into a named cell",
+        )
+        shared.add_argument("--json", action="store_true", help="print the named cells as one JSON object")
+        shared.add_argument("--force", action="store_true", help="replace the output if it exists")
+
+    command("eval", "calculate one formula").add_argument("formula", help='such as "=ZF_PLAN_N(0.9,0.95)"')
+    return parser

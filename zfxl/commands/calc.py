@@ -1,0 +1,31 @@
+"""`zfxl calc`"""
+
+from argparse import Namespace
+
+from zfxl import files
+from zfxl.commands import output
+from zfxl.hosts.file import Book, apply_setting, calculate, freeze
+
+_LONG_WORKBOOK_CELLS = 20_000
+
+
+def run(options: Namespace) -> int:
+    if options.values and not options.output:
+        options.usage_error("--values freezes a copy, so it needs -o OUT.xlsx")
+    book = Book.open(options.book)
+    if options.output:
+        output.check_suffix(options.output, ".xlsm" if options.book.suffix.lower() == ".xlsm" else ".xlsx")
+        files.check_output(options.output, options.force, options.book)
+    for name, value in options.set:
+        apply_setting(book, name, value)
+    if (cells := sum(len(sheet.cells) for sheet in book.sheets.values())) > _LONG_WORKBOOK_CELLS:
+        output.note(f"Calculating {cells:,} cells…")
+    results = calculate(book)
+    if book.package.parts_of_type("pivotCacheDefinition"):
+        output.note("Pivot tables were not refreshed. Refresh them in a spreadsheet program.")
+    if options.output:
+        if options.values:
+            freeze(book)
+        files.write(options.output, book.to_bytes(), options.force)
+        output.note(f"Wrote {options.output}.")
+    return output.report(results, options.json)

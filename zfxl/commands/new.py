@@ -1,0 +1,45 @@
+"""`zfxl new`"""
+
+from argparse import Namespace
+
+from zfxl import files, templates
+from zfxl.commands import output
+from zfxl.tables import Options, Table, read_table
+from zfxl.templates.kit import Template
+
+_LONG_TABLE = 500
+
+
+def run(options: Namespace) -> int:
+    template = templates.TEMPLATES[options.kind]
+    output.check_suffix(options.output, ".xlsx")
+    files.check_output(options.output, options.force, options.table)
+    table = _read(template, options) if options.table else None
+    book, results = templates.create(options.kind, table, options.set)
+    files.write(options.output, book.to_bytes(), options.force)
+    if table:
+        given = {name.lower() for name, _ in options.set}
+        kept = [f"{name} = {output.as_text(results.named[name])}" for name in template.requirement if name not in given]
+        if kept:
+            output.note(
+                f"Still the example's: {', '.join(kept)}. Give yours with --set NAME=VALUE, or in the workbook."
+            )
+    output.note(f"Wrote {options.output}.")
+    return output.report(results, options.json)
+
+
+def _read(template: Template, options: Namespace) -> Table:
+    if not template.columns:
+        raise files.Problem(f"the {template.kind} template has no table. Leave out --from, and use --set NAME=VALUE.")
+    answers = Options(
+        columns=[*options.column, *(("", heading) for heading in options.ignore)],
+        sheet=options.sheet,
+        decimal_mark={"point": ".", "comma": ","}.get(options.decimal),
+        encoding=options.encoding,
+    )
+    table = read_table(options.table, template.columns, template.max_rows, answers)
+    for line in table.notes:
+        output.note(line)
+    if len(table.rows) > _LONG_TABLE:
+        output.note(f"Building and calculating a workbook of {len(table.rows):,} rows…")
+    return table

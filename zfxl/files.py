@@ -1,0 +1,83 @@
+"""Reading and writing users' files: one clear line when it cannot be done, and never half a file."""
+
+import errno
+import os
+import secrets
+from pathlib import Path
+
+MAX_FILE_BYTES = 50_000_000
+
+
+class Problem(Exception):
+    """Something the user can put right. The message says what, and how."""
+
+
+def read(path: Path) -> bytes:
+    try:
+        with path.open("rb") as file:
+            data = file.read(MAX_FILE_BYTES + 1)
+    except OSError as error:
+        raise Problem(f"cannot read {path}: {_cause(path, error)}") from None
+    if len(data) > MAX_FILE_BYTES:
+        raise Problem(f"{path} is larger than the limit of 50 MB. Save only the sheets and rows that are needed.")
+    if not data:
+        raise Problem(f"{path} is empty. Save it again, and check the name.")
+    return data
+
+
+def check_output(path: Path, force: bool, source: Path | None = None) -> None:
+    """Refuse before any work is done."""
+    if not path.exists():
+        return
+    if source is not None and source.exists() and path.samefile(source):
+        raise Problem(f"{path} is the input file, which is never changed. Choose another name for the output.")
+    if not force:
+        raise _exists(path)
+    if not path.is_file():
+        raise Problem(f"cannot write {path}: it is not a file. Choose another name.")
+    # Only Windows stops the replacement of an open file; these are Excel's and LibreOffice's own marks.
+    for lock in (f"~${path.name}", f".~lock.{path.name}#"):
+        if path.with_name(lock).exists():
+            raise Problem(
+                f"cannot write {path}: it is open in another program. Close it, or delete {lock} if it is not."
+            )
+
+
+def write(path: Path, data: bytes, force: bool = False) -> None:
+    """Write all of `data` or nothing."""
+    draft = path.with_name(f".zfxl-{secrets.token_hex(6)}.tmp")
+    try:
+        try:
+            with draft.open("xb") as file:
+                file.write(data)
+                file.flush()
+                os.fsync(file.fileno())
+            if path.exists():
+                if not force:
+                    raise _exists(path)
+                if not os.access(path, os.W_OK):
+                    raise PermissionError
+                draft.chmod(path.stat().st_mode)
+            draft.replace(path)
+        finally:
+            draft.unlink(missing_ok=True)
+    except FileNotFoundError:
+        raise Problem(f"cannot write {path}: the folder {path.parent} does not exist. Create it first.") from None
+    except OSError as error:
+        raise Problem(f"cannot write {path}: {_cause(path, error)}") from None
+
+
+def _exists(path: Path) -> Problem:
+    return Problem(f"{path} already exists. Choose another name, or add --force to replace it.")
+
+
+def _cause(path: Path, error: OSError) -> str:
+    if isinstance(error, FileNotFoundError):
+        return "there is no such file. Check the name and the folder."
+    if os.path.isdir(path):  # noqa: PTH112  Path.is_dir can itself raise
+        return "it is a folder. Name a file."
+    if isinstance(error, PermissionError):
+        return "it is open in another program, or you have no permission. Close it, or use another folder."
+    if error.errno == errno.ENOSPC:
+        return "the disk is full. Free some space, or use another drive."
+    return f"{error.strerror or error}. Check the name and the drive."

@@ -1,0 +1,1 @@
+"""The programs in which the catalogue's functions run."""

@@ -1,0 +1,12 @@
+"""Calculates an .xlsx file with no spreadsheet program.
+
+The engine's own save would drop charts, so it only calculates a prepared copy. The values then go into the user's own
+XML, and everything else in the file stays as it was.
+"""
+
+from zfxl.hosts.file.book import Book, ErrorValue, Value
+from zfxl.hosts.file.calculate import Results, calculate, evaluate
+from zfxl.hosts.file.freeze import freeze
+from zfxl.hosts.file.settings import apply_setting
+
+__all__ = ["Book", "ErrorValue", "Results", "Value", "apply_setting", "calculate", "evaluate", "freeze"]

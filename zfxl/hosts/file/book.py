@@ -1,0 +1,233 @@
+"""A workbook's sheets, cells and names, read and changed in place in its XML."""
+
+import re
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from lxml import etree
+
+from zfxl import files
+from zfxl.hosts.file.package import Element, Package, remove
+from zfxl.hosts.file.references import Area, Place, address, parse_area, split_sheet
+
+MAIN = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
+RELATIONSHIP_ID = "{http://schemas.openxmlformats.org/officeDocument/2006/relationships}id"
+FORMULA, _VALUE, _INLINE = f"{MAIN}f", f"{MAIN}v", f"{MAIN}is"
+_PRESERVE_SPACE = {"{http://www.w3.org/XML/1998/namespace}space": "preserve"}
+# Newer errors need a metadata part; Excel itself stores them as #VALUE! beside it.
+_STORABLE_ERRORS = ("#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A")
+_ESCAPED = re.compile("_x([0-9A-Fa-f]{4})_")
+_NEEDS_ESCAPE = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
+
+
+@dataclass(frozen=True)
+class ErrorValue:
+    code: str
+
+    def __str__(self) -> str:
+        return self.code
+
+
+Value = float | str | bool | ErrorValue | None
+
+
+class Sheet:
+    def __init__(self, package: Package, name: str, part: str) -> None:
+        self.name, self.part = name, part
+        self.xml = package.xml(part)
+        data = self.xml.find(f"{MAIN}sheetData")
+        if data is None:
+            raise package.damaged(f"sheet {name} has no cells")
+        self.data = data
+        self.cells: dict[tuple[int, int], Element] = {}
+        self._rows: dict[int, Element] = {}
+        row_number = 0
+        for row in data.iterchildren(f"{MAIN}row"):
+            # Some writers leave positions implicit.
+            row_number, column = int(row.get("r", row_number + 1)), 0
+            row.set("r", str(row_number))
+            self._rows[row_number] = row
+            for cell in row.iterchildren(f"{MAIN}c"):
+                if area := parse_area(cell.get("r", "")):
+                    column = area.left
+                else:
+                    column += 1
+                    cell.set("r", address(row_number, column))
+                self.cells[row_number, column] = cell
+
+    def cell(self, row: int, column: int) -> Element:
+        """The cell's element, made in its proper place if the file has none."""
+        if (row, column) not in self.cells:
+            if row not in self._rows:
+                self._rows[row] = etree.Element(f"{MAIN}row", r=str(row))
+                before = next((self._rows[r] for r in range(row - 1, 0, -1) if r in self._rows), None)
+                _insert(self.data, before, self._rows[row])
+            self.cells[row, column] = etree.Element(f"{MAIN}c", r=address(row, column))
+            before = next((self.cells[row, c] for c in range(column - 1, 0, -1) if (row, c) in self.cells), None)
+            _insert(self._rows[row], before, self.cells[row, column])
+            self._rows[row].attrib.pop("spans", "")
+        return self.cells[row, column]
+
+    def array_areas(self) -> list[Area]:
+        """The areas that array formulas and data tables fill."""
+        blocks = (f.get("ref", "") for f in self.data.iter(FORMULA) if f.get("t") in ("array", "dataTable"))
+        return [area for area in map(parse_area, blocks) if area]
+
+
+class Book:
+    def __init__(self, data: bytes, name: str) -> None:
+        self.name = name
+        self.package = package = Package(data, name)
+        documents = package.related("", "officeDocument")
+        if not documents:
+            raise package.damaged()
+        self.part = documents[0].part
+        self.xml = package.xml(self.part)
+        if self.xml.tag != f"{MAIN}workbook":
+            raise package.damaged("it may be in the Strict Open XML format")
+        links = package.relationships(self.part)
+        listed = self.xml.findall(f"{MAIN}sheets/{MAIN}sheet")
+        try:
+            parts = {entry.get("name", ""): links[entry.get(RELATIONSHIP_ID, "")] for entry in listed}
+            self.sheets = {n: Sheet(package, n, link.part) for n, link in parts.items() if link.kind == "worksheet"}
+            self.defined_names = {
+                (
+                    list(parts)[int(scope)] if (scope := entry.get("localSheetId")) else None,
+                    entry.get("name", ""),
+                ): entry
+                for entry in self.xml.iterfind(f"{MAIN}definedNames/{MAIN}definedName")
+            }
+        except (KeyError, IndexError, ValueError):
+            raise package.damaged("its list of sheets, rows or names is broken") from None
+        self._definitions = {
+            (scope and scope.lower(), name.lower()): entry.text or ""
+            for (scope, name), entry in self.defined_names.items()
+        }
+        self._sheets_by_lower_name = {name.lower(): sheet for name, sheet in self.sheets.items()}
+
+    @classmethod
+    def open(cls, path: Path) -> "Book":
+        return cls(files.read(path), str(path))
+
+    def to_bytes(self) -> bytes:
+        return self.package.to_bytes()
+
+    @cached_property
+    def extent(self) -> Area:
+        """An area that holds the used part of every sheet, and is never a single row or column."""
+        used = [cell for sheet in self.sheets.values() for cell, element in sheet.cells.items() if len(element)]
+        return Area(1, 1, max([2, *(row for row, _ in used)]), max([2, *(column for _, column in used)]))
+
+    def definition(self, name: str, sheet: str | None = None) -> str | None:
+        """What a name stands for, as seen from `sheet`."""
+        local = self._definitions.get((sheet and sheet.lower(), name.lower()))
+        return local or self._definitions.get((None, name.lower()))
+
+    def locate(self, reference: str) -> tuple[Sheet, Area] | None:
+        """Where `Sheet!A1:B2`, or a name for it, lies."""
+        sheet_name, rest = split_sheet(reference.removeprefix("[0]!"))
+        if definition := self.definition(rest, sheet_name):
+            sheet_name, rest = split_sheet(definition)
+        sheet, area = self._sheets_by_lower_name.get((sheet_name or "").lower()), parse_area(rest)
+        return (sheet, area) if sheet and area else None
+
+    def named_cells(self) -> dict[str, Place]:
+        """The visible names of single cells, in reading order. A sheet's own name has the sheet in front.
+
+        Names that start with an underscore are Excel's own, or a template's inner workings.
+        """
+        places = {}
+        for (scope, name), entry in self.defined_names.items():
+            found = self.locate(entry.text or "")
+            if found and found[1].is_cell and entry.get("hidden") not in ("1", "true") and not name.startswith("_"):
+                places[f"{scope}!{name}" if scope else name] = Place(found[0].name, found[1].top, found[1].left)
+        order = list(self.sheets)
+        return dict(sorted(places.items(), key=lambda item: (order.index(item[1].sheet), item[1])))
+
+    def value(self, place: Place) -> Value:
+        cell = self.sheets[place.sheet].cells.get((place.row, place.column))
+        return None if cell is None else self.value_of(cell)
+
+    def value_of(self, cell: Element) -> Value:
+        kind, stored = cell.get("t"), cell.findtext(_VALUE)
+        if kind == "inlineStr":
+            return _text_in(cell.find(_INLINE))
+        if kind == "str":
+            return _unescaped(stored or "")
+        if not stored:
+            return None
+        try:
+            if kind == "s":
+                return self._shared_strings[int(stored)]
+            if kind == "b":
+                return stored in ("1", "true")
+            return ErrorValue(stored) if kind == "e" else stored if kind == "d" else float(stored)
+        except (ValueError, IndexError):
+            raise self.package.damaged(f"cell {cell.get('r')} cannot be read") from None
+
+    def is_text_cell(self, cell: Element) -> bool:
+        """Whether the cell has the number format Text."""
+        for link in self.package.related(self.part, "styles"):
+            styles = self.package.xml(link.part)
+            text_ids = {"49"} | {f.get("numFmtId") for f in styles.iter(f"{MAIN}numFmt") if f.get("formatCode") == "@"}
+            style = styles.findall(f"{MAIN}cellXfs/{MAIN}xf")[int(cell.get("s", 0)) :][:1]
+            return any(entry.get("numFmtId") in text_ids for entry in style)
+        return False
+
+    @cached_property
+    def _shared_strings(self) -> list[str]:
+        tables = self.package.related(self.part, "sharedStrings")
+        return [_text_in(item) for link in tables for item in self.package.xml(link.part).iterchildren(f"{MAIN}si")]
+
+
+def store(cell: Element, value: Value) -> None:
+    """Put a value in a cell, beside its formula if it has one. Text is stored as text, whatever it looks like."""
+    position = 0
+    for child in list(cell):
+        if child.tag == FORMULA:
+            position = 1
+        elif child.tag in (_VALUE, _INLINE):
+            remove(child)
+    cell.attrib.pop("t", "")
+    cell.attrib.pop("vm", "")
+    if value is None:
+        return
+    holder = etree.Element(_VALUE)
+    if isinstance(value, str):
+        escaped = _NEEDS_ESCAPE.sub(lambda found: f"_x{ord(found[0]):04X}_", value)
+        cell.set("t", "str" if position else "inlineStr")
+        if position:
+            holder.text = escaped
+        else:
+            holder = etree.Element(_INLINE)
+            etree.SubElement(holder, f"{MAIN}t", _PRESERVE_SPACE).text = escaped
+    elif isinstance(value, ErrorValue):
+        cell.set("t", "e")
+        holder.text = value.code if value.code in _STORABLE_ERRORS else "#VALUE!"
+    elif isinstance(value, bool):
+        cell.set("t", "b")
+        holder.text = str(int(value))
+    else:
+        holder.text = number_as_text(value)
+    cell.insert(position, holder)
+
+
+def number_as_text(number: float) -> str:
+    return repr(float(number)).removesuffix(".0")
+
+
+def _insert(parent: Element, before: Element | None, element: Element) -> None:
+    if before is None:
+        parent.insert(0, element)
+    else:
+        before.addnext(element)
+
+
+def _text_in(item: Element | None) -> str:
+    runs = [] if item is None else [*item.iterfind(f"{MAIN}t"), *item.iterfind(f"{MAIN}r/{MAIN}t")]
+    return _unescaped("".join(run.text or "" for run in runs))
+
+
+def _unescaped(text: str) -> str:
+    return _ESCAPED.sub(lambda found: chr(int(found[1], 16)), text)

@@ -1,0 +1,105 @@
+"""The formula engine, loaded with a prepared workbook and given the catalogue."""
+
+from functools import partial
+from typing import Any
+
+import formualizer
+
+from zfxl.formulas import CATALOGUE, Formula, Refused
+from zfxl.hosts.file.book import ErrorValue, Value
+from zfxl.hosts.file.references import Area, Place, parse_area, split_sheet
+from zfxl.hosts.file.rewrite import FIT_TO_AREA, ONE_VALUE
+
+_CODES = {
+    "Null": "#NULL!",
+    "Div": "#DIV/0!",
+    "Value": "#VALUE!",
+    "Ref": "#REF!",
+    "Name": "#NAME?",
+    "Num": "#NUM!",
+    "Na": "#N/A",
+    "Spill": "#SPILL!",
+    "Calc": "#CALC!",
+}
+_KINDS = {code: kind for kind, code in _CODES.items()}
+CIRCULAR, NOT_CALCULABLE = ErrorValue("#CIRCULAR!"), ErrorValue("#UNKNOWN!")
+_NOT_IMPLEMENTED = {"type": "Error", "kind": "NImpl"}
+
+
+class Engine:
+    def __init__(self, prepared: bytes, sheets: list[str]) -> None:
+        settings = formualizer.EvaluationConfig()
+        # Threads only queue for Python's lock.
+        settings.enable_parallel = False
+        self._book = formualizer.Workbook.from_bytes(prepared, config=formualizer.WorkbookConfig(eval_config=settings))
+        self._book.set_temporal_egress("serial")
+        self._sheets = sheets
+        #: Why a zfxl function in a cell gave an error.
+        self.refusals: dict[Place, str] = {}
+        self._book.register_function(ONE_VALUE, _one_value)
+        self._book.register_function(FIT_TO_AREA, _fit_to_area)
+        for formula in CATALOGUE.values():
+            self._book.register_function(formula.name, partial(self._call, formula))
+        self._book.evaluate_all()
+
+    def value(self, place: Place) -> Value:
+        value = self._book.get_value(*place)
+        if isinstance(value, dict):
+            return CIRCULAR if value["kind"] == "Circ" else ErrorValue(_code(value))
+        return float(value) if type(value) is int else value
+
+    def spill(self, place: Place) -> Area:
+        """The area that a dynamic array formula fills."""
+        role = self._book.inspect_cell(str(place), include_values=False).cell.spill
+        area = parse_area(split_sheet(str(role.extent))[1]) if role and role.extent else None
+        return area or Area(place.row, place.column, place.row, place.column)
+
+    def dependents(self, place: Place) -> list[Place]:
+        found = self._book.dependents(str(place), max_results=10**7, max_work=10**9).dependents
+        located = [split_sheet(str(dependent.cell)) for dependent in found]
+        return [Place(sheet, area.top, area.left) for sheet, cell in located if sheet and (area := parse_area(cell))]
+
+    def _call(self, formula: Formula, sheet: float, row: float, column: float, *given: Any) -> object:
+        errors: list[dict[str, str]] = []
+
+        def plain(error: dict[str, str]) -> str:
+            errors.append(error)
+            return _code(error)
+
+        result = formula(
+            *(
+                [[plain(cell) if type(cell) is dict else cell for cell in cells] for cells in value]
+                if type(value) is list
+                else (plain(value) if type(value) is dict else value)
+                for value in given
+            )
+        )
+        if not isinstance(result, Refused):
+            return result
+        self.refusals.setdefault(Place(self._sheets[int(sheet)], int(row), int(column)), result.reason)
+        return errors[0] if errors else {"type": "Error", "kind": _KINDS[result.error]}
+
+
+def _code(error: dict[str, str]) -> str:
+    return _CODES.get(error["kind"], NOT_CALCULABLE.code)
+
+
+def _one_value(value: Any) -> Any:
+    """Where an ordinary formula gives an array, Excel has intersected a range inside it, which the engine cannot do."""
+    if type(value) is list:
+        if len(value) > 1 or len(value[0]) > 1:
+            return _NOT_IMPLEMENTED
+        value = value[0][0]
+    return 0.0 if value is None else value
+
+
+def _fit_to_area(value: Any, height: float, width: float) -> list[list[Any]]:
+    """As Ctrl+Shift+Enter does: a single row or column repeats, the excess is cut, and the rest is #N/A."""
+    rows = value if type(value) is list else [[value]]
+
+    def at(row: int, column: int) -> Any:
+        row, column = row if len(rows) > 1 else 0, column if len(rows[0]) > 1 else 0
+        inside = row < len(rows) and column < len(rows[0])
+        return _one_value(rows[row][column]) if inside else {"type": "Error", "kind": "Na"}
+
+    return [[at(row, column) for column in range(int(width))] for row in range(int(height))]

@@ -1,0 +1,105 @@
+"""An .xlsx file as a zip of XML parts."""
+
+import io
+import posixpath
+import zipfile
+import zlib
+from collections.abc import Mapping
+from typing import NamedTuple
+from urllib.parse import unquote
+
+from lxml import etree
+
+from zfxl.files import Problem
+
+Element = etree._Element
+
+MAX_UNPACKED_BYTES = 500_000_000
+_COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
+_PARSER = etree.XMLParser(resolve_entities=False, no_network=True)
+
+
+class Relationship(NamedTuple):
+    kind: str
+    part: str
+    element: Element
+
+
+class Package:
+    """Parts are parsed on demand; those never parsed are written back byte for byte."""
+
+    def __init__(self, data: bytes, name: str) -> None:
+        self.name = name
+        self._trees: dict[str, Element] = {}
+        if data.startswith(_COMPOUND_FILE):
+            raise Problem(f"{name} is an old .xls file, or has a password. Save it as .xlsx with no password.")
+        try:
+            with zipfile.ZipFile(io.BytesIO(data)) as archive:
+                if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED_BYTES:
+                    raise Problem(f"{name} unpacks to more than the limit of 500 MB. Save only the sheets you need.")
+                self.parts = {entry.filename: _unpacked(archive, entry) for entry in archive.infolist()}
+        except (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, ValueError):
+            raise self.damaged() from None
+
+    def damaged(self, detail: str = "") -> Problem:
+        detail = f" ({detail})" if detail else ""
+        return Problem(f"{self.name} is damaged, or is not an .xlsx workbook{detail}. Open it and save it as .xlsx.")
+
+    def xml(self, part: str) -> Element:
+        if part not in self._trees:
+            try:
+                self._trees[part] = etree.fromstring(self.parts[part], _PARSER)
+            except (KeyError, etree.XMLSyntaxError):
+                raise self.damaged(f"{part} cannot be read") from None
+        return self._trees[part]
+
+    def relationships(self, part: str) -> dict[str, Relationship]:
+        folder, name = posixpath.split(part)
+        listing = posixpath.join(folder, "_rels", f"{name}.rels")
+        return {
+            link.get("Id", ""): Relationship(
+                link.get("Type", "").rpartition("/")[2],
+                posixpath.normpath(posixpath.join("/", folder, unquote(link.get("Target", "")))).lstrip("/"),
+                link,
+            )
+            for link in (self.xml(listing).iterfind("{*}Relationship") if listing in self.parts else ())
+        }
+
+    def related(self, part: str, kind: str) -> list[Relationship]:
+        return [link for link in self.relationships(part).values() if link.kind == kind]
+
+    def parts_of_type(self, content_type: str) -> list[str]:
+        overrides = self.xml("[Content_Types].xml").iterfind("{*}Override")
+        return [o.get("PartName", "").lstrip("/") for o in overrides if content_type in o.get("ContentType", "")]
+
+    def drop(self, link: Relationship) -> None:
+        """Remove a part, with its own relationships and every mention of it."""
+        folder, name = posixpath.split(link.part)
+        for part in (link.part, posixpath.join(folder, "_rels", f"{name}.rels")):
+            self.parts.pop(part, None)
+        remove(link.element)
+        for override in self.xml("[Content_Types].xml").findall("{*}Override"):
+            if override.get("PartName") == f"/{link.part}":
+                remove(override)
+
+    def to_bytes(self, replacing: Mapping[str, Element] | None = None, *, compress: bool = True) -> bytes:
+        trees = {**self._trees, **(replacing or {})}
+        buffer = io.BytesIO()
+        with zipfile.ZipFile(buffer, "w") as archive:
+            for part, data in self.parts.items():
+                if part in trees:
+                    data = etree.tostring(trees[part], xml_declaration=True, encoding="UTF-8", standalone=True)
+                archive.writestr(zipfile.ZipInfo(part), data, zipfile.ZIP_DEFLATED if compress else zipfile.ZIP_STORED)
+        return buffer.getvalue()
+
+
+def _unpacked(archive: zipfile.ZipFile, entry: zipfile.ZipInfo) -> bytes:
+    # A bounded read, in case the declared size is false.
+    with archive.open(entry) as part:
+        return part.read(entry.file_size + 1)
+
+
+def remove(element: Element) -> None:
+    parent = element.getparent()
+    if parent is not None:
+        parent.remove(element)

@@ -1,0 +1,81 @@
+"""The copy of a workbook that the engine calculates: every formula restated, and no saved result left in it."""
+
+import copy
+from dataclasses import dataclass, field
+
+from zfxl.hosts.file.book import FORMULA, MAIN, Book, Sheet, store
+from zfxl.hosts.file.package import Element, remove
+from zfxl.hosts.file.references import Area, Place, address, parse_area
+from zfxl.hosts.file.rewrite import Unsupported, rewrite
+
+
+@dataclass
+class FormulaCell:
+    place: Place
+    #: The cells that the formula fills in the file.
+    area: Area
+    spills: bool
+    calls_zfxl: bool = False
+    #: Why it cannot be calculated, if it cannot.
+    obstacle: str = ""
+
+
+@dataclass
+class Prepared:
+    data: bytes = b""
+    formulas: dict[Place, FormulaCell] = field(default_factory=dict)
+
+
+def prepare(book: Book) -> Prepared:
+    prepared = Prepared()
+    copies = {sheet.part: _prepare_sheet(book, sheet, prepared.formulas) for sheet in book.sheets.values()}
+    prepared.data = book.package.to_bytes(copies, compress=False)
+    return prepared
+
+
+def _prepare_sheet(book: Book, sheet: Sheet, formulas: dict[Place, FormulaCell]) -> Element:
+    duplicate = copy.deepcopy(sheet.xml)
+    twins = {cell.get("r"): cell for cell in duplicate.iter(f"{MAIN}c")}
+    shared = {f.get("si"): f for f in sheet.data.iter(FORMULA) if f.get("t") == "shared" and f.text}
+    for (row, column), cell in sheet.cells.items():
+        saved = cell.find(FORMULA)
+        if saved is None:
+            continue
+        twin, kind = twins[cell.get("r")], saved.get("t")
+        restated = twin.find(FORMULA)
+        assert restated is not None
+        if not saved.text and kind not in ("shared", "dataTable"):
+            remove(restated)
+            continue
+        place = Place(sheet.name, row, column)
+        block = parse_area(saved.get("ref", "")) if kind in ("array", "dataTable") else None
+        entry = formulas[place] = FormulaCell(place, block or Area(row, column, row, column), "cm" in cell.attrib)
+        # Saved array results would block the fresh ones, or be summed beside them.
+        for filled in entry.area.cells():
+            if (old := twins.get(address(*filled))) is not None:
+                store(old, None)
+        restated.attrib.clear()
+        twin.attrib.pop("cm", "")
+        try:
+            if kind == "dataTable":
+                raise Unsupported("is a What-If data table. Calculate this workbook in a spreadsheet program.")
+            text = saved.text or _shared_formula(shared.get(saved.get("si")), row, column)
+            array = None if entry.spills else block
+            restated.text, entry.calls_zfxl = rewrite(book, place, text, array=array, spills=entry.spills)
+        except Unsupported as obstacle:
+            restated.text, entry.obstacle = "NA()", str(obstacle)
+    return duplicate
+
+
+def _shared_formula(master: Element | None, row: int, column: int) -> str:
+    # Imported late: only workbooks that Excel has saved need it.
+    from openpyxl.formula.tokenizer import TokenizerError
+    from openpyxl.formula.translate import Translator, TranslatorError
+
+    origin = None if master is None else master.getparent()
+    if master is None or origin is None:
+        raise Unsupported("is missing from the file. Enter it again.")
+    try:
+        return str(Translator(f"={master.text}", origin.get("r")).translate_formula(address(row, column)))
+    except (TokenizerError, TranslatorError, ValueError):
+        raise Unsupported("cannot be read. Enter it again.") from None

@@ -1,0 +1,36 @@
+"""`--set NAME=VALUE`: types a value into an input cell."""
+
+from zfxl.files import Problem
+from zfxl.formulas import number_text
+from zfxl.hosts.file.book import FORMULA, Book, Value, store
+from zfxl.hosts.file.references import Place
+
+
+def apply_setting(book: Book, name: str, typed: str) -> None:
+    """`name` is a named cell, or an address such as `Sheet1!B2`. The value is never taken for a formula."""
+    named = {known.lower(): place for known, place in book.named_cells().items()}
+    place = named.get(name.lower())
+    if place is None and (found := book.locate(name)) and found[1].is_cell:
+        place = Place(found[0].name, found[1].top, found[1].left)
+    if place is None or _is_calculated(book, place):
+        inputs = ", ".join(known for known, at in named.items() if not _is_calculated(book, at))
+        why = "no single cell has that name" if place is None else "that cell holds a formula"
+        raise Problem(f"--set {name}: {why}. Set an input: {inputs or 'an address such as Sheet1!B2'}.")
+    cell = book.sheets[place.sheet].cell(place.row, place.column)
+    store(cell, (typed or None) if book.is_text_cell(cell) else _as_typed(name, typed))
+
+
+def _is_calculated(book: Book, place: Place) -> bool:
+    sheet, at = book.sheets[place.sheet], (place.row, place.column)
+    has_formula = at in sheet.cells and sheet.cells[at].find(FORMULA) is not None
+    return has_formula or any(at in area for area in sheet.array_areas())
+
+
+def _as_typed(name: str, typed: str) -> Value:
+    if typed.strip().upper() in ("TRUE", "FALSE"):
+        return typed.strip().upper() == "TRUE"
+    try:
+        number = number_text.parse(typed)
+    except number_text.AmbiguousNumber as readings:
+        raise Problem(f'--set {name}: "{typed}" {readings}. Type it as the one you mean.') from None
+    return (typed or None) if number is None else number

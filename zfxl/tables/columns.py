@@ -1,0 +1,130 @@
+"""The columns that templates have, and the headings under which people keep them."""
+
+import re
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from zfxl.formulas.number_text import tidy
+from zfxl.methods import checks
+
+
+@dataclass(frozen=True)
+class Column:
+    """`spellings` are patterns for a plain heading, the surest first. `absent` fills a column that a file lacks."""
+
+    name: str
+    heading: str
+    spellings: tuple[str, ...]
+    holds: checks.Domain | Literal["label", "status"]
+    required: bool = True
+    absent: float | str | None = None
+    may_be_blank: bool = False
+
+
+UNIT_WORDS = (
+    r"h|hrs?|hours?|min|mins|minutes?|s|secs?|seconds?|d|days?|weeks?|months?|years?|k?cycles?|km|miles?|pcs?|pieces|ea"
+    r"|ч|час|часов|часы|часах|мин|с|сек|сут|суток|дн|дней|мес|лет|циклы|циклов|циклах|км|шт|штук|ед"
+)
+#: Words that mark a column as being about failures, in several languages, so that none is overlooked.
+FAILURE_WORDS = re.compile(
+    r"fail|defect|fault|reject|broke|breakdown|\bnok\b|nonconform|отказ|дефект|брак|поломк|сбо[ейи]|неисправ"
+    r"|ausf[aä]ll|fehler|d[ée]faill|panne|fall[oa]|guast"
+)
+ABOUT_FAILURES_NOT_A_COUNT = re.compile(r"mode|mechanism|cause|criteri|rate|allow|вид|причин|критери|интенсивн|допуст")
+
+_COUNT_OF = r"(?:(?:total )?(?:number|num|no|nr|n|count|qty|quantity)(?: of)? |(?:число|количество|кол во|кол) )?"
+_COUNTED = r"(?: (?:count|qty|quantity|number|no|n))?"
+_BARE_COUNT = r"qty|quantity|count|number|amount|pcs|pieces|количество|кол во|кол|число|шт"
+_ON_TEST = r"(?: (?:tested|on test|under test|in test|на испытани(?:и|ях)))?"
+_IN_SYSTEM = r"(?:per|in|in the|в|на) (?:system|assembly|product|системе|систему|изделии|изделие|сборке)"
+_SAMPLES = (
+    rf"{_COUNT_OF}(?:tested |test |испытанных |испытываемых )?"
+    rf"(?:units|samples|specimens|duts?|образцов|образцы|изделий|единиц){_ON_TEST}{_COUNTED}"
+    rf"|{_COUNT_OF}(?:parts |items |pieces )?(?:tested|on test)|(?:unit|sample|specimen) (?:count|qty|quantity|size)"
+    r"|(?:number|no) of (?:parts|items)|объем выборки|выборка|испытано"
+)
+_FAILURES = (
+    rf"{_COUNT_OF}(?:observed |recorded |total )?(?:units )?(?:failures?|fails?|failed|отказы|отказов|отказ|отказало)"
+    rf"(?: (?:units|observed|recorded|seen|items|parts))?{_COUNTED}|{_COUNT_OF}отказавших(?: образцов| изделий)?"
+)
+_TIME = r"time|duration|hours|hrs|cycles|время|длительность|продолжительность|часы|часов|наработка"
+
+COMPONENT = Column(
+    "component",
+    "Component",
+    (
+        r"components?(?: name)?|компоненты?|(?:наименование|название) компонента",
+        r"(?:part|item|element|subsystem|sub system|block|module|assembly)s?(?: name)?"
+        r"|элементы?|детал[ьи]|узел|узлы|подсистем[аы]|блок|модуль|(?:наименование|название) (?:элемента|детали|узла|подсистемы)",
+        r"name|наименование|название",
+        r"(?:part|component) (?:no|number|id)|p n|обозначение",
+    ),
+    "label",
+    required=False,
+    may_be_blank=True,
+)
+SUBSYSTEM = replace(COMPONENT, name="subsystem", heading="Subsystem")
+ELEMENT = replace(COMPONENT, name="element", heading="Element")
+UNITS = Column("units", "Units tested", (_SAMPLES, "n", _BARE_COUNT), checks.POSITIVE_COUNT)
+TEST_TIME = Column(
+    "test_time",
+    "Test time per unit",
+    (
+        rf"(?:test|testing|run|running|operating) ?(?:{_TIME}|length)(?: per unit| each)?"
+        rf"|(?:{_TIME}) (?:on test|tested|of test|per unit|испытани[йя]|работы|на образец)|наработка",
+        rf"{_TIME}|t",
+    ),
+    checks.POSITIVE,
+)
+SHAPE = Column(
+    "shape",
+    "Weibull shape",
+    (
+        r"(?:weibull )?(?:shape|slope|beta|β)(?: parameter| param| factor)?(?: beta| β| b| k| alpha| α)?"
+        r"|(?:(?:параметр|коэффициент|коэф|показатель) формы|форма|бета)(?: вейбулла)?(?: β| α| b)?",
+        r"alpha|α|альфа|b|k",
+    ),
+    checks.SHAPE,
+)
+FAILURES = Column(
+    "failures",
+    "Failures",
+    (_FAILURES, rf"{_COUNT_OF}(?:defects?|defectives?|faults?|rejects?|rejected|дефект(?:ы|ов)|брак)", "f|r|d"),
+    checks.COUNT,
+    required=False,
+    absent=0.0,
+)
+QUANTITY = Column(
+    "quantity",
+    "Quantity in system",
+    (
+        rf"(?:(?:{_BARE_COUNT}|units|used) )?{_IN_SYSTEM}|(?:system|bom) (?:qty|quantity)",
+        "",
+        "",
+        "qty|quantity|количество|кол во",
+    ),
+    checks.POSITIVE_COUNT,
+    required=False,
+    absent=1.0,
+    may_be_blank=True,
+)
+
+
+def split_heading(heading: str) -> tuple[str, str]:
+    """A heading in plain lower-case words, and the unit that it names: "Test_Time (h)" is "test time" and "h"."""
+    text = tidy(heading)
+    bracketed = re.fullmatch(r"(.+?)\s*(?:\((.*)\)|\[(.*)\]|,(.*))\W*", text)
+    if bracketed:
+        text, unit = bracketed[1], (bracketed[2] or bracketed[3] or bracketed[4] or "").strip()
+    else:
+        unit = ""
+    spaced = re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", text).lower().replace("ё", "е")
+    words = " ".join(re.findall(r"[^\W_]+", re.sub("[#№]", " no ", spaced)))
+    trailing = re.fullmatch(rf"(.+?)(?: in| в)? ({UNIT_WORDS})", words)
+    if (
+        trailing
+        and not unit
+        and not re.fullmatch(r".*\b(test|testing|run|running|operating|of|no|free)|число|количество", trailing[1])
+    ):
+        return trailing[1], trailing[2]
+    return words, unit

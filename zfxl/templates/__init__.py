@@ -1,0 +1,21 @@
+"""The template workbooks, one module each."""
+
+from collections.abc import Iterable
+
+from zfxl.hosts.file import Book, Results, apply_setting, calculate
+from zfxl.tables import Table
+from zfxl.templates import series
+from zfxl.templates.kit import Template
+
+TEMPLATES: dict[str, Template] = {module.TEMPLATE.kind: module.TEMPLATE for module in (series,)}
+
+
+def create(kind: str, table: Table | None = None, settings: Iterable[tuple[str, str]] = ()) -> tuple[Book, Results]:
+    """A calculated workbook, holding the user's table or else the worked example."""
+    template = TEMPLATES[kind]
+    book = Book(template.build(table.rows if table else template.example), f"the {kind} template")
+    if table and table.time_unit and "time_unit" in book.named_cells():
+        apply_setting(book, "time_unit", table.time_unit)
+    for name, value in settings:
+        apply_setting(book, name, value)
+    return book, calculate(book)

@@ -1,0 +1,22 @@
+"""The layout kit on which every template is built."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from zfxl.tables.columns import Column
+from zfxl.tables.values import Entry
+
+Rows = Sequence[Sequence[Entry]]
+
+
+@dataclass(frozen=True)
+class Template:
+    kind: str
+    summary: str
+    #: Makes the workbook, not yet calculated, from the table's rows.
+    build: Callable[[Rows], bytes]
+    columns: Sequence[Column] = ()
+    example: Rows = ()
+    max_rows: int = 10_000
+    #: Inputs that state the user's own requirement, so that the example's values should not pass unnoticed.
+    requirement: Sequence[str] = ()

@@ -1,0 +1,93 @@
+"""Native, live charts in the family's look."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from zfxl.templates.kit import styles
+from zfxl.templates.kit.page import Page
+
+WIDTH, HEIGHT = 480, 310
+_FONT = {"name": "Calibri", "size": 9, "color": styles.GREY}
+_GRID = {"visible": True, "line": {"color": "#E4E7EC", "width": 0.75}}
+
+
+class Series(NamedTuple):
+    """`look` is a dash type, or `points`. Series differ in more than colour, for a grey printer."""
+
+    name: str
+    x: str
+    y: str
+    colour: str
+    look: str = "solid"
+    marker: str = "circle"
+
+
+def requirement(x: str, y: str, name: str = "Requirement") -> Series:
+    return Series(name, x, y, "#000000", "square_dot")
+
+
+def axis(title: str, number_format: str = "General", **options: Any) -> dict[str, Any]:
+    """A `title` that starts with = is the address of a cell."""
+    return {
+        "name": title,
+        "name_font": {**_FONT, "bold": False},
+        "num_font": _FONT,
+        "num_format": number_format,
+        "line": {"color": styles.RULE},
+        "major_gridlines": _GRID,
+        "label_position": "low",
+        **options,
+    }
+
+
+def lines(page: Page, title: str, series: Sequence[Series], x: dict[str, Any], y: dict[str, Any]) -> Any:
+    chart = page.workbook.add_chart({"type": "scatter", "subtype": "straight"})
+    for entry in series:
+        fill = {"fill": {"color": entry.colour}, "border": {"color": entry.colour}}
+        look: dict[str, Any] = {"line": {"color": entry.colour, "width": 1.75, "dash_type": entry.look}}
+        if entry.look == "points":
+            look = {"line": {"none": True}, "marker": {"type": entry.marker, "size": 7, **fill}}
+        chart.add_series({"name": entry.name, "categories": f"={entry.x}", "values": f"={entry.y}", **look})
+    return _finished(chart, title, x, y)
+
+
+def bars(
+    page: Page, title: str, series: Sequence[Series], x: dict[str, Any], y: dict[str, Any], labels: Sequence[str]
+) -> Any:
+    """Horizontal bars, first at the top. `labels` are the number formats of each series' data labels."""
+    chart = page.workbook.add_chart({"type": "bar"})
+    for entry, label in zip(series, labels, strict=True):
+        chart.add_series(
+            {
+                "name": entry.name,
+                "categories": f"={entry.x}",
+                "values": f"={entry.y}",
+                "fill": {"color": entry.colour},
+                "gap": 40,
+                "data_labels": {"value": True, "num_format": label, "font": {**_FONT, "size": 8}},
+            }
+        )
+    categories = {**y, "reverse": True, "major_gridlines": {"visible": False}, "interval_unit": 1}
+    return _finished(chart, title, {**x, "label_position": "high"}, {**categories, "crossing": "max"})
+
+
+def _finished(chart: Any, title: str, x: dict[str, Any], y: dict[str, Any]) -> Any:
+    chart.set_title({"name": title, "name_font": {**_FONT, "size": 11, "bold": True, "color": styles.NAVY}})
+    chart.set_x_axis(x)
+    chart.set_y_axis(y)
+    chart.set_legend({"position": "bottom", "font": _FONT})
+    chart.set_chartarea({"border": {"color": styles.RULE}})
+    chart.show_hidden_data()
+    chart.description = title
+    return chart
+
+
+def place(page: Page, charts: Sequence[Any], heights: Sequence[int] = ()) -> None:
+    """Stacks the charts to the right of the page's columns, where they stay when rows are deleted."""
+    top = 6
+    for number, chart in enumerate(charts):
+        height = heights[number] if heights else HEIGHT
+        chart.set_size({"width": WIDTH, "height": height})
+        where = {"x_offset": 14, "y_offset": top, "object_position": 3, "description": chart.description}
+        page.sheet.insert_chart(0, page.last_column, chart, where)
+        top += height + 10
