@@ -32,7 +32,7 @@ def report(results: Results, as_json: bool) -> int:
     if as_json:
         print(json.dumps({name: _as_json(value) for name, value in named.items()}, indent=2))
     else:
-        lines = {name: value for name, value in named.items() if value is not None}
+        lines: dict[str, Value] = {name: value for name, value in named.items() if value is not None}
         if not is_template:
             lines |= {str(place): value for place, value in results.unnamed.items()}
         width = max(map(len, lines), default=0)

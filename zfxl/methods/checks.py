@@ -87,7 +87,7 @@ NOT_NEGATIVE = Domain(0.0, _LARGEST, "is not a number from 0 up. Type 0 or a pos
 SHAPE = Domain(
     1 / MAX_SHAPE,
     MAX_SHAPE,
-    f"is not a shape from {1 / MAX_SHAPE} to {MAX_SHAPE}. Type one such as 1.8, and check that it has not become a date.",
+    f"is not a shape from {1 / MAX_SHAPE} to {MAX_SHAPE}. Type one such as 1.8, and check that it is no date.",
 )
 COUNT = Domain(0.0, _LARGEST_COUNT, "is not a whole number from 0 to 10^15. Type a count such as 0 or 2.", whole=True)
 POSITIVE_COUNT = Domain(

@@ -15,7 +15,7 @@ from scipy.special import gammaincinv
 from zfxl.methods.checks import Floats
 
 # The hyperbola, in standard widths of the saddle. It leans π/8 from the vertical: midway between the vertical, where
-# e^(−sx) stops decaying, and π/4, where the Gaussian core of a long sum does. The rule's error is about e^(−2π·lean/step).
+# e^(−sx) stops decaying, and π/4, where the Gaussian core of a long sum does. The error is about e^(−2π·lean/step).
 _LEAN, _RADIUS, _STEP, _NODES = math.pi / 8, 2.0, 0.075, 68
 _ANGLES = _LEAN + 1j * _STEP * np.arange(_NODES)
 _OFFSETS = _RADIUS * (np.sin(_ANGLES) - math.sin(_LEAN))

@@ -121,7 +121,8 @@ def _pools(labels: Sequence[object], rows: int) -> tuple[NDArray[np.intp], NDArr
     if not labels:
         return np.arange(rows), np.arange(rows)
     index_of: dict[str | int, int] = {}
-    component_of_row, first_rows = [], []
+    component_of_row: list[int] = []
+    first_rows: list[int] = []
     for row, label in enumerate(labels):
         component_of_row.append(index_of.setdefault(_pool_name(label) or row, len(index_of)))
         if len(index_of) > len(first_rows):

@@ -47,7 +47,7 @@ def log_odds_against(log_weights: Floats, confidence: float) -> Floats:
     for _ in range(100):
         terms = np.logaddexp(0, log_odds)
         step = (target - terms.sum(axis=1, keepdims=True)) / -np.expm1(-terms).sum(axis=1, keepdims=True)
-        log_odds = log_odds + step
+        log_odds += step
         if np.abs(step).max() < 1e-8:
             return log_odds
     raise ArithmeticError("the IMP-2b split did not settle")

@@ -30,8 +30,8 @@ _CURVE_POINTS, _CHARTED_COMPONENTS = 21, 8
 METHOD_TEXT = {
     "The four bounds": (
         "Each component has a weight: its quantity in the system, divided by the sum over its rows of "
-        "units × (test time ÷ mission time)^shape. Less testing gives a larger weight. Every bound is exp(−c), and γ is "
-        "the confidence.",
+        "units × (test time ÷ mission time)^shape. Less testing gives a larger weight. Every bound is exp(−c), and γ "
+        "is the confidence.",
         "LFG: c = −ln(1 − γ) × the largest weight. It holds its confidence for independent components, and it is the "
         "highest of the four, but it responds only to the least-tested component.",
         "IMP-1: c is the exact γ-quantile of the sum of weight × E over the components, each E being an independent "
@@ -107,7 +107,7 @@ def build(rows: Rows) -> bytes:
         r=bound_percent("lcb", "required"),
     )
     report.conclude("lcb", "lcb>=required", statement, differs)
-    charts.place(front, (_curves(report, lives[-1]), _shares(report, mirror)), (310, 350))
+    charts.place(front, _curves(report, lives[-1]), _shares(report, mirror))
     report.explain(METHOD_TEXT)
     return report.to_bytes()
 

@@ -119,6 +119,13 @@ class Book:
         used = [cell for sheet in self.sheets.values() for cell, element in sheet.cells.items() if len(element)]
         return Area(1, 1, max([2, *(row for row, _ in used)]), max([2, *(column for _, column in used)]))
 
+    @cached_property
+    def tables(self) -> dict[str, tuple[str, Element]]:
+        """Each Excel table's sheet and definition, by its name in lower case."""
+        links = [(name, link) for name, s in self.sheets.items() for link in self.package.related(s.part, "table")]
+        tables = [(sheet, self.package.xml(link.part)) for sheet, link in links]
+        return {table.get("displayName", "").lower(): (sheet, table) for sheet, table in tables}
+
     def definition(self, name: str, sheet: str | None = None) -> str | None:
         """What a name stands for, as seen from `sheet`."""
         local = self._definitions.get((sheet and sheet.lower(), name.lower()))

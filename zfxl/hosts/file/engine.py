@@ -6,9 +6,10 @@ from typing import Any
 import formualizer
 
 from zfxl.formulas import CATALOGUE, Formula, Refused
+from zfxl.hosts.file import elementwise
 from zfxl.hosts.file.book import ErrorValue, Value
 from zfxl.hosts.file.references import Area, Place, parse_area, split_sheet
-from zfxl.hosts.file.rewrite import FIT_TO_AREA, ONE_VALUE
+from zfxl.hosts.file.rewrite import EACH, FIT_TO_AREA, ONE_VALUE
 
 _CODES = {
     "Null": "#NULL!",
@@ -38,6 +39,7 @@ class Engine:
         self.refusals: dict[Place, str] = {}
         self._book.register_function(ONE_VALUE, _one_value)
         self._book.register_function(FIT_TO_AREA, _fit_to_area)
+        self._book.register_function(EACH, elementwise.apply)
         for formula in CATALOGUE.values():
             self._book.register_function(formula.name, partial(self._call, formula))
         self._book.evaluate_all()
@@ -94,12 +96,6 @@ def _one_value(value: Any) -> Any:
 
 
 def _fit_to_area(value: Any, height: float, width: float) -> list[list[Any]]:
-    """As Ctrl+Shift+Enter does: a single row or column repeats, the excess is cut, and the rest is #N/A."""
-    rows = value if type(value) is list else [[value]]
-
-    def at(row: int, column: int) -> Any:
-        row, column = row if len(rows) > 1 else 0, column if len(rows[0]) > 1 else 0
-        inside = row < len(rows) and column < len(rows[0])
-        return _one_value(rows[row][column]) if inside else {"type": "Error", "kind": "Na"}
-
-    return [[at(row, column) for column in range(int(width))] for row in range(int(height))]
+    """As Ctrl+Shift+Enter does."""
+    at = elementwise.stretched(value)
+    return [[_one_value(at(row, column)) for column in range(int(width))] for row in range(int(height))]

@@ -26,8 +26,8 @@ class Area(NamedTuple):
             (row, column) for row in range(self.top, self.bottom + 1) for column in range(self.left, self.right + 1)
         )
 
-    def __contains__(self, cell: object) -> bool:
-        return isinstance(cell, tuple) and self.top <= cell[0] <= self.bottom and self.left <= cell[1] <= self.right
+    def covers(self, row: int, column: int) -> bool:
+        return self.top <= row <= self.bottom and self.left <= column <= self.right
 
     def __str__(self) -> str:
         first = address(self.top, self.left)

@@ -2,17 +2,19 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
 import formualizer
 
 from zfxl.formulas import CATALOGUE
+from zfxl.hosts.file import elementwise, structured
 from zfxl.hosts.file.book import Book
 from zfxl.hosts.file.references import MAX_COLUMN, MAX_ROW, Area, Place, on_sheet, parse_area, split_sheet
 
 #: Functions that the engine is given besides the catalogue.
-ONE_VALUE, FIT_TO_AREA = "ZFXL_ONE_VALUE", "ZFXL_FIT_TO_AREA"
+ONE_VALUE, FIT_TO_AREA, EACH = "ZFXL_ONE_VALUE", "ZFXL_FIT_TO_AREA", "ZFXL_EACH"
 
 # Excel puts the add-in's link in front of the name, and LibreOffice the extension's.
 _ZF_CALL = re.compile(r"(?:.*[!.])?(ZF_\w+)\(", re.IGNORECASE | re.DOTALL)
@@ -35,49 +37,92 @@ class _Token(NamedTuple):
     kind: str
 
 
+_EDGE = _Token("", "")
+
+
+@dataclass
+class _Bracket:
+    """An open call, parenthesis or array constant: where it starts, and whether it may hold an array."""
+
+    start: int
+    function: str = ""
+    holds_array: bool = False
+
+
 def rewrite(book: Book, place: Place, formula: str, *, array: Area | None = None, spills: bool = False) -> Rewritten:
     """`array` is the area of a Ctrl+Shift+Enter formula. A formula that neither has one nor spills gives one value."""
-    parts: list[str] = []
-    inside_zfxl: list[bool] = []
-    calls_zfxl = nested_range = False
-    previous = ""
-    tokens = [token for token in _names_expanded(book, place.sheet, formula, 0)]
-    for position, (text, kind) in enumerate(tokens):
-        if kind in ("argument", "close") and previous == "argument" and inside_zfxl and inside_zfxl[-1]:
-            # The engine would deliver an omitted argument as 0.
-            parts.append('""')
-        if kind == "call" and (called := _ZF_CALL.fullmatch(text)):
-            if (name := called[1].upper()) not in CATALOGUE:
-                raise Unsupported(f"uses {name}, which is not a zfxl function. Check its spelling.")
-            # The engine does not tell a function its cell, which a refusal must name.
-            text = f"{name}({list(book.sheets).index(place.sheet)},{place.row},{place.column}"
-            has_arguments = next((t.kind for t in tokens[position + 1 :] if t.kind != "space"), "") != "close"
-            text, kind = (text + ",", "argument") if has_arguments else (text, kind)
-            inside_zfxl.append(calls_zfxl := True)
-        elif kind in ("call", "open"):
-            if kind == "call":
-                _check_known(text)
-            inside_zfxl.append(False)
-        elif kind == "close" and inside_zfxl:
-            inside_zfxl.pop()
-        elif kind == "reference":
-            sheet, rest = split_sheet(text)
-            area = parse_area(rest)
-            if any(inside_zfxl):
-                text = on_sheet(sheet, str(_bounded(area, book))) if area else text
-            elif area is None or not area.is_cell:
-                nested_range = True
-                beside_colon = ":" in (t.text for t in tokens[max(position - 1, 0) : position + 2])
-                if not (inside_zfxl or array or spills or beside_colon):
-                    text = f"@{text}"
-        parts.append(text)
-        previous = previous if kind == "space" else kind
-    body = "".join(parts)
+    writer = _Writer(book, place, intersects=not (array or spills))
+    tokens = list(_names_expanded(book, place, formula, 0))
+    solid = [token for token in tokens if token.kind != "space"]
+    neighbours = zip([_EDGE, *solid], [*solid[1:], _EDGE], strict=False)
+    for token in tokens:
+        if token.kind == "space":
+            writer.parts.append(token.text)
+        else:
+            writer.add(token, *next(neighbours))
+    body = "".join(writer.parts)
     if array:
         body = f"{FIT_TO_AREA}({body},{array.bottom - array.top + 1},{array.right - array.left + 1})"
     elif not spills:
-        body = f"{ONE_VALUE}({body})" if nested_range else f"@({body})"
-    return Rewritten(body, calls_zfxl)
+        body = f"{ONE_VALUE}({body})" if writer.has_own_range else f"@({body})"
+    return Rewritten(body, writer.calls_zfxl)
+
+
+class _Writer:
+    def __init__(self, book: Book, place: Place, intersects: bool) -> None:
+        self._book, self._place, self._intersects = book, place, intersects
+        self._open = [_Bracket(0)]
+        self.parts: list[str] = []
+        self.calls_zfxl = False
+        #: Whether a range stands anywhere but in the arguments of a zfxl function.
+        self.has_own_range = False
+
+    def add(self, token: _Token, before: _Token, after: _Token) -> None:
+        text, kind = token
+        if kind in ("argument", "close") and self._open[-1].function in CATALOGUE:
+            if before.kind == "argument" or (before.kind, kind) == ("call", "argument"):
+                # The engine would deliver an omitted argument as 0.
+                self.parts.append('""')
+        elif kind == "call":
+            text = self._call(text, after)
+        elif kind == "open":
+            self._open.append(_Bracket(len(self.parts), holds_array=text == "{"))
+        elif kind == "reference":
+            text = self._reference(text, beside_colon=":" in (before.text, after.text))
+        if kind == "close" and len(self._open) > 1:
+            self._close()
+        self.parts.append(text)
+
+    def _call(self, text: str, after: _Token) -> str:
+        called = _ZF_CALL.fullmatch(text)
+        if not called:
+            self._open.append(_Bracket(len(self.parts), _known_function(text)))
+            return text
+        if (name := called[1].upper()) not in CATALOGUE:
+            raise Unsupported(f"uses {name}, which is not a zfxl function. Check its spelling.")
+        self._open.append(_Bracket(len(self.parts), name))
+        self.calls_zfxl = True
+        # The engine does not tell a function its cell, which a refusal must name.
+        sheet = list(self._book.sheets).index(self._place.sheet)
+        return f"{name}({sheet},{self._place.row},{self._place.column}" + "," * (after.kind != "close")
+
+    def _reference(self, text: str, beside_colon: bool) -> str:
+        sheet, rest = split_sheet(text)
+        area = parse_area(rest)
+        if area and area.is_cell:
+            return text
+        self._open[-1].holds_array = True
+        if any(bracket.function in CATALOGUE for bracket in self._open):
+            return on_sheet(sheet, str(_bounded(area, self._book))) if area else text
+        self.has_own_range = True
+        return f"@{text}" if self._intersects and len(self._open) == 1 and not beside_colon else text
+
+    def _close(self) -> None:
+        bracket = self._open.pop()
+        if bracket.holds_array and bracket.function in elementwise.FUNCTIONS:
+            self.parts[bracket.start] = f'{EACH}("{bracket.function}",'
+        if bracket.holds_array and bracket.function not in elementwise.REDUCERS:
+            self._open[-1].holds_array = True
 
 
 def _bounded(area: Area, book: Book) -> Area:
@@ -87,23 +132,26 @@ def _bounded(area: Area, book: Book) -> Area:
     return area._replace(right=book.extent.right) if (area.left, area.right) == (1, MAX_COLUMN) else area
 
 
-def _names_expanded(book: Book, sheet: str, formula: str, depth: int) -> Iterator[_Token]:
-    """The engine drops names that stand for formulas, and reads whole columns in names differently."""
+def _names_expanded(book: Book, place: Place, formula: str, depth: int) -> Iterator[_Token]:
+    """The engine drops tables and names that stand for formulas, and reads whole columns in names differently."""
     if depth > _MAX_NAME_DEPTH:
         raise Unsupported("uses a name that refers to itself. Correct it in the Name Manager.")
     for token in _tokens(formula):
         if token.kind != "reference":
             yield token
             continue
+        if in_table := structured.resolve(book, token.text, place.row):
+            yield _Token(in_table, "other" if in_table == "#REF!" else "reference")
+            continue
         if _OTHER_WORKBOOK.match(token.text):
             raise Unsupported("reads another workbook, whose saved values may be stale. Paste them in as values.")
         scope, rest = split_sheet(token.text.removeprefix("[0]!"))
-        definition = book.definition(rest, scope or sheet)
+        definition = book.definition(rest, scope or place.sheet)
         if definition is None:
             if depth and parse_area(rest) and not _ABSOLUTE.fullmatch(rest):
                 raise Unsupported("uses a name with a relative reference. Put $ signs in the name's definition.")
             yield token
-        elif len(meaning := list(_names_expanded(book, sheet, definition, depth + 1))) == 1:
+        elif len(meaning := list(_names_expanded(book, place, definition, depth + 1))) == 1:
             yield meaning[0]
         else:
             yield from (_Token("(", "open"), *meaning, _Token(")", "close"))
@@ -127,19 +175,18 @@ def _tokens(formula: str) -> tuple[_Token, ...]:
     try:
         return tuple(
             _Token(token.value, _KINDS.get((str(token.token_type), str(token.subtype)), "other"))
-            for token in formualizer.tokenize("=" + formula.removeprefix("="))
+            for token in formualizer.tokenize("=" + formula.removeprefix("=")).tokens()
         )
     except formualizer.TokenizerError:
         raise Unsupported("cannot be read. Check its brackets and quotes.") from None
 
 
-def _check_known(call: str) -> None:
+def _known_function(call: str) -> str:
     # IFERROR would turn the engine's #NAME? into a plausible value.
     name = call.removesuffix("(").rpartition(":")[2].removeprefix("@")
     if not name.startswith("_xlpm.") and not _engine_has(name.upper()):
-        raise Unsupported(
-            f"uses {name}, which zfxl cannot calculate. Calculate this workbook in a spreadsheet program."
-        )
+        raise Unsupported(f"uses {name}, which zfxl cannot calculate. Use a spreadsheet program for this workbook.")
+    return name.upper().removeprefix("_XLFN.")
 
 
 @lru_cache(maxsize=1024)

@@ -23,7 +23,7 @@ def apply_setting(book: Book, name: str, typed: str) -> None:
 def _is_calculated(book: Book, place: Place) -> bool:
     sheet, at = book.sheets[place.sheet], (place.row, place.column)
     has_formula = at in sheet.cells and sheet.cells[at].find(FORMULA) is not None
-    return has_formula or any(at in area for area in sheet.array_areas())
+    return has_formula or any(area.covers(*at) for area in sheet.array_areas())
 
 
 def _as_typed(name: str, typed: str) -> Value:

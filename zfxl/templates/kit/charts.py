@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from zfxl.templates.kit import styles
 from zfxl.templates.kit.page import Page
 
-WIDTH, HEIGHT = 480, 310
+WIDTH, HEIGHT = 500, 400
 _FONT = {"name": "Calibri", "size": 9, "color": styles.GREY}
 _GRID = {"visible": True, "line": {"color": "#E4E7EC", "width": 0.75}}
 
@@ -82,11 +82,10 @@ def _finished(chart: Any, title: str, x: dict[str, Any], y: dict[str, Any]) -> A
     return chart
 
 
-def place(page: Page, charts: Sequence[Any], heights: Sequence[int] = ()) -> None:
+def place(page: Page, *charts: Any, height: int = HEIGHT) -> None:
     """Stacks the charts to the right of the page's columns, where they stay when rows are deleted."""
     top = 6
-    for number, chart in enumerate(charts):
-        height = heights[number] if heights else HEIGHT
+    for chart in charts:
         chart.set_size({"width": WIDTH, "height": height})
         where = {"x_offset": 14, "y_offset": top, "object_position": 3, "description": chart.description}
         page.sheet.insert_chart(0, page.last_column, chart, where)

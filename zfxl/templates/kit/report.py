@@ -6,7 +6,7 @@ does not refuse. While it is shut, results are #N/A: never text, which a spreads
 
 import datetime
 import io
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cache
 from typing import Any
 
@@ -70,7 +70,8 @@ class Report:
             else:
                 page.put(4, start, Formula(f'IF({cell}="","",{cell})'), f"label {style}", to=to)
         page.put(3, 9, "zfxl version", "note small", to=10)
-        version = 'IFERROR(ZF_VERSION(),"not loaded")' if first else "version"
+        # Tied to the verdict, or it would keep the version that first made the workbook.
+        version = 'IF(verdict="","",IFERROR(ZF_VERSION(),"not loaded"))' if first else "version"
         page.put(4, 9, Formula(version), "label left", to=10, name="version" if first else "")
         page.row = 5
         return page
@@ -112,7 +113,8 @@ class Report:
             earlier = self._message
             answer = page.line("ZF_CHECK", f'IF({allowed},IFERROR({call},{quoted(_NO_ADD_IN)}),"")', "small", wide=True)
             fine = f'OR({answer}="OK",LEFT({answer},8)="Caution:")'
-            news = f'IF(OR({earlier}="",{earlier}="OK",NOT({fine})),{answer},IF(OR({answer}="OK",{answer}={earlier}),{earlier},{earlier}&" "&{answer}))'
+            joined = f'IF(OR({answer}="OK",{answer}={earlier}),{earlier},{earlier}&" "&{answer})'
+            news = f'IF(OR({earlier}="",{earlier}="OK",NOT({fine})),{answer},{joined})'
             self._message = page.line("Message so far", f'IF({answer}="",{earlier},{news})', "small", wide=True)
             allowed = f'OR({self._message}="OK",LEFT({self._message},8)="Caution:")'
         #: TRUE when results may be calculated.
@@ -163,7 +165,7 @@ class Report:
             page.highlight(page.reference(row, 1, right=page.last_column), f'$A${row}="{word}"', look)
         page.highlight(page.reference(row + 1, 3, right=page.last_column), f'$C${row + 1}<>"OK"', styles.ATTENTION)
 
-    def explain(self, sections: dict[str, Sequence[str]]) -> None:
+    def explain(self, sections: Mapping[str, Sequence[str]]) -> None:
         """The Method sheet."""
         page = self.page("Method", "Method", "What was calculated, what it assumes, and where it comes from.")
         for title, paragraphs in sections.items():

@@ -1,0 +1,1 @@
+"""Builds what is shipped: the workbooks, and the Windows runtime and installer."""

@@ -1,0 +1,17 @@
+"""Rewrites the generated files that the repository keeps. Tests fail while any of them is out of date."""
+
+from pathlib import Path
+
+from zfxl import files, templates
+
+ROOT = Path(__file__).resolve().parent.parent
+
+
+def main() -> None:
+    for kind in templates.TEMPLATES:
+        book, _ = templates.create(kind)
+        files.write(ROOT / "workbooks" / f"{kind}.xlsx", book.to_bytes(), force=True)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,103 @@
+import datetime
+import math
+import subprocess
+import sys
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import zfxl
+from zfxl import reference_cases, udfs
+from zfxl.formulas import CATALOGUE, Formula
+from zfxl.hosts.file import evaluate
+from zfxl.methods import Refusal
+
+EXTREMES = [0, 1, 2, -1, 0.5, 0.9, 1e-308, 1e-300, 1e-17, 1e-3, 1 - 1e-16, 1 - 1e-9, 1000, 1e5, 1e15, 1e300, 1.7e308]
+cells = st.one_of(
+    st.sampled_from(EXTREMES).map(float),
+    st.floats(),
+    st.floats(0, 1),
+    st.integers(0, 50).map(float),
+    st.sampled_from(
+        [None, "", True, False, "#N/A", -2146826243, "1,500", "F", "S", 10**400, datetime.date(2026, 1, 1)]
+    ),
+    st.text(max_size=4),
+)
+values = st.one_of(cells, st.lists(cells, max_size=4), st.lists(st.lists(cells, min_size=1, max_size=2), max_size=3))
+
+
+def assert_finite_or_refused(formula, arguments):
+    try:
+        result = formula.answer(arguments).value
+    except Refusal as refusal:
+        assert refusal.reason.endswith(".")
+        return
+    flat = reference_cases.flat(result)
+    assert any(cell != "" for cell in flat)
+    assert all(isinstance(cell, str) or math.isfinite(cell) for cell in flat)
+
+
+@pytest.mark.parametrize("name", CATALOGUE)
+@given(st.data())
+def test_any_cells_give_a_finite_result_or_a_refusal(name, data):
+    """Starts from calls that work, since wholly random ones rarely get past the reader."""
+    formula = CATALOGUE[name]
+    working = [case.cells() for case in reference_cases.load() if case.fn == name] or [[]]
+    arguments = list(data.draw(st.sampled_from(working)))
+    arguments += [None] * (len(formula.arguments) + 1 - len(arguments) - (not formula.rest))
+    for _ in range(data.draw(st.integers(1, 3)) if arguments else 0):
+        at = data.draw(st.integers(0, len(arguments) - 1))
+        if isinstance(arguments[at], list) and arguments[at] and data.draw(st.booleans()):
+            row = data.draw(st.integers(0, len(arguments[at]) - 1))
+            arguments[at] = [*arguments[at][:row], [data.draw(cells)], *arguments[at][row + 1 :]]
+        else:
+            arguments[at] = data.draw(values)
+    assert_finite_or_refused(formula, arguments)
+
+
+@pytest.mark.parametrize("formula", CATALOGUE.values(), ids=CATALOGUE)
+def test_help_fits_the_function_wizard_and_the_example_runs(formula):
+    assert all(10 < len(text) <= 255 for text in (formula.help, *(argument.help for argument in formula.arguments)))
+    assert evaluate(formula.example)[0][0] not in (None, "")
+
+
+def test_a_fault_is_a_refusal_and_not_a_traceback():
+    def ZF_BROKEN() -> float:
+        """Raises."""
+        raise KeyError("inner")
+
+    def ZF_NAN() -> float:
+        """Returns no number."""
+        return math.nan
+
+    assert str(Formula(ZF_BROKEN, "")()).startswith("#N/A ZF_BROKEN: zfxl has a fault")
+    assert Formula(ZF_NAN, "")().error == "#NUM!"
+
+
+def test_check_explains_a_call():
+    assert udfs.ZF_CHECK("ZF_PLAN_N", 0.9, 0.95) == "OK"
+    assert udfs.ZF_CHECK(" plan_n", 0.9, 95).startswith("Refused: confidence: 95 is not between")
+    assert udfs.ZF_CHECK("ZF_PLAN_N", "#N/A", 0.9).startswith("Refused: reliability: the cell holds the error #N/A")
+    assert udfs.ZF_CHECK("ZF_PLAN_N", 0.9).startswith("Refused: confidence: it is blank")
+    assert udfs.ZF_CHECK("ZF_PLAN_N", 0.9, 0.1, 0, 0.5).count("Caution: ") == 2
+    assert udfs.ZF_CHECK("ZF_NOTHING").startswith("#VALUE! name: ")
+
+
+def test_version():
+    assert udfs.ZF_VERSION() == zfxl.__version__
+
+
+def test_the_formula_path_stays_light():
+    script = """if True:
+        import sys
+        from zfxl import reference_cases
+        from zfxl.formulas import CATALOGUE
+        assert "scipy.optimize" not in sys.modules
+        for case in reference_cases.load():
+            CATALOGUE.get(case.fn, print)(*case.cells())
+        heavy = {"pandas", "scipy.stats", "openpyxl", "xlsxwriter", "lxml", "formualizer", "xlwings"}
+        sys.exit(", ".join(heavy & set(sys.modules)) or 0)
+    """
+    finished = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=False)
+    assert finished.returncode == 0, finished.stderr

@@ -1,0 +1,74 @@
+"""Helpers that several test modules share."""
+
+import io
+import os
+import zipfile
+from pathlib import Path
+
+import pytest
+import xlsxwriter
+
+from zfxl.hosts.file import Book
+from zfxl.hosts.file.book import store
+from zfxl.hosts.file.references import Place
+
+ROOT = Path(__file__).resolve().parent.parent
+INPUTS = ROOT / "tests" / "inputs"
+
+# The pump example, and its IMP-2b bound at 200 h and 90% from an independent mpmath computation.
+UNITS, TIMES, SHAPES = [12, 10, 8, 15, 20], [1500, 2000, 1800, 1200, 3000], [1.8, 2.2, 1.5, 2.5, 1.0]
+PUMP_IMP2B = 0.9587264215985816
+
+
+def need_host(present, name):
+    if present:
+        return
+    if os.environ.get("CI"):
+        pytest.fail(f"{name} is missing, and CI must run it")
+    pytest.skip(f"{name} is not installed")
+
+
+def column(values):
+    return [[float(value) if type(value) is int and value >= 0 else value] for value in values]
+
+
+def workbook(fill):
+    """The bytes of a workbook with one sheet, Data, that `fill(workbook, sheet)` has written."""
+    buffer = io.BytesIO()
+    with xlsxwriter.Workbook(buffer, {"in_memory": True}) as book:
+        fill(book, book.add_worksheet("Data"))
+    return buffer.getvalue()
+
+
+def parts(data):
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        return {name: archive.read(name) for name in archive.namelist()}
+
+
+def zipped(contents):
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, data in contents.items():
+            archive.writestr(name, data)
+    return buffer.getvalue()
+
+
+def patched(data, part, old, new):
+    contents = parts(data)
+    assert old.encode() in contents[part]
+    return zipped(contents | {part: contents[part].replace(old.encode(), new.encode())})
+
+
+def place_of(book, name, row=1):
+    """A named cell, or the given row of a named column."""
+    sheet, area = book.locate(name)
+    return Place(sheet.name, area.top + row - 1, area.left)
+
+
+def type_into(book, name, row, value):
+    place = place_of(book, name, row)
+    store(book.sheets[place.sheet].cell(place.row, place.column), float(value) if type(value) is int else value)
+
+
+def shipped(kind):
+    return Book.open(ROOT / "workbooks" / f"{kind}.xlsx")

@@ -1,0 +1,120 @@
+import json
+from pathlib import Path
+
+import pytest
+
+from tests.support import INPUTS, PUMP_IMP2B, ROOT, parts, workbook, zipped
+from zfxl import cli, files, templates
+
+SERIES = ROOT / "workbooks" / "series.xlsx"
+
+
+def test_the_main_job(zfxl_command):
+    table = INPUTS / "series_clean.csv"
+    settings = ("--set", "mission_time=200", "--set", "confidence=0.9")
+    status, out, err = zfxl_command("new", "series", "out.xlsx", "--from", table, *settings, "--json")
+    assert (status, json.loads(out)["lcb_imp2b"]) == (0, pytest.approx(PUMP_IMP2B, rel=1e-12))
+    assert "Still the example's: required = 0.95" in err
+    before = Path("out.xlsx").read_bytes()
+    status, out, _ = zfxl_command("calc", "out.xlsx", "--set", "mission_time=400", "--set", "confidence=95%", "--json")
+    # From an independent mpmath computation.
+    assert (status, json.loads(out)["verdict"], json.loads(out)["lcb"]) == (
+        0,
+        "FAIL",
+        pytest.approx(0.8567360841195582),
+    )
+    assert (Path("out.xlsx").read_bytes(), [p.name for p in Path().iterdir()]) == (before, ["out.xlsx"])
+
+
+def test_a_recorded_failure_is_reported_once(zfxl_command):
+    status, out, err = zfxl_command("new", "series", "out.xlsx", "--from", INPUTS / "series_one_failure.csv", "--json")
+    assert (status, json.loads(out)["verdict"], json.loads(out)["lcb_imp2b"]) == (1, "CHECK INPUT", "#N/A")
+    assert err.count("zfxl: ") == 1 and "Row 3 (Seal)" in err and "ZF_LCB_WEIBAYES" in err
+
+
+def test_calc_shows_unnamed_results_and_names_the_cell_of_a_refusal(zfxl_command):
+    Path("own.xlsx").write_bytes(
+        workbook(lambda _, s: s.write_row("A1", ["=ZF_PLAN_N(0.9,0.95)", "=ZF_PLAN_N(2,0.9)"]))
+    )
+    status, out, err = zfxl_command("calc", "own.xlsx")
+    assert (status, out) == (1, "Data!A1  29\nData!B1  #NUM!\n")
+    assert err.startswith("zfxl: Data!B1: #NUM! reliability: 2 is not between")
+
+
+def test_values_freezes_the_copy(zfxl_command):
+    assert zfxl_command("calc", SERIES, "-o", "signed.xlsx", "--values")[0] == 0
+    assert not any(b"<f>" in data for name, data in parts(Path("signed.xlsx").read_bytes()).items() if "sheet" in name)
+
+
+@pytest.mark.parametrize(
+    ("formula", "status", "out"),
+    [
+        ("=ZF_PLAN_N(0.9,0.95)", 0, "29\n"),
+        ("ZF_SPLIT_IMP2B({10;10},100,2,50,0.81)", 0, "0.9\n0.9\n"),
+        ("=ZF_LCB_LFG(1,1,1,{1,2},50%)", 0, "0.5\t0.25\n"),
+        ("=ZF_PLAN_N(0.9,95)", 1, ""),
+        ("=ZF_PLAN_N(0.9;0.95)", 1, ""),
+        ("=ZF_PLAN_N(0.9", 1, ""),
+        ("=1/0", 1, ""),
+        ("", 1, ""),
+    ],
+)
+def test_eval(zfxl_command, formula, status, out):
+    result = zfxl_command("eval", formula)
+    assert (*result[:2], result[2].count("\n")) == (status, out, status)
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        (None, "no such file"),
+        (b"", "is empty"),
+        (b"a,b\n1,2", "not an .xlsx workbook"),
+        (SERIES.read_bytes()[:5000], "is damaged"),
+        (b"\xd0\xcf\x11\xe0" + bytes(600), "old .xls file, or has a password"),
+        (zipped({"a.txt": b"a"}), "not an .xlsx workbook"),
+        (zipped(parts(SERIES.read_bytes()) | {"xl/worksheets/sheet1.xml": b"<broken"}), "sheet1.xml cannot be read"),
+    ],
+    ids=["missing", "empty", "text", "cut short", "xls", "other zip", "broken part"],
+)
+def test_a_bad_workbook_gets_one_line(zfxl_command, content, message):
+    if content is not None:
+        Path("bad.xlsx").write_bytes(content)
+    status, out, err = zfxl_command("calc", "bad.xlsx")
+    assert (status, out, err.count("\n")) == (1, "", 1) and message in err and "bad.xlsx" in err
+
+
+def test_nothing_is_overwritten_unasked(zfxl_command):
+    Path("mine.xlsx").write_bytes(b"mine")
+    assert "--force" in zfxl_command("new", "series", "mine.xlsx")[2]
+    Path("~$mine.xlsx").touch()
+    assert "open in another program" in zfxl_command("new", "series", "mine.xlsx", "--force")[2]
+    assert Path("mine.xlsx").read_bytes() == b"mine"
+    Path("~$mine.xlsx").unlink()
+    assert zfxl_command("new", "series", "mine.xlsx", "--force")[0] == 0
+    assert "never changed" in zfxl_command("calc", "mine.xlsx", "-o", "./mine.xlsx", "--force")[2]
+    assert "does not exist" in zfxl_command("new", "series", "no/such.xlsx")[2]
+
+
+def test_a_locked_output_keeps_its_contents_and_leaves_nothing_behind(tmp_path, monkeypatch):
+    def locked(*_):
+        raise PermissionError
+
+    target = tmp_path / "open.xlsx"
+    target.write_bytes(b"mine")
+    monkeypatch.setattr(Path, "replace", locked)
+    with pytest.raises(files.Problem, match="open in another program"):
+        files.write(target, b"new", force=True)
+    assert (target.read_bytes(), list(tmp_path.iterdir())) == (b"mine", [target])
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [(), ("new", "other", "a.xlsx"), ("new", "series", "a.xlsx", "--set", "x"), ("calc", "a.xlsx", "--values")],
+)
+def test_wrong_usage(zfxl_command, arguments):
+    assert zfxl_command(*arguments)[0] == 2
+
+
+def test_the_command_line_offers_every_template():
+    assert tuple(templates.TEMPLATES) == cli.KINDS

@@ -1,0 +1,69 @@
+"""xlwings's decorators do nothing off Windows, so these tests load its Windows module over a mock of pywin32."""
+
+import importlib
+import inspect
+import io
+import runpy
+import sys
+from types import SimpleNamespace
+from unittest.mock import MagicMock
+
+import pytest
+import xlwings
+
+from zfxl import udfs
+from zfxl.formulas import CATALOGUE
+
+SERIES = "units test_time shape"
+# Names and order are a promise to every saved workbook: lines may be added, and optional arguments appended.
+CONTRACT = {
+    **{f"ZF_LCB_{m}": f"{SERIES} t confidence [component] [quantity]" for m in ("LFG", "IMP1", "IMP2A", "IMP2B")},
+    "ZF_SPLIT_IMP2B": f"{SERIES} t confidence [component] [quantity]",
+    "ZF_LIFE": f"{SERIES} reliability confidence [method] [component] [quantity]",
+    "ZF_PLAN_N": "reliability confidence [failures] [floor] [life_ratio] [shape]",
+    "ZF_CHECK": "name args",
+    "ZF_VERSION": "",
+}
+
+
+@pytest.fixture
+def windows_xlwings(monkeypatch):
+    if sys.platform != "win32":
+        for module in ("pythoncom", "pywintypes", "win32com", "win32com.client"):
+            monkeypatch.setitem(sys.modules, module, MagicMock())
+    importlib.import_module("concurrent.futures.thread")
+    real = importlib.import_module("xlwings.udfs")
+    monkeypatch.setattr(xlwings, "func", real.xlfunc)
+    monkeypatch.setattr(xlwings, "arg", real.xlarg)
+    return real, SimpleNamespace(**runpy.run_path(udfs.__file__))
+
+
+def test_names_and_argument_order_never_change():
+    def spelt(function):
+        parameters = inspect.signature(function).parameters.values()
+        return " ".join(p.name if p.default is p.empty else f"[{p.name}]" for p in parameters)
+
+    assert {name: spelt(getattr(udfs, name)) for name in udfs.__all__} == CONTRACT
+
+
+def test_arguments_may_be_named():
+    assert udfs.ZF_PLAN_N(0.9, confidence=0.95, floor=0.7) == 8
+
+
+def test_every_function_has_a_category_help_and_errors_kept_apart_from_blanks(windows_xlwings):
+    _, module = windows_xlwings
+    for name, formula in CATALOGUE.items():
+        declared = getattr(module, name).__xlfunc__
+        assert (declared["name"], declared["category"], declared["ret"]["doc"]) == (name, "zfxl", formula.help)
+        for argument in declared["args"]:
+            assert not argument["doc"].startswith("Positional")
+            assert argument["options"] == {"ndim": 2, "err_to_str": True}
+
+
+def test_import_functions_generates_a_wrapper_for_each(windows_xlwings):
+    real, module = windows_xlwings
+    vba = io.StringIO()
+    real.generate_vba_wrapper("zfxl.udfs", module, vba, SimpleNamespace(Name="Book.xlsm"))
+    assert vba.getvalue().count("End Function") == len(CATALOGUE)
+    assert "Function ZF_CHECK(name, ParamArray args())" in vba.getvalue()
+    assert "Function ZF_PLAN_N(reliability, confidence, Optional failures, " in vba.getvalue()

@@ -1,0 +1,57 @@
+"""Applies a one-value function to each element of an array, as Excel does.
+
+The engine does not: SUMPRODUCT(LN(range)) is an error there, and SUMPRODUCT(LEN(range)) is silently wrong.
+"""
+
+from collections.abc import Callable
+from typing import Any
+
+import formualizer
+
+_FUNCTIONS = """
+    ABS ACOS ASIN ATAN CEILING COMBIN COS EXP FACT FLOOR GAMMA GAMMALN INT LN LOG LOG10 MOD MROUND POWER QUOTIENT ROUND
+    ROUNDDOWN ROUNDUP SIGN SIN SQRT TAN TRUNC NOT ISBLANK ISERR ISERROR ISEVEN ISLOGICAL ISNA ISNONTEXT ISNUMBER ISODD
+    ISTEXT CHAR CLEAN CODE CONCATENATE EXACT FIND FIXED LEFT LEN LOWER MID PROPER REPLACE REPT RIGHT SEARCH SUBSTITUTE
+    TEXT TRIM UPPER VALUE DATE DAY HOUR MINUTE MONTH WEEKDAY YEAR BETA.DIST BETA.INV BETADIST BETAINV BINOM.DIST
+    BINOM.INV BINOMDIST CHIDIST CHIINV CHISQ.DIST CHISQ.DIST.RT CHISQ.INV CHISQ.INV.RT EXPON.DIST EXPONDIST F.INV FINV
+    GAMMA.DIST GAMMA.INV GAMMADIST GAMMAINV LOGNORM.DIST NORM.DIST NORM.INV NORM.S.DIST NORM.S.INV NORMDIST NORMINV
+    NORMSDIST NORMSINV POISSON POISSON.DIST T.INV TINV WEIBULL WEIBULL.DIST
+"""
+_REDUCERS = "AND AVERAGE COUNT COUNTA COUNTIF INDEX LARGE MATCH MAX MIN OR PRODUCT ROWS SMALL SUM SUMIF SUMPRODUCT"
+
+FUNCTIONS = frozenset(_FUNCTIONS.split())
+#: Functions that take ranges and usually give one value, which spares most formulas the detour.
+REDUCERS = frozenset(_REDUCERS.split())
+NOT_AVAILABLE = {"type": "Error", "kind": "Na"}
+
+
+def as_rows(value: Any) -> list[list[Any]]:
+    return value if type(value) is list else [[value]]
+
+
+def stretched(value: Any) -> Callable[[int, int], Any]:
+    """The element at any row and column: a single row or column repeats, and beyond the rest is #N/A."""
+    rows = as_rows(value)
+
+    def at(row: int, column: int) -> Any:
+        row, column = row if len(rows) > 1 else 0, column if len(rows[0]) > 1 else 0
+        return rows[row][column] if row < len(rows) and column < len(rows[0]) else NOT_AVAILABLE
+
+    return at
+
+
+def apply(function: str, *arguments: Any) -> Any:
+    height, width = max(len(as_rows(a)) for a in arguments), max(len(as_rows(a)[0]) for a in arguments)
+    elements = [stretched(argument) for argument in arguments]
+    scratch = formualizer.Workbook()
+    scratch.set_temporal_egress("serial")
+    scratch.add_sheet("each")
+    for line in range(1, height * width + 1):
+        for at, element in enumerate(elements):
+            if (value := element(*divmod(line - 1, width))) is not None:
+                scratch.set_value("each", line, at + 2, value)
+        cells = ",".join(f"{chr(ord('B') + at)}{line}" for at in range(len(elements)))
+        scratch.set_formula("each", line, 1, f"={function}({cells})")
+    scratch.evaluate_all()
+    rows = [[scratch.get_value("each", row * width + at + 1, 1) for at in range(width)] for row in range(height)]
+    return rows if height * width > 1 else rows[0][0]
