@@ -1,9 +1,12 @@
 import pytest
 
+from tests.support import ROOT
 from zfxl import reference_cases, udfs
 from zfxl.formulas import CATALOGUE
 
-CASES = [case for case in reference_cases.load() if case.fn in CATALOGUE]
+CASES = reference_cases.load()
+# Public data sets with published fits, which the project may not carry.
+PUBLISHED_FITS = ROOT.parent / "shared" / "published_fits.json"
 
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case.fn)
@@ -16,3 +19,13 @@ def test_a_case_can_fail():
     case = reference_cases.Case("ZF_X", [], "made up", expect=[1.0, 2.0], rel=1e-9)
     assert case.holds([[1.0], [2.0]])
     assert not any(case.holds(wrong) for wrong in ([[1.0], [2.001]], 1.0, "#NUM! no", [[1.0], ["2"]]))
+
+
+def test_every_calculating_function_has_a_case():
+    assert set(CATALOGUE) - {case.fn for case in CASES} == {"ZF_CHECK", "ZF_VERSION"}
+
+
+@pytest.mark.skipif(not PUBLISHED_FITS.exists(), reason="the published data sets are not beside this checkout")
+def test_published_fits():
+    cases = reference_cases.parse(PUBLISHED_FITS.read_text("utf-8"))
+    assert cases and [case.source for case in cases if not case.holds(getattr(udfs, case.fn)(*case.cells()))] == []

@@ -84,6 +84,45 @@ def test_check_explains_a_call():
     assert udfs.ZF_CHECK("ZF_NOTHING").startswith("#VALUE! name: ")
 
 
+TWO_GROUPS = ([10, 8], [200, 300], 0, [1, 2])
+LIFE = ("dm", [10, 20, 30], ["F", "F", "S"], 15)
+
+
+@pytest.mark.parametrize(
+    ("call", "words"),
+    [
+        (("ZF_TQ", *TWO_GROUPS, 0.9, 0.95), "only 90.25%"),
+        (("ZF_LCB_DUP", *TWO_GROUPS, 40, 0.95), "only 90.25%"),
+        (("ZF_PLAN_VOLUME", [1, 2], 0.9, 60, 0.9), "only 81%"),
+        (("ZF_PLAN_VOLUME", [1, 2], 0.9, 60, 0.9, "Exact"), None),
+        (("ZF_TQ", [10, 8], [200, 300], 0, 2, 0.9, 0.95), None),
+        (("ZF_TQ_EXACT", *TWO_GROUPS, 0.9, 0.95), None),
+        (("ZF_ACCEPT", 1, 0, 0.9, 0.95, "Trust"), "single success"),
+        (("ZF_ACCEPT", 1, 0, 0.9, 0.95), None),
+        (("ZF_ACCEPT", 8, 0, 0.9, 0.95, None, 0.7), "floor rule"),
+        (("ZF_LCB_BINOM", 8, 0, 0.95, 0.7), "floor rule"),
+        (("ZF_LCB_SERIES", 8, 0, 0.95, 0.7), "floor rule"),
+        (("ZF_LCB_BAYES", *LIFE, 0.9, 0.2, 0.4, 25), "overstates"),
+        (("ZF_BAYES_R", *LIFE, 0.2, 0.4, 25), "overstates"),
+        (("ZF_LCB_BAYES", *LIFE, 0.9, 0.2, 0.4), None),
+        (("ZF_CYCLES_R", [5, 9], 3), "no wear-out"),
+        (("ZF_LCB_CYCLES", [5, 9], 3, 0.9, 0), "only the bound"),
+        (("ZF_PLAN_RISK", 0.95, 0.9, 0.9, 0.05), "a risk of 90%"),
+    ],
+)
+def test_cautions(call, words):
+    said = udfs.ZF_CHECK(*call)
+    assert said == "OK" if words is None else said.startswith("Caution: ") and words in said
+
+
+def test_without_what_the_result_is_a_table():
+    table = udfs.ZF_PLAN_RISK(0.95, 0.9, 0.2, 0.1)
+    assert [label for label, _ in table] == ["units", "failures", "producer_risk", "consumer_risk"]
+    assert table[2][1] == udfs.ZF_PLAN_RISK(0.95, 0.9, 0.2, 0.1, " Producer-Risk")
+    assert [label for label, _ in udfs.ZF_VERIFY_IMP1(5, 100, 2, 50, 0.9)] == ["exact", "ltz", "mc", "mc_error"]
+    assert [label for label, _ in udfs.ZF_FIT(*LIFE[:3])] == ["shape", "scale", "location", "loglik"]
+
+
 def test_version():
     assert udfs.ZF_VERSION() == zfxl.__version__
 
@@ -95,7 +134,7 @@ def test_the_formula_path_stays_light():
         from zfxl.formulas import CATALOGUE
         assert "scipy.optimize" not in sys.modules
         for case in reference_cases.load():
-            CATALOGUE.get(case.fn, print)(*case.cells())
+            CATALOGUE[case.fn](*case.cells())
         heavy = {"pandas", "scipy.stats", "openpyxl", "xlsxwriter", "lxml", "formualizer", "xlwings"}
         sys.exit(", ".join(heavy & set(sys.modules)) or 0)
     """

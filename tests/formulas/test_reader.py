@@ -108,3 +108,16 @@ def test_the_split_lines_up_with_the_rows():
     units, labels = column(["Units", 4, None, 6, 10]), column(["Part", "a", None, "A", "b"])
     even = pytest.approx(0.9)
     assert udfs.ZF_SPLIT_IMP2B(units, 100, 2, 50, 0.81, labels) == [[""], [even], [""], [even], [even]]
+
+
+def test_statuses():
+    def weibayes(*statuses, first="Hours"):
+        return udfs.ZF_LCB_WEIBAYES(column([first, 300, 400, 500]), column(statuses), 2, 200, 0.95)
+
+    # From an independent computation with scipy.stats.
+    expected = pytest.approx(0.6043127060637156)
+    assert weibayes("Failed", True, " FAILURE", "ok") == weibayes("Censored", "f", "F", "Suspended") == expected
+    assert weibayes("Censored", 0, 0, 1).startswith('#VALUE! status: under the heading "Censored"')
+    assert weibayes("Status", 1, 2, 0).startswith("#VALUE! status, row 3: 2 is not a status")
+    assert weibayes("Status", 1, None, 0).startswith("#VALUE! status, row 3: the cell is blank")
+    assert weibayes("F", 1, 1, 0, first="early").startswith("#VALUE! times, row 1: ")

@@ -6,7 +6,7 @@ import mpmath as mp
 import numpy as np
 import pytest
 
-from zfxl.methods.exponential_sum import quantile
+from zfxl.methods.series.exponential_sum import quantile
 
 CONFIDENCES = [0.01, 0.5, 0.9, 0.98, 0.981, 0.999999]
 

@@ -58,7 +58,7 @@ def test_a_data_frame_works():
 
 
 def test_the_result_has_the_shape_of_t_and_long_curves_are_chunked(monkeypatch):
-    monkeypatch.setattr(series, "_CHUNK", 10)
+    monkeypatch.setattr(series.bounds, "_CHUNK", 10)
     curve = lower_bound(PUMP, np.array([[0, 200, 200], [200, 200, 200]]), 0.9)
     assert curve == pytest.approx(np.array([[1] + [PUMP_IMP2B] * 2, [PUMP_IMP2B] * 3]))
 

@@ -50,6 +50,10 @@ def column(help: str) -> Kind:
     return Kind(help, "column")
 
 
+def statuses(help: str) -> Kind:
+    return Kind(help, "column", cells.status, zero_is_a_value=True)
+
+
 def points(help: str) -> Kind:
     return Kind(f"{help} A range gives a result of the same shape.", "points")
 
@@ -66,6 +70,10 @@ MissionTime = Annotated[float, number("Mission time, in the unit of the test tim
 MissionTimes = Annotated[Floats, points("Mission time, in the unit of the test times.")]
 Units = Annotated[Floats, column("Units tested, for each row.")]
 TestTimes = Annotated[Floats, column("Time for which each unit of the row was tested.")]
+Failures = Annotated[Floats, column("Failures seen, for each row. Type 0 where there were none.")]
+AllowedFailures = Annotated[float, number("Failures that the test may have and still pass. Default 0.")]
+Floor = Annotated[float, number("Share of missions that cannot fail and that the trials leave out. Default 0.")]
+KnownShape = Annotated[float, number("Known Weibull shape; 1 is a constant failure rate.")]
 
 #: Results: one value for each of the `points`, and one for each used row of the table.
 Curve = Annotated[Floats, "points"]

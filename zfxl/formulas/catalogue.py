@@ -1,9 +1,8 @@
 """`@formula` declares a worksheet function once: its name, help, arguments and their kinds."""
 
-import dataclasses
 import inspect
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, Generic, NamedTuple, TypeVar
 
 import numpy as np
@@ -11,6 +10,7 @@ import numpy as np
 from zfxl.formulas.arguments import Argument
 from zfxl.formulas.cells import ErrorInCell
 from zfxl.formulas.reader import Reading
+from zfxl.methods import checks
 from zfxl.methods.refusal import Refusal, Unreadable
 
 Value = TypeVar("Value")
@@ -18,12 +18,12 @@ Value = TypeVar("Value")
 CATALOGUE: dict[str, "Formula"] = {}
 
 
-@dataclasses.dataclass(frozen=True)
 class Cautioned(Generic[Value]):
-    """A result with what `ZF_CHECK` should say about it, if anything."""
+    """A result with what `ZF_CHECK` should say of it. Write a caution that may not apply as `condition and text`."""
 
-    value: Value
-    caution: str | None
+    def __init__(self, value: Value, *cautions: str | float | None) -> None:
+        self.value = value
+        self.cautions = [caution for caution in cautions if isinstance(caution, str)]
 
 
 class Refused(NamedTuple):
@@ -93,7 +93,7 @@ class Formula:
                     result = self._body(**reading.values)
             cautions = [caution(reading.values[name]) for name, caution in self._cautious if name in reading.values]
             if isinstance(result, Cautioned):
-                cautions.append(result.caution)
+                cautions += result.cautions
                 result = result.value
             return Answer(self._as_cells(result, reading), [caution for caution in cautions if caution])
         except Refusal as refusal:
@@ -105,11 +105,11 @@ class Formula:
             ) from trouble
 
     def _as_cells(self, result: Any, reading: Reading) -> object:
+        if isinstance(result, dict):
+            return [[label, _finite(value)] for label, value in result.items()]
         if self._result_layout != "single":
             values = list(map(_finite, result.tolist()))
             return reading.beside_points(values) if self._result_layout == "points" else reading.beside_rows(values)
-        if isinstance(result, dict):
-            return [[label, _finite(value)] for label, value in result.items()]
         return result if isinstance(result, str | bool) else _finite(result)
 
 
@@ -121,6 +121,11 @@ def formula(example: str) -> Callable[[Callable[..., object]], Formula]:
         return CATALOGUE[body.__name__]
 
     return declare
+
+
+def pick(values: Mapping[str, float], what: str | None) -> float | dict[str, float]:
+    """The value that `what` names, or else all of them, which become a two-column table."""
+    return dict(values) if what is None else values[checks.choice("what", what, values)]
 
 
 def _declared(parameter: inspect.Parameter) -> Argument:

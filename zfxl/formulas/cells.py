@@ -88,6 +88,8 @@ def text(argument: str, cell: object) -> str:
 
 def status(argument: str, cell: object) -> float:
     """1 for a failure, 0 for a unit that has not failed."""
+    if type(cell) is float and cell in (0, 1):
+        return cell
     word = text(argument, cell).lower()
     if word not in STATUS_WORDS:
         raise Unreadable(argument, f"{shown(cell)} is not a status. Type F or 1 for failed, S or 0 for not failed.")

@@ -4,7 +4,10 @@ import re
 from collections.abc import Sequence
 
 from zfxl.formulas import cells
+from zfxl.methods.refusal import Unreadable, shown
 
+#: A heading under which "yes" means that the unit did not fail.
+ASKS_IF_CENSORED = re.compile(r"censor|suspen|surviv|цензур|приостан")
 _STANDS_FOR_A_NUMBER = re.compile(
     r"n[/. ]?[ad]\.?|nan|inf(inity)?|nil|null|none|no( data)?|t\.?b\.?[acd]\.?|todo|unknown|missing|pending|lost|open"
     r"|not .*|same|ditto|see .*|xx+|true|false|zero|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve"
@@ -22,3 +25,22 @@ def are_headings(values: Sequence[object]) -> bool:
     return all(re.match(r"[#№(\[ ]*([^\W\d_]|$)", word) and word for word in words) and not any(
         _STANDS_FOR_A_NUMBER.fullmatch(word) for word in words
     )
+
+
+def is_only_a_status(cell: object) -> bool:
+    """F, S, 1 and the like. "Failed" and "Censored" may also head a column."""
+    word = cells.text("", cell).lower()
+    return word in cells.STATUS_WORDS and (len(word) < 3 or word in ("true", "false"))
+
+
+def check_status_heading(argument: str, heading: object, statuses: Sequence[object]) -> None:
+    if (
+        ASKS_IF_CENSORED.search(str(heading).lower())
+        and "fail" not in str(heading).lower()
+        and any(cells.text(argument, cell).lower() in ("0", "1", "true", "false") for cell in statuses)
+    ):
+        raise Unreadable(
+            argument,
+            f"under the heading {shown(heading)}, 1 or TRUE may mean not failed, the opposite of what it means "
+            'here. Type F and S instead, or head the column "failed".',
+        )

@@ -22,7 +22,7 @@ class AmbiguousNumber(ValueError):
 
 def tidy(text: str) -> str:
     """The text without outer spaces, and with each inner run of any kind of space as one plain space."""
-    return _SPACES.sub(" ", text).strip()
+    return text if text.isalnum() else _SPACES.sub(" ", text).strip()
 
 
 def parse(text: str, decimal_mark: str | None = None) -> float | None:

@@ -19,6 +19,7 @@ class Reading:
         self.values: dict[str, Any] = {}
         self._columns: dict[str, Range] = {}
         self._used_rows: Sequence[int] = (0,)
+        self._heading_row: int | None = None
         self._height = 1
         self._labels: Sequence[object] = ()
         self._points_name = ""
@@ -114,7 +115,13 @@ class Reading:
         for argument in columns:
             values = sources[argument.name].cells
             if argument.name not in plain or argument.kind.read is not cells.number:
-                values = _read_cells(argument, [values[row] for row in used])
+                values = [values[row] for row in used]
+                if argument.optional and all(map(cells.is_blank, values)):
+                    continue
+                values = _read_cells(argument, values)
+                if argument.kind.read is cells.status and self._heading_row is not None:
+                    column = sources[argument.name].cells
+                    headings.check_status_heading(argument.name, column[self._heading_row], [column[r] for r in used])
             self.values[argument.name] = values
 
     def _find_used_rows(self, columns: list[Argument]) -> list[int]:
@@ -124,13 +131,15 @@ class Reading:
             if len(filled) > checks.MAX_ROWS + 1:
                 raise checks.too_many(argument.name, len(filled), "rows", checks.MAX_ROWS)
         used = sorted(filled)
-        return used[1:] if used and self._is_heading_row(columns, used[0]) else used
+        if used and self._is_heading_row(columns, used[0]):
+            self._heading_row = used.pop(0)
+        return used
 
     def _is_heading_row(self, columns: list[Argument], row: int) -> bool:
         over_numbers = []
         for argument in columns:
             cell = self._columns[argument.name].cells[row]
-            if cells.error_in(cell):
+            if cells.error_in(cell) or (argument.kind.read is cells.status and headings.is_only_a_status(cell)):
                 return False
             if argument.kind.read is cells.number and not (argument.optional and cells.is_blank(cell)):
                 over_numbers.append(cell)

@@ -1,7 +1,10 @@
 """Series systems, Weibull components, no failures"""
 
+from collections.abc import Callable
+from functools import cache
 from typing import Annotated
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from zfxl.formulas import cells
@@ -17,10 +20,12 @@ from zfxl.formulas.arguments import (
     Units,
     choice,
     column,
+    number,
 )
 from zfxl.formulas.catalogue import formula
-from zfxl.methods import series
+from zfxl.methods import checks, series
 from zfxl.methods.checks import Floats
+from zfxl.methods.refusal import Unreadable
 
 Shapes = Annotated[Floats, column("Known Weibull shape of each row's component; 1 is a constant failure rate.")]
 Labels = Annotated[
@@ -71,6 +76,40 @@ def ZF_SPLIT_IMP2B(
     return series.optimal_split(series.ComponentTests(units, test_time, shape, component, quantity), t, confidence)
 
 
+@formula(f"{_PUMP},200,0.9")
+def ZF_VERIFY_IMP1(
+    units: Units,
+    test_time: TestTimes,
+    shape: Shapes,
+    t: MissionTimes,
+    confidence: Confidence,
+    what: Annotated[str | None, choice("exact, ltz, mc or mc_error. Default: a table of all.")] = None,
+    component: Labels = None,
+    draws: Annotated[float | None, number("Monte Carlo draws. Default 100,000; more for extreme confidence.")] = None,
+    seed: Annotated[float, number("Seed of the Monte Carlo draws, a whole number. Default 0.")] = 0,
+    quantity: Quantities = 1,
+) -> Annotated[Floats | dict[str, float], "points"]:
+    """IMP-1 three ways: exact, the Liu-Tang-Zhang approximation, and seeded Monte Carlo with its standard error."""
+    tests = series.ComponentTests(units, test_time, shape, component, quantity)
+    times = checks.points("t", t, components=len(tests)).tolist()
+
+    @cache
+    def simulated(time: float) -> series.Simulated:
+        return series.imp1_by_simulation(tests, time, confidence, draws=draws, seed=seed, calls=len(times))
+
+    routes: dict[str, Callable[[float], float]] = {
+        "exact": lambda time: series.lower_bound(tests, time, confidence, method="imp1"),
+        "ltz": lambda time: series.imp1_by_ltz(tests, time, confidence),
+        "mc": lambda time: simulated(time).bound,
+        "mc_error": lambda time: simulated(time).standard_error,
+    }
+    if what is not None:
+        return np.array(list(map(routes[checks.choice("what", what, routes)], times)))
+    if len(times) > 1:
+        raise Unreadable("what", f"a range of t needs it. Type one of: {', '.join(routes)}.")
+    return {label: route(times[0]) for label, route in routes.items()}
+
+
 @formula(f"{_PUMP},0.95,0.9")
 def ZF_LIFE(
     units: Units,
@@ -85,3 +124,40 @@ def ZF_LIFE(
     """Reliable life of a series system: the longest time at which the lower bound still reaches the reliability."""
     tests = series.ComponentTests(units, test_time, shape, component, quantity)
     return series.reliable_life(tests, reliability, confidence, method=method)
+
+
+@formula("{12;10},{1500;2000},{1.5;2},{2;2.5},200,0.9")
+def ZF_LCB_ROBUST(
+    units: Units,
+    test_time: TestTimes,
+    shape_min: Annotated[Floats, column("Lowest possible Weibull shape of each row's component.")],
+    shape_max: Annotated[Floats, column("Highest possible Weibull shape of each row's component.")],
+    t: MissionTimes,
+    confidence: Confidence,
+    method: Method = "imp2b",
+    component: Labels = None,
+    quantity: Quantities = 1,
+) -> Curve:
+    """Lower bound on series-system reliability at t, under the worst shapes in the ranges."""
+    bounds = series.robust_lower_bound(
+        units, test_time, shape_min, shape_max, t, confidence, method=method, component=component, quantity=quantity
+    )
+    return np.asarray(bounds)
+
+
+@formula("{1500;2000;1800},{1.8;2.2;1.5},200,0.99,0.9")
+def ZF_PLAN_SYSTEM(
+    test_time: Annotated[Floats, column("Time for which each component's units will be tested.")],
+    shape: Shapes,
+    t: MissionTime,
+    reliability: Reliability,
+    confidence: Confidence,
+    method: Method = "imp2b",
+    cost: Annotated[ArrayLike, column("Cost of testing one unit of each component. Default 1.")] = 1,
+    quantity: Quantities = 1,
+) -> PerRow:
+    """The cheapest whole numbers of units per component that show the system's reliability, if none fails."""
+    units = series.cheapest_plan(
+        test_time, shape, t, reliability, confidence, method=method, cost=cost, quantity=quantity
+    )
+    return units.astype(np.float64)

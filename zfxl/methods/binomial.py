@@ -1,9 +1,11 @@
-"""The binomial chance of passing a test, and the one rule for whether it is small enough."""
+"""The binomial chance of passing a test, the one rule for whether it is small enough, and its inverse."""
 
 import math
 from decimal import Decimal
 
-from scipy.special import betainc, betaincc
+from scipy.special import betainc, betaincc, betainccinv, betaincinv
+
+from zfxl.methods import roots
 
 
 def complement(probability: float) -> float:
@@ -11,22 +13,20 @@ def complement(probability: float) -> float:
     return float(1 - Decimal(repr(float(probability))))
 
 
-def pass_chance(trials: float, failures: float, unreliability: float) -> float:
-    """The chance of at most `failures` in `trials`."""
-    if failures >= trials or unreliability <= 0:
-        return 1.0
-    if unreliability >= 1:
-        return 0.0
-    if not failures:
-        return math.exp(trials * math.log1p(-unreliability))
-    return float(betaincc(failures + 1, trials - failures, unreliability))
-
-
-def fail_chance(trials: float, failures: float, unreliability: float) -> float:
-    """The chance of more than `failures` in `trials`, without the cancellation of 1 − `pass_chance`."""
+def pass_chance(trials: float, failures: float, log_reliability: float) -> float:
+    """The chance of at most `failures` in `trials`. A logarithm keeps the digits of a reliability near 0 or near 1."""
     if failures >= trials:
-        return 0.0
-    return float(betainc(failures + 1, trials - failures, min(max(unreliability, 0.0), 1.0)))
+        return 1.0
+    if not failures:
+        return math.exp(trials * log_reliability)
+    if log_reliability < -1:
+        return float(betainc(trials - failures, failures + 1, math.exp(log_reliability)))
+    return float(betaincc(failures + 1, trials - failures, -math.expm1(log_reliability)))
+
+
+def fail_chance(trials: float, failures: float, log_reliability: float) -> float:
+    """The chance of more than `failures` in `trials`, without the cancellation of 1 − `pass_chance`."""
+    return float(betainc(failures + 1, trials - failures, -math.expm1(log_reliability))) if failures < trials else 0.0
 
 
 def at_most(chance: float, risk: float, trials: float) -> bool:
@@ -37,8 +37,36 @@ def at_most(chance: float, risk: float, trials: float) -> bool:
     return chance <= risk * (1 + min(1e-13, 1e-4 / max(trials, 1)))
 
 
-def demonstrates(trials: float, failures: float, unreliability: float, confidence: float) -> bool:
-    """Whether a product this unreliable would pass with a chance of at most 1 − confidence."""
+def demonstrates(trials: float, failures: float, log_reliability: float, confidence: float) -> bool:
+    """Whether a product this reliable would pass with a chance of at most 1 − confidence."""
     if confidence < 0.5:
-        return at_most(confidence, fail_chance(trials, failures, unreliability), trials)
-    return at_most(pass_chance(trials, failures, unreliability), complement(confidence), trials)
+        return at_most(confidence, fail_chance(trials, failures, log_reliability), trials)
+    return at_most(pass_chance(trials, failures, log_reliability), complement(confidence), trials)
+
+
+def upper_limit(a: float, b: float, confidence: float) -> tuple[float, float]:
+    """The `confidence`-quantile p of Beta(a, b), and 1 − p, each to full relative precision."""
+    p = float(betaincinv(a, b, confidence))
+    mirrored = not p <= 0.5
+
+    def shortfall(x: float) -> float:
+        """Falls as x, the smaller of p and 1 − p, rises."""
+        if mirrored:
+            return float(betaincc(b, a, x)) - confidence if confidence < 0.5 else risk - float(betainc(b, a, x))
+        return confidence - float(betainc(a, b, x)) if confidence < 0.5 else float(betaincc(a, b, x)) - risk
+
+    risk = complement(confidence)
+    x = float(betainccinv(b, a, confidence) if confidence < 0.5 else betaincinv(b, a, risk)) if mirrored else p
+    # The library's inverse can be far out at large counts, so it is only trusted once the forward function agrees.
+    if not shortfall(x * (1 - 1e-13)) >= 0 >= shortfall(x * (1 + 1e-13)):
+        if shortfall(1e-300) <= 0:
+            x = 0.0
+        else:
+            x = math.exp(roots.crossing(lambda log_x: shortfall(math.exp(log_x)), math.log(1e-300), 0.0, 1e-16))
+    return (1 - x, x) if mirrored else (x, 1 - x)
+
+
+def log_lower_limit(successes: float, failures: float, confidence: float) -> float:
+    """ln of the (1 − confidence)-quantile of Beta(successes, failures); −inf with no successes."""
+    p, rest = upper_limit(failures, successes, confidence) if successes > 0 else (1.0, 0.0)
+    return math.log1p(-p) if p < 0.5 else math.log(rest) if rest else -math.inf

@@ -84,6 +84,8 @@ PROBABILITY = Domain(_SMALLEST, _BELOW_ONE, _not_a_probability)
 FRACTION = Domain(0.0, 1.0, _not_a_probability)
 POSITIVE = Domain(_SMALLEST, _LARGEST, "is not a number above 0. Type a positive number.")
 NOT_NEGATIVE = Domain(0.0, _LARGEST, "is not a number from 0 up. Type 0 or a positive number.")
+FINITE = Domain(-_LARGEST, _LARGEST, "is not a finite number. Type an ordinary number.")
+STATUS = Domain(0.0, 1.0, "is not a status. Give 1 for failed, or 0 for not failed.", whole=True)
 SHAPE = Domain(
     1 / MAX_SHAPE,
     MAX_SHAPE,
@@ -93,6 +95,7 @@ COUNT = Domain(0.0, _LARGEST_COUNT, "is not a whole number from 0 to 10^15. Type
 POSITIVE_COUNT = Domain(
     1.0, _LARGEST_COUNT, "is not a whole number from 1 to 10^15. Type a count such as 1 or 12.", whole=True
 )
+COPIES = Domain(1.0, 10_000.0, "is not a whole number from 1 to 10,000. Type a count such as 1 or 2.", whole=True)
 ALLOWED_FAILURES = Domain(
     0.0,
     MAX_PLAN_FAILURES,
@@ -126,13 +129,8 @@ def points(argument: str, values: ArrayLike, domain: Domain = NOT_NEGATIVE, comp
     return numbers
 
 
-def like(template: Floats, values: Floats) -> float | Floats:
-    """`values` in the shape of the points they belong to: a float for a single point."""
-    return values.reshape(template.shape) if template.ndim else values.item()
-
-
 def choice(argument: str, value: object, options: Iterable[Option]) -> Option:
-    """The option that `value` spells, whatever its case, outer spaces and hyphens."""
+    """The option that `value` spells, whatever its case, spaces, hyphens and underscores."""
     options = tuple(options)
     if isinstance(value, str):
         spelt = _spelling(value)
@@ -146,7 +144,7 @@ def _spelling(text: str) -> str:
     return text.strip().lower().translate(_NO_HYPHENS)
 
 
-_NO_HYPHENS = str.maketrans("", "", "-‐‑‒–—−")
+_NO_HYPHENS = str.maketrans("", "", "-‐‑‒–—−_ ")
 
 
 def from_log(argument: str, logarithm: float, what: str) -> float:
@@ -166,3 +164,16 @@ def unequal_lengths(argument: str, length: int, other: str, other_length: int) -
 
 def too_many(argument: str, count: int, things: str, limit: int) -> Refusal:
     return Refusal(argument, f"{count:,} {things} are more than the limit of {limit:,}. Use fewer {things}.")
+
+
+def not_above(argument: str, values: Floats, other: str, limits: Floats) -> None:
+    """Row by row, values ≤ limits."""
+    above = np.atleast_1d(values > limits)
+    if above.any():
+        row = int(above.argmax())
+        reason = f"{shown(values.item(row))} is more than {other}, {shown(limits.item(row))}. Correct one of the two."
+        raise Refusal(argument, reason, row if above.size > 1 else None)
+
+
+def too_many_units(argument: str) -> Refusal:
+    return Refusal(argument, "the plan needs more than 10^12 units. Ask for less, or test each unit for longer.")

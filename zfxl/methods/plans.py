@@ -4,11 +4,30 @@ The floor rule is from Tsarev and Tsarev, Advanced Engineering Research 2023, 23
 """
 
 import math
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.special import betainc
 
 from zfxl.methods import binomial, checks, roots
-from zfxl.methods.refusal import Refusal
+from zfxl.methods.checks import Floats
+from zfxl.methods.curves import each
+from zfxl.methods.refusal import Refusal, shown
 
-__all__ = ["units_needed"]
+__all__ = ["RiskPlan", "pass_probability", "time_needed", "two_risk_plan", "units_needed", "units_needed_bayes"]
+
+_PRIOR = checks.Domain(1e-9, 1e12, "is not a prior weight from 1e-9 to 1e12. Type a positive number such as 1.")
+
+
+@dataclass(frozen=True)
+class RiskPlan:
+    """Test `units`, and accept with up to `failures`. The risks are those achieved."""
+
+    units: int
+    failures: int
+    producer_risk: float
+    consumer_risk: float
 
 
 def units_needed(
@@ -37,25 +56,149 @@ def units_needed(
     if shape is not None:
         shape = checks.SHAPE.scalar("shape", shape)
     if life_ratio is not None:
-        unreliability = _unreliability_on_test(reliability, life_ratio, shape, floor)
+        log_reliability = _log_reliability_on_test(reliability, life_ratio, shape, floor)
     elif floor >= reliability:
         return 0
     else:
-        unreliability = (1 - reliability) / (1 - floor)
-    units = roots.smallest_integer(
-        lambda n: binomial.demonstrates(n, allowed, unreliability, confidence), allowed + 1, checks.MAX_PLAN_UNITS
-    )
-    if units is None:
-        raise Refusal(
-            "reliability", "the plan needs more than 10^12 units. Ask for less, or test each unit for longer."
+        log_reliability = (
+            math.log((reliability - floor) / (1 - floor))
+            if reliability < 0.5 + floor / 2
+            else math.log1p((reliability - 1) / (1 - floor))
         )
-    return units
+    units = roots.smallest_integer(
+        lambda n: binomial.demonstrates(n, allowed, log_reliability, confidence), allowed + 1, checks.MAX_PLAN_UNITS
+    )
+    return _within_limit(units, "reliability")
 
 
-def _unreliability_on_test(reliability: float, life_ratio: float, shape: float | None, floor: float) -> float:
+def _log_reliability_on_test(reliability: float, life_ratio: float, shape: float | None, floor: float) -> float:
     life_ratio = checks.POSITIVE.scalar("life_ratio", life_ratio)
     if shape is None:
         raise Refusal("shape", "life_ratio needs the Weibull shape. Type the shape, or leave life_ratio out.")
     if floor:
         raise Refusal("floor", "a floor cannot be combined with life_ratio. Leave one of them out.")
-    return -math.expm1(math.log(reliability) * math.exp(min(shape * math.log(life_ratio), 600.0)))
+    return math.log(reliability) * math.exp(min(shape * math.log(life_ratio), 600.0))
+
+
+def time_needed(
+    reliability: float, confidence: float, *, units: float, t: float, shape: float, failures: float = 0
+) -> float:
+    """How long each of `units` must be tested to show `reliability` at `t`, for a known Weibull shape.
+
+    >>> round(time_needed(0.9, 0.95, units=20, t=100, shape=1.5), 1)
+    126.4
+    """
+    reliability = checks.PROBABILITY.scalar("reliability", reliability)
+    confidence = checks.PROBABILITY.scalar("confidence", confidence)
+    units, t = checks.POSITIVE_COUNT.scalar("units", units), checks.POSITIVE.scalar("t", t)
+    shape, failures = checks.SHAPE.scalar("shape", shape), checks.ALLOWED_FAILURES.scalar("failures", failures)
+    if failures >= units:
+        raise Refusal("failures", f"{shown(failures)} would let every unit fail. Allow fewer, or test more units.")
+    hazard = -binomial.log_lower_limit(units - failures, failures + 1, confidence)
+    log_ratio = math.log(hazard / -math.log(reliability)) / shape if hazard else -math.inf
+    return checks.from_log("t", math.log(t) + log_ratio, "test time") * roots.MARGIN
+
+
+def pass_probability(reliability: ArrayLike, trials: float, *, failures: float = 0) -> float | Floats:
+    """The chance that a product of this true reliability has at most `failures` in `trials`: the OC curve.
+
+    >>> round(pass_probability(0.99, 93, failures=1), 4)
+    0.7616
+    """
+    points = checks.points("reliability", reliability, checks.FRACTION)
+    trials, failures = checks.POSITIVE_COUNT.scalar("trials", trials), checks.COUNT.scalar("failures", failures)
+    checks.not_above("failures", np.array(failures), "trials", np.array(trials))
+    return each(points, lambda r: binomial.pass_chance(trials, failures, math.log(r) if r else -math.inf))
+
+
+def two_risk_plan(good: float, bad: float, *, producer_risk: float, consumer_risk: float) -> RiskPlan:
+    """The smallest plan that rejects `good` reliability, and accepts `bad`, with at most the stated risks.
+
+    >>> plan = two_risk_plan(0.95, 0.9, producer_risk=0.2, consumer_risk=0.1)
+    >>> plan.units, plan.failures
+    (128, 8)
+    """
+    good, bad = checks.PROBABILITY.scalar("good", good), checks.PROBABILITY.scalar("bad", bad)
+    producer_risk = checks.PROBABILITY.scalar("producer_risk", producer_risk)
+    consumer_risk = checks.PROBABILITY.scalar("consumer_risk", consumer_risk)
+    check_separable(good, bad)
+
+    def fits_with_fractional_units(allowed: int) -> bool:
+        def excess(log_successes: float) -> float:
+            return float(betainc(math.exp(min(log_successes, 60)), allowed + 1, bad)) - consumer_risk
+
+        successes = math.exp(roots.falling_zero(excess, math.log((allowed + 1) * bad / (1 - bad)), 0.5, 1e-12))
+        return bool(1 - betainc(successes, allowed + 1, good) <= producer_risk * (1 + 1e-6) + 1e-15)
+
+    # Whether a whole number of units fits is not monotone in the failures allowed; with fractional units it is.
+    allowed = roots.smallest_integer(fits_with_fractional_units, 0, checks.MAX_PLAN_FAILURES)
+    units = 0
+    while allowed is not None:
+        units = _fewest_units(allowed, math.log(bad), consumer_risk, max(units, allowed + 1))
+        enough = _fewest_failures(units, math.log(good), producer_risk, allowed)
+        if enough == allowed:
+            risks = (
+                binomial.fail_chance(units, allowed, math.log(good)),
+                binomial.pass_chance(units, allowed, math.log(bad)),
+            )
+            return RiskPlan(units, allowed, *risks)
+        allowed = enough
+    raise too_close()
+
+
+def _fewest_units(allowed: int, log_reliability: float, risk: float, start: int) -> int:
+    def suffices(n: int) -> bool:
+        return binomial.at_most(binomial.pass_chance(n, allowed, log_reliability), risk, n)
+
+    return _within_limit(roots.smallest_integer(suffices, start, checks.MAX_PLAN_UNITS), "bad")
+
+
+def _fewest_failures(units: int, log_reliability: float, risk: float, start: int) -> int | None:
+    def suffices(allowed: int) -> bool:
+        return binomial.at_most(binomial.fail_chance(units, allowed, log_reliability), risk, units)
+
+    return roots.smallest_integer(suffices, start, checks.MAX_PLAN_FAILURES)
+
+
+def check_separable(good: float, bad: float) -> None:
+    if good <= bad:
+        raise Refusal(
+            "good",
+            f"{shown(good)} is not above bad, {shown(bad)}, so no test can separate the two risks. "
+            "Type the value that should pass as good, and the lower one that should fail as bad.",
+        )
+
+
+def too_close() -> Refusal:
+    return Refusal(
+        "good",
+        f"it is so close to bad that the plan allows more than the limit of {checks.MAX_PLAN_FAILURES:,} failures. "
+        "Move good and bad further apart, or accept larger risks.",
+    )
+
+
+def units_needed_bayes(
+    reliability: float, confidence: float, *, prior_a: float, prior_b: float, failures: float = 0
+) -> int:
+    """The fewest trials after which, with `failures` among them, the posterior puts `confidence` above `reliability`.
+
+    The prior on reliability is Beta(prior_a, prior_b).
+
+    >>> units_needed_bayes(0.9, 0.8, prior_a=8, prior_b=1, failures=1)
+    21
+    """
+    reliability = checks.PROBABILITY.scalar("reliability", reliability)
+    risk = binomial.complement(checks.PROBABILITY.scalar("confidence", confidence))
+    prior_a, prior_b = _PRIOR.scalar("prior_a", prior_a), _PRIOR.scalar("prior_b", prior_b)
+    allowed = int(checks.ALLOWED_FAILURES.scalar("failures", failures))
+
+    def suffices(n: int) -> bool:
+        return binomial.at_most(float(betainc(prior_a + (n - allowed), prior_b + allowed, reliability)), risk, n)
+
+    return _within_limit(roots.smallest_integer(suffices, allowed, checks.MAX_PLAN_UNITS), "reliability")
+
+
+def _within_limit(units: int | None, argument: str) -> int:
+    if units is None:
+        raise checks.too_many_units(argument)
+    return units

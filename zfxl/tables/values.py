@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 
 from zfxl.formulas import cells, number_text
+from zfxl.formulas.headings import ASKS_IF_CENSORED
 from zfxl.methods.refusal import Refusal, Unreadable, shown
 from zfxl.tables.columns import Column
 
@@ -15,7 +16,6 @@ _NOT_FAILED = re.compile(
     r"|(при)?остановлено?|приостановка|цензур\w*|исправ\w+|работает|без отказа|нет отказа"
 )
 _YES, _NO = re.compile(r"y(es)?|true|да|истина"), re.compile(r"no?|false|нет|ложь")
-_ASKS_IF_CENSORED = re.compile(r"censor|suspen|surviv|цензур|приостан")
 _ASKS_IF_FAILED = re.compile(r"fail|event|отказ")
 
 
@@ -68,7 +68,7 @@ def _status(name: str, cell: object, heading: str) -> str:
     if _FAILED.fullmatch(word) or _NOT_FAILED.fullmatch(word):
         return "F" if _FAILED.fullmatch(word) else "S"
     if re.fullmatch(r"[01]([.,]0+)?", word):
-        if _ASKS_IF_CENSORED.search(heading):
+        if ASKS_IF_CENSORED.search(heading):
             raise Refusal(
                 name,
                 "programs disagree on whether 1 under this heading is a failure. Write F for failed and S for "
@@ -76,7 +76,7 @@ def _status(name: str, cell: object, heading: str) -> str:
             )
         return "F" if word[0] == "1" else "S"
     if _YES.fullmatch(word) or _NO.fullmatch(word):
-        if _ASKS_IF_CENSORED.search(heading):
+        if ASKS_IF_CENSORED.search(heading):
             return "S" if _YES.fullmatch(word) else "F"
         if _ASKS_IF_FAILED.search(heading) or word in ("true", "false"):
             return "F" if _YES.fullmatch(word) else "S"

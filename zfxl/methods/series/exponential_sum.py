@@ -105,3 +105,12 @@ def _refine(
             return start + moved / width, True
         sums = derivatives.dot(np.exp(_OFFSETS * -moved))
     return start + moved / width, False
+
+
+def shares(weights: Floats, x: float) -> Floats:
+    """∂ ln x / ∂ ln aᵢ at the quantile x: each weight's expected part of the sum, given that the sum is x."""
+    mean, variance = float(weights.sum()), float(weights.dot(weights))
+    _, width, tilted = _saddle(weights, x, x > mean + 2 * math.sqrt(variance), mean, variance)
+    density = _RULE * np.exp(_OFFSETS * (-width * x) - _log_product(tilted))
+    parts: Floats = np.maximum(tilted * (1 / (1 - tilted[:, None] * _OFFSETS)).dot(density).real, 0)
+    return parts / float(parts.sum())

@@ -10,8 +10,8 @@ from typing import Literal
 
 import numpy as np
 
-from zfxl.methods import exponential_sum
 from zfxl.methods.checks import Floats
+from zfxl.methods.series import exponential_sum
 
 Method = Literal["lfg", "imp1", "imp2a", "imp2b"]
 
@@ -32,9 +32,14 @@ def imp2a(log_weights: Floats, confidence: float) -> Floats:
 
 
 def imp2b(log_weights: Floats, confidence: float) -> Floats:
-    terms = np.exp(log_weights) * np.logaddexp(0, -log_odds_against(log_weights, confidence))
-    exponent: Floats = terms.sum(axis=1)
+    exponent: Floats = imp2b_parts(log_weights, confidence).sum(axis=1)
     return exponent
+
+
+def imp2b_parts(log_weights: Floats, confidence: float) -> Floats:
+    """Each component's part of c."""
+    parts: Floats = np.exp(log_weights) * np.logaddexp(0, -log_odds_against(log_weights, confidence))
+    return parts
 
 
 def log_odds_against(log_weights: Floats, confidence: float) -> Floats:

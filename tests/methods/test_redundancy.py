@@ -1,0 +1,82 @@
+import itertools
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from scipy import stats
+
+from zfxl.methods import Refusal
+from zfxl.methods.redundancy import SubsystemTests, guaranteed_life, lower_bound, volumes_needed
+
+subsystems = st.tuples(st.integers(1, 30), st.floats(10, 5000), st.integers(0, 3), st.integers(1, 2))
+tables, levels = st.lists(subsystems, min_size=1, max_size=6), st.floats(0.05, 0.9999)
+methods = st.sampled_from(["asymptotic", "exact"])
+
+
+def system(table):
+    return SubsystemTests(*zip(*table, strict=True))
+
+
+@pytest.mark.parametrize("t", [5, 60, 400, 3000])
+def test_the_exact_bound_is_the_worst_system_in_the_confidence_set(t):
+    units, times, copies, needed = np.array([10, 8, 7]), np.array([200, 300, 150]), [3, 2, 4], [2, 1, 2]
+    tests = SubsystemTests(units, times, [0, 1, 1], copies, needed=needed, standby=["hot", "Cold", "cold"])
+    shares = np.array([(a, b, 40 - a - b) for a, b in itertools.product(range(41), repeat=2) if a + b <= 40]) / 40
+    hazards = shares * stats.chi2.ppf(0.9, 6) / 2 / (units * times) * t
+    hot = stats.binom.sf(1, 3, np.exp(-hazards[:, 0]))
+    systems = hot * stats.poisson.cdf(1, hazards[:, 1]) * stats.poisson.cdf(2, 2 * hazards[:, 2])
+    assert lower_bound(tests, t, 0.9) == pytest.approx(systems.min(), rel=1e-10, abs=0)
+
+
+@given(tables, levels, levels, methods)
+def test_the_guaranteed_life_is_where_the_bound_crosses_q(table, q, confidence, method):
+    life = guaranteed_life(system(table), q, confidence, method=method)
+    assert q <= lower_bound(system(table), life, confidence, method=method) < q + 1e-10
+
+
+@given(tables, levels, levels, methods, st.floats(1, 3))
+def test_more_testing_helps_and_more_confidence_costs(table, one, other, method, longer):
+    low, high = sorted((one, other))
+    more = [(n + 1, time * longer, failures, copies) for n, time, failures, copies in table]
+    lives = [
+        guaranteed_life(system(rows), 0.9, level, method=method)
+        for rows, level in ((table, high), (table, low), (more, low))
+    ]
+    assert lives[0] <= lives[1] * (1 + 1e-10) and lives[1] < lives[2]
+
+
+@given(tables, methods, st.sampled_from([1e-9, 60, 1e12]))
+def test_time_unit_and_row_order_change_nothing(table, method, factor):
+    other = [(n, time * factor, failures, copies) for n, time, failures, copies in reversed(table)]
+    expected = factor * guaranteed_life(system(table), 0.9, 0.9, method=method)
+    assert guaranteed_life(system(other), 0.9, 0.9, method=method) == pytest.approx(expected, rel=1e-10, abs=0)
+
+
+@given(st.lists(st.tuples(st.integers(1, 2), st.floats(0.01, 100)), min_size=1, max_size=5), levels, levels, methods)
+def test_planned_volumes_are_just_enough(rows, q, confidence, method):
+    copies, cost = zip(*rows, strict=True)
+    volumes = volumes_needed(copies, q, 60, confidence, method=method, cost=cost)
+    life = guaranteed_life(SubsystemTests(1, volumes, 0, copies), q, confidence, method=method)
+    assert life == pytest.approx(60, rel=1e-10) and life >= 60 * (1 - 1e-12)
+
+
+def test_no_point_of_the_boundary_is_cheaper():
+    volumes, a = volumes_needed([1, 2], 0.9, 60, 0.95, cost=[3, 11]), -60 * np.log(0.05)
+    duplicated = np.geomspace(1.0001, 50, 100_000) * a / np.sqrt(-np.log(0.9))
+    single = a / (-np.log(0.9) - (a / duplicated) ** 2)
+    assert volumes @ [3, 11] == pytest.approx((3 * single + 11 * duplicated).min(), rel=1e-8)
+
+
+@pytest.mark.parametrize(
+    ("failures", "options", "message"),
+    [
+        (0, {"needed": [1, 3]}, "needed, row 2: 3 is more than copies, 2"),
+        ([1, 0], {"shape": [1, 2]}, "shape, row 2: 2 needs hot standby and a test with no failures"),
+        (0, {"shape": 2, "standby": "cold"}, "needs hot standby"),
+        (0, {"standby": ["hot", "warm"]}, 'standby, row 2: "warm"'),
+    ],
+)
+def test_refusals(failures, options, message):
+    with pytest.raises(Refusal, match=message):
+        SubsystemTests([5, 5], 100, failures, 2, **options)

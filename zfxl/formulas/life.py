@@ -1,0 +1,121 @@
+"""Life data with few failures"""
+
+from dataclasses import asdict
+from typing import Annotated
+
+from numpy.typing import ArrayLike
+
+from zfxl.formulas.arguments import Confidence, Curve, KnownShape, MissionTimes, choice, column, number, statuses
+from zfxl.formulas.catalogue import Cautioned, formula, pick
+from zfxl.methods import cautions, life
+from zfxl.methods.checks import Floats
+from zfxl.methods.life import LifeData, classical
+
+FittedModel = Annotated[str, choice("dm (Birnbaum-Saunders), weibull, or weibull3 to estimate the location.")]
+BayesModel = Annotated[str, choice("dm (Birnbaum-Saunders) or weibull.")]
+Times = Annotated[Floats, column("Each unit's time at failure, or its time so far.")]
+Status = Annotated[Floats, statuses("F, 1 or TRUE for a unit that failed; S, 0 or FALSE for one that did not.")]
+Location = Annotated[float, number("Known Weibull location. Default 0.")]
+Counts = Annotated[ArrayLike, column("How many units each row stands for. Default 1.")]
+ShapeMin = Annotated[float, number("Lowest shape that the prior allows.")]
+ShapeMax = Annotated[float, number("Highest shape that the prior allows.")]
+KnownScale = Annotated[float | None, number("A scale known from outside these data. Default: it is integrated out.")]
+PriorMean = Annotated[float | None, number("Mean of a normal prior on the shape. Default: a uniform prior.")]
+PriorSd = Annotated[float | None, number("Standard deviation of that normal prior.")]
+
+_DATA = "{15.1;23.3;27.8;32.5;58.3;10;12.7;15.6;20.3;25.5},{1;1;1;1;1;0;0;0;0;0}"
+
+
+@formula(f'"weibull",{_DATA}')
+def ZF_FIT(
+    model: FittedModel,
+    times: Times,
+    status: Status,
+    what: Annotated[str | None, choice("shape, scale, location or loglik. Default: a table of all.")] = None,
+    location: Location = 0.0,
+    count: Counts = 1,
+) -> float | dict[str, float]:
+    """Maximum-likelihood fit to failures and survivors."""
+    return pick(asdict(life.fit(LifeData(times, status, count), model, location=location)), what)
+
+
+@formula(f'"weibull",{_DATA},20,0.9')
+def ZF_LCB_FIT(
+    model: FittedModel,
+    times: Times,
+    status: Status,
+    t: MissionTimes,
+    confidence: Confidence,
+    method: Annotated[classical.Method, choice("lr (likelihood ratio) or wald. Default lr.")] = "lr",
+    location: Location = 0.0,
+    count: Counts = 1,
+) -> Cautioned[Curve]:
+    """Classical large-sample lower bound on reliability at t, from a maximum-likelihood fit."""
+    data = LifeData(times, status, count)
+    return Cautioned(life.lower_bound(data, t, confidence, model=model, method=method, location=location))
+
+
+@formula(f'"dm",{_DATA},20,0.2,0.4')
+def ZF_BAYES_R(
+    model: BayesModel,
+    times: Times,
+    status: Status,
+    t: MissionTimes,
+    shape_min: ShapeMin,
+    shape_max: ShapeMax,
+    known_scale: KnownScale = None,
+    location: Location = 0.0,
+    prior_mean: PriorMean = None,
+    prior_sd: PriorSd = None,
+    count: Counts = 1,
+) -> Cautioned[Curve]:
+    """Posterior mean of reliability at t, from life data and a prior on the shape. An estimate, not a bound."""
+    belief = _posterior(
+        model, LifeData(times, status, count), shape_min, shape_max, known_scale, location, prior_mean, prior_sd
+    )
+    return Cautioned(life.posterior_mean(belief, t), known_scale and cautions.KNOWN_SCALE)
+
+
+@formula(f'"dm",{_DATA},20,0.9,0.2,0.4')
+def ZF_LCB_BAYES(
+    model: BayesModel,
+    times: Times,
+    status: Status,
+    t: MissionTimes,
+    confidence: Confidence,
+    shape_min: ShapeMin,
+    shape_max: ShapeMax,
+    known_scale: KnownScale = None,
+    location: Location = 0.0,
+    prior_mean: PriorMean = None,
+    prior_sd: PriorSd = None,
+    count: Counts = 1,
+) -> Cautioned[Curve]:
+    """Posterior lower bound on reliability at t, from life data and a prior on the shape."""
+    belief = _posterior(
+        model, LifeData(times, status, count), shape_min, shape_max, known_scale, location, prior_mean, prior_sd
+    )
+    return Cautioned(life.posterior_bound(belief, t, confidence), known_scale and cautions.KNOWN_SCALE)
+
+
+@formula('{300;400;500},{"F";"F";"S"},2,200,0.95,{1;1;8}')
+def ZF_LCB_WEIBAYES(
+    times: Times, status: Status, shape: KnownShape, t: MissionTimes, confidence: Confidence, count: Counts = 1
+) -> Curve:
+    """Lower bound on reliability at t for a known Weibull shape, with zero or more failures."""
+    return life.weibayes_bound(LifeData(times, status, count), t, confidence, shape=shape)
+
+
+def _posterior(
+    model: str,
+    data: LifeData,
+    low: float,
+    high: float,
+    scale: float | None,
+    location: float,
+    mean: float | None,
+    sd: float | None,
+) -> life.Posterior:
+    return life.posterior(
+        data, model, shape_min=low, shape_max=high, known_scale=scale, location=location, prior_mean=mean, prior_sd=sd
+    )

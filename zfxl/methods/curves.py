@@ -1,0 +1,38 @@
+"""Functions of a point or of an array of points: a float gives a float, and an array gives an array of its shape."""
+
+from collections.abc import Callable, Sequence
+from typing import Concatenate, ParamSpec, Protocol, TypeVar, cast, overload
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from zfxl.methods.checks import Floats
+
+Subject_contra = TypeVar("Subject_contra", contravariant=True)
+Options = ParamSpec("Options")
+
+
+class Curve(Protocol[Subject_contra, Options]):
+    @overload
+    def __call__(
+        self, subject: Subject_contra, /, t: float, *args: Options.args, **kwargs: Options.kwargs
+    ) -> float: ...
+    @overload
+    def __call__(
+        self, subject: Subject_contra, /, t: Sequence[float] | Floats, *args: Options.args, **kwargs: Options.kwargs
+    ) -> Floats: ...
+
+
+def curve(
+    function: Callable[Concatenate[Subject_contra, ArrayLike, Options], float | Floats],
+) -> Curve[Subject_contra, Options]:
+    """Tells type checkers so, for a function whose second argument is `t`."""
+    return cast("Curve[Subject_contra, Options]", function)
+
+
+def like(points: Floats, values: Floats) -> float | Floats:
+    return values.reshape(points.shape) if points.ndim else values.item()
+
+
+def each(points: Floats, function: Callable[[float], float]) -> float | Floats:
+    return like(points, np.array([function(point) for point in points.ravel().tolist()]))

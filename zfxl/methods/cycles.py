@@ -1,0 +1,52 @@
+"""Systems used in cycles: the maximum-entropy law with the sample's mean, which is geometric.
+
+With S failure-free cycles in all and r failures, p = r/(S + r), P(X = x) = p(1−p)^x and P(X ≥ x) = (1−p)^x.
+
+>>> runs = Runs([12, 40, 7, 25, 66])
+>>> round(reliability(runs, 10), 6), round(lower_bound(runs, 10, 0.9), 6)
+(0.720436, 0.590995)
+"""
+
+import math
+
+from numpy.typing import ArrayLike
+
+from zfxl.methods import binomial, checks
+from zfxl.methods.checks import Floats
+from zfxl.methods.curves import each
+from zfxl.methods.refusal import Refusal
+
+__all__ = ["Runs", "lower_bound", "probability", "reliability"]
+
+
+class Runs:
+    """Each unit's failure-free cycles. `status` is 1 where the run ended in a failure, and 0 where it did not."""
+
+    def __init__(self, cycles: ArrayLike, status: ArrayLike = 1) -> None:
+        cycles, status = checks.table(
+            checks.MAX_ROWS, cycles=checks.COUNT.array("cycles", cycles), status=checks.STATUS.array("status", status)
+        )
+        self.total_cycles, self.failures = float(cycles.sum()), float(status.sum())
+        self.all_failed = bool(status.all())
+
+
+def probability(runs: Runs, x: ArrayLike) -> float | Floats:
+    """The estimated chance of exactly `x` failure-free cycles."""
+    return reliability(runs, x) * (runs.failures / (runs.total_cycles + runs.failures))
+
+
+def reliability(runs: Runs, x: ArrayLike) -> float | Floats:
+    """The estimated chance of at least `x` failure-free cycles."""
+    if not runs.failures:
+        raise Refusal("status", "with no failures there is no estimate, only a bound. Use ZF_LCB_CYCLES.")
+    return _powers(-math.log1p(runs.failures / runs.total_cycles) if runs.total_cycles else -math.inf, x)
+
+
+def lower_bound(runs: Runs, x: ArrayLike, confidence: float) -> float | Floats:
+    """Lower confidence bound on the chance of at least `x` failure-free cycles."""
+    confidence = checks.PROBABILITY.scalar("confidence", confidence)
+    return _powers(binomial.log_lower_limit(runs.total_cycles, runs.failures + (not runs.all_failed), confidence), x)
+
+
+def _powers(log_survival: float, x: ArrayLike) -> float | Floats:
+    return each(checks.points("x", x, checks.COUNT), lambda count: math.exp(count * log_survival) if count else 1.0)

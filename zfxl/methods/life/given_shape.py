@@ -1,0 +1,109 @@
+"""What the data say once the shape is fixed, for many shapes at once: the likelihood, and the law of z at any time.
+
+An unknown scale has the prior 1/scale. For Weibull it integrates out in closed form; for DM, numerically.
+"""
+
+import numpy as np
+from numpy.polynomial import chebyshev
+from scipy.special import gammainc
+
+from zfxl.methods.checks import Floats
+from zfxl.methods.life import quadrature
+from zfxl.methods.life.data import Group, LogTimes
+from zfxl.methods.life.models import DM, Model
+
+_NODES_IN_A_BIN = 14
+_SIZES = (96, 192, 384, 768, 1536)
+
+
+def log_likelihood(model: Model, failed: Group, survived: Group, shapes: Floats, log_scales: Floats) -> Floats:
+    def of_failures(shape: Floats, log_scale: Floats) -> Floats:
+        return model.log_density(model.z(failed.at - log_scale, shape)) + model.log_slope(failed.at - log_scale, shape)
+
+    def of_survivors(shape: Floats, log_scale: Floats) -> Floats:
+        return model.log_survival(model.z(survived.at - log_scale, shape))
+
+    return failed.total(of_failures, shapes, log_scales) + survived.total(of_survivors, shapes, log_scales)
+
+
+class KnownScale:
+    def __init__(self, model: Model, data: LogTimes, log_scale: float, shapes: Floats) -> None:
+        self._model, self._log_scale, self._shapes = model, log_scale, shapes
+        self.log_likelihood = log_likelihood(model, data.failed, data.survived, shapes, np.full(shapes.size, log_scale))
+
+    def mean_reliability(self, x: float) -> Floats:
+        return self._model.survival(self._model.z(x - self._log_scale, self._shapes))
+
+
+class WeibullScale:
+    """Given the shape, the exposure times scale^−shape is Gamma(failures)."""
+
+    def __init__(self, data: LogTimes, shapes: Floats) -> None:
+        self._failures, self._shapes, self._log_exposure = data.failures, shapes, data.log_exposure(shapes)
+        at_failures = shapes * data.failed.units.dot(data.failed.at)
+        self.log_likelihood: Floats = (
+            (data.failures - 1) * np.log(shapes) + at_failures - data.failures * self._log_exposure
+        )
+
+    def mean_reliability(self, x: float) -> Floats:
+        return np.exp(-self._failures * np.logaddexp(0, self._shapes * x - self._log_exposure))
+
+    def chance_below(self, x: float, z: float) -> Floats:
+        return np.asarray(gammainc(self._failures, np.exp(np.minimum(z + self._log_exposure - self._shapes * x, 600))))
+
+
+class DmScale:
+    def __init__(self, failed: Group, survived: Group, shapes: Floats, *, roughly: bool = False) -> None:
+        """`roughly` is enough to find where the shape's posterior lies."""
+
+        def log_density(log_scales: Floats) -> Floats:
+            repeated = shapes.repeat(log_scales.shape[1])
+            return log_likelihood(DM, failed, survived, repeated, log_scales.ravel()).reshape(log_scales.shape)
+
+        # Past |z| = 12 from every unit, a failure's density is nil.
+        reach = 2 * np.arcsinh(6 * shapes)
+        last = max(failed.at.max(), survived.at.max(initial=-np.inf))
+        self._low, high = quadrature.support(log_density, failed.at.min() - reach, last + reach, 1e-12)
+        self._shapes, self._width = shapes, high - self._low
+        for size in _SIZES:
+            nodes, weights = quadrature.rule(size // 2 if roughly else size)
+            self._log_scales = self._low[:, None] + self._width[:, None] * nodes
+            values = log_density(self._log_scales)
+            peak = values.max(axis=1)
+            density = np.exp(values - peak[:, None])
+            mass = density.dot(weights)
+            self.log_likelihood: Floats = peak + np.log(mass * np.maximum(self._width, 1e-300))
+            if roughly:
+                return
+            self._weights, self._distribution = density * weights / mass[:, None], quadrature.Distribution(density)
+            rounding = np.minimum(1e-14 * np.abs(peak) + 1e-14 / np.maximum(self._width, 1e-300), 1e-4)
+            if (self._distribution.remainder < 1e-10 + rounding).all():
+                return
+        raise ArithmeticError("the posterior of the scale did not settle")
+
+    def mean_reliability(self, x: float) -> Floats:
+        mean: Floats = (self._weights * DM.survival(DM.z(x - self._log_scales, self._shapes[:, None]))).sum(axis=1)
+        return mean
+
+    def chance_below(self, x: float, z: float) -> Floats:
+        return self._distribution.above((x - 2 * np.arcsinh(z * self._shapes / 2) - self._low) / self._width)
+
+
+def condensed(group: Group, width: float) -> Group:
+    """Fewer points with the same sum of any function that is smooth over `width`, so that rows cost almost nothing.
+
+    Each crowded bin becomes Chebyshev nodes whose weights reproduce its polynomial moments.
+    """
+    if group.at.size <= _NODES_IN_A_BIN:
+        return group
+    nodes = chebyshev.chebpts1(_NODES_IN_A_BIN)
+    to_weights = np.linalg.inv(chebyshev.chebvander(nodes, _NODES_IN_A_BIN - 1))
+    edges = np.flatnonzero(np.diff((group.at - group.at[0]) // width)) + 1
+    bins = []
+    for x, count in zip(np.split(group.at, edges), np.split(group.units, edges), strict=True):
+        if x.size > _NODES_IN_A_BIN and x[-1] > x[0]:
+            middle, half = (x[0] + x[-1]) / 2, (x[-1] - x[0]) / 2
+            moments = count.dot(chebyshev.chebvander((x - middle) / half, _NODES_IN_A_BIN - 1))
+            x, count = middle + half * nodes, moments.dot(to_weights)
+        bins.append((x, count))
+    return Group(*map(np.concatenate, zip(*bins, strict=True)))

@@ -1,0 +1,200 @@
+"""Guaranteed life t_q of a series of subsystems with redundancy, from tests in which failed units are replaced.
+
+The asymptotic method is from Pavlov and Tedeluri, "Confidence limits for the reliability index of a system featuring
+dual modular redundancy of various subsystem components": R(t) ≥ exp(−f₁t − f₂t²).
+
+The exact method takes one confidence set, Σ Vᵢλᵢ ≤ Δ(all failures). A k-out-of-n block of identical exponential
+elements has a convex cumulative hazard, so the worst system in that set lies at a corner: R(t) ≥ min Bᵢ(xᵢ), with
+xᵢ = Δ·(t/test_timeᵢ)^shapeᵢ / unitsᵢ.
+
+>>> tests = SubsystemTests([10, 8, 8, 7, 7], [200, 300, 200, 150, 100], failures=0, copies=[1, 1, 2, 2, 2])
+>>> round(guaranteed_life(tests, 0.9, 0.95, method="asymptotic"), 2), round(guaranteed_life(tests, 0.9, 0.95), 2)
+(45.28, 70.34)
+"""
+
+import math
+from collections.abc import Iterable
+from typing import Literal, get_args
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+from scipy.special import betainc, betaincc, expit, gammaincc, gammainccinv
+
+from zfxl.methods import binomial, checks, poisson, roots
+from zfxl.methods.checks import Floats
+from zfxl.methods.curves import curve, each
+from zfxl.methods.refusal import Refusal, shown
+
+__all__ = ["SubsystemTests", "guaranteed_life", "lower_bound", "proven_confidence", "volumes_needed"]
+
+Method = Literal["asymptotic", "exact"]
+
+
+class SubsystemTests:
+    """One row for each subsystem, of which `needed` of `copies` identical elements must work.
+
+    `standby` is "hot" or "cold" (perfect switching). A `shape` other than 1 needs hot standby and no failures.
+    """
+
+    def __init__(
+        self,
+        units: ArrayLike,
+        test_time: ArrayLike,
+        failures: ArrayLike,
+        copies: ArrayLike,
+        *,
+        needed: ArrayLike = 1,
+        shape: ArrayLike = 1,
+        standby: str | Iterable[str] = "hot",
+    ) -> None:
+        self.units, self.test_time, self.failures, self.copies, self.needed, self.shape, cold = checks.table(
+            checks.MAX_COMPONENTS,
+            units=checks.POSITIVE_COUNT.array("units", units),
+            test_time=checks.POSITIVE.array("test_time", test_time),
+            failures=checks.COUNT.array("failures", failures),
+            copies=checks.COPIES.array("copies", copies),
+            needed=checks.COPIES.array("needed", needed),
+            shape=checks.SHAPE.array("shape", shape),
+            standby=_is_cold(standby),
+        )
+        self.cold = cold > 0
+        checks.not_above("needed", self.needed, "copies", self.copies)
+        _refuse_first(
+            "shape",
+            self.shape,
+            (self.shape != 1) & (self.cold | self.failures.any()),
+            "needs hot standby and a test with no failures. Type 1, if the failure rate is constant.",
+        )
+
+
+def _is_cold(standby: str | Iterable[str]) -> Floats:
+    if isinstance(standby, str):
+        return np.array(float(checks.choice("standby", standby, ("hot", "cold")) == "cold"))
+    cold = []
+    for row, entry in enumerate(standby):
+        try:
+            cold.append(_is_cold(str(entry)))
+        except Refusal as refusal:
+            raise type(refusal)(refusal.argument, refusal.reason, row) from None
+    return np.array(cold)
+
+
+def _refuse_first(argument: str, values: Floats, bad: NDArray[np.bool_], reason: str) -> None:
+    if bad.any():
+        row = int(bad.argmax())
+        raise Refusal(argument, f"{shown(values[row])} {reason}", row)
+
+
+@curve
+def lower_bound(tests: SubsystemTests, t: ArrayLike, confidence: float, *, method: Method = "exact") -> float | Floats:
+    """Lower confidence bound on the system's reliability at `t`."""
+    times = checks.points("t", t, components=tests.units.size)
+    confidence = checks.PROBABILITY.scalar("confidence", confidence)
+    if checks.choice("method", method, get_args(Method)) == "exact":
+        log_rate = _log_rate(tests, confidence)
+        return each(times, lambda time: _worst_block(tests, log_rate, time) if time else 1.0)
+    single, duplicated = _group_rates(tests, confidence)
+    return each(times, lambda time: math.exp(-min(single * time, 1e3) - min(duplicated * time, 1e3) ** 2))
+
+
+def guaranteed_life(tests: SubsystemTests, q: float, confidence: float, *, method: Method = "exact") -> float:
+    """Lower confidence bound on the time t_q that the system survives with probability `q`."""
+    q, confidence = checks.PROBABILITY.scalar("q", q), checks.PROBABILITY.scalar("confidence", confidence)
+    if checks.choice("method", method, get_args(Method)) == "exact":
+        hazards = _element_hazards(tests.copies, tests.needed, tests.cold, q)
+        log_life = (np.log(tests.test_time) + (np.log(hazards) - _log_rate(tests, confidence)) / tests.shape).min()
+    else:
+        single, duplicated = _group_rates(tests, confidence)
+        # The root of f₁t + f₂t² = −ln q in the form that does not cancel.
+        allowed = -math.log(q)
+        life = 2 * allowed / (single + math.hypot(single, 2 * math.sqrt(allowed) * duplicated))
+        log_life = math.log(life) if life else -math.inf
+    life = checks.from_log("test_time", log_life, "life")
+    return roots.backed_off(life, lambda t: lower_bound(tests, t, confidence, method=method) >= q)
+
+
+def proven_confidence(copies: ArrayLike, confidence: float) -> float:
+    """The confidence that the asymptotic method is proven to hold: γ² with both single and duplicated subsystems."""
+    return confidence ** len(np.unique(np.asarray(copies)))
+
+
+def volumes_needed(
+    copies: ArrayLike, q: float, life: float, confidence: float, *, method: Method = "asymptotic", cost: ArrayLike = 1
+) -> Floats:
+    """The cheapest failure-free units × time for each subsystem that confirm t_q ≥ `life`. `cost` is per unit-hour.
+
+    >>> volumes_needed([1, 2, 3], 0.9, 60, 0.95, method="exact").round(1).tolist()
+    [1706.0, 472.8, 288.1]
+    """
+    copies, cost = checks.table(
+        checks.MAX_COMPONENTS, copies=checks.COPIES.array("copies", copies), cost=checks.POSITIVE.array("cost", cost)
+    )
+    q, life = checks.PROBABILITY.scalar("q", q), checks.POSITIVE.scalar("life", life)
+    limit = poisson.upper_limit(0, checks.PROBABILITY.scalar("confidence", confidence))
+    if checks.choice("method", method, get_args(Method)) == "exact":
+        hazards = _element_hazards(copies, np.ones(copies.size), copies < 0, q)
+    else:
+        _check_duplication(copies)
+        allowed, share = (
+            -math.log(q),
+            _log_odds_of_duplicated_share(cost[copies == 1].sum(), cost[copies == 2].sum(), q),
+        )
+        hazards = np.where(copies == 1, allowed * expit(-share), math.sqrt(allowed * expit(share)))
+    for hazard in (hazards.min(), hazards.max()):
+        checks.from_log("life", math.log(limit) + math.log(life) - math.log(hazard), "test volume")
+    volumes: Floats = limit / hazards * life * roots.MARGIN
+    return volumes
+
+
+def _log_odds_of_duplicated_share(single_cost: float, duplicated_cost: float, q: float) -> float:
+    """With z the duplicated group's share of L = −ln q, the cheapest point has 2·C₁·z^1.5 = C₂·√L·(1 − z)²."""
+    if not (single_cost and duplicated_cost):
+        return math.inf if duplicated_cost else -math.inf
+    level = math.log(duplicated_cost) - math.log(2 * single_cost) + math.log(-math.log(q)) / 2
+    return roots.falling_zero(lambda y: level - 2 * np.logaddexp(0, y) + 1.5 * np.logaddexp(0, -y), 0.0, 1.0)
+
+
+def _check_duplication(copies: Floats) -> None:
+    advice = "is more than the asymptotic method allows. Type 1 or 2, or use the exact method (ZF_TQ_EXACT)."
+    _refuse_first("copies", copies, copies > 2, advice)
+
+
+def _group_rates(tests: SubsystemTests, confidence: float) -> tuple[float, float]:
+    """f₁ and √f₂."""
+    _check_duplication(tests.copies)
+    if (tests.needed != 1).any() or (tests.shape != 1).any() or tests.cold.any():
+        raise Refusal("method", "the asymptotic method has no needed, shape or cold standby. Use the exact method.")
+
+    def rate(group: NDArray[np.bool_]) -> float:
+        limit = poisson.upper_limit(tests.failures[group].sum(), confidence)
+        return float((limit / tests.units[group] / tests.test_time[group]).max(initial=0))
+
+    return rate(tests.copies == 1), rate(tests.copies == 2)
+
+
+def _log_rate(tests: SubsystemTests, confidence: float) -> Floats:
+    """ln xᵢ at t = test_timeᵢ."""
+    return math.log(poisson.upper_limit(tests.failures.sum(), confidence)) - np.log(tests.units)
+
+
+def _worst_block(tests: SubsystemTests, log_rate: Floats, t: float) -> float:
+    hazard = np.exp(np.minimum(log_rate + tests.shape * (math.log(t) - np.log(tests.test_time)), 30))
+    needed, fatal = tests.needed, tests.copies - tests.needed + 1
+    cold, early = tests.cold, ~tests.cold & (hazard < 1)
+    late = ~(cold | early)
+    blocks = (
+        gammaincc(fatal[cold], needed[cold] * hazard[cold]),
+        betaincc(fatal[early], needed[early], -np.expm1(-hazard[early])),
+        betainc(needed[late], fatal[late], np.exp(-hazard[late])),
+    )
+    return float(np.concatenate(blocks).min())
+
+
+def _element_hazards(copies: Floats, needed: Floats, cold: NDArray[np.bool_], q: float) -> Floats:
+    """The cumulative hazard of one element at which each block's reliability is q."""
+    blocks = list(zip(copies.tolist(), needed.tolist(), cold.tolist(), strict=True))
+    hazards = {
+        (n, k, is_cold): gammainccinv(n - k + 1, q) / k if is_cold else -binomial.log_lower_limit(k, n - k + 1, 1 - q)
+        for n, k, is_cold in set(blocks)
+    }
+    return np.array([hazards[block] for block in blocks])

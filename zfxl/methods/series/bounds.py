@@ -1,0 +1,83 @@
+"""The four bounds, and what follows from them."""
+
+import math
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from zfxl.methods import checks, roots
+from zfxl.methods.checks import Floats
+from zfxl.methods.curves import curve, like
+from zfxl.methods.series.components import ComponentTests
+from zfxl.methods.series.exponents import EXPONENTS, Method, log_odds_against
+
+# Weights held at once, which bounds a long curve's memory.
+_CHUNK = 500_000
+# exp(−c) is 0 long before c = e^700.
+_LOG_HUGE = 700.0
+
+
+@curve
+def lower_bound(tests: ComponentTests, t: ArrayLike, confidence: float, *, method: Method = "imp2b") -> float | Floats:
+    """Lower confidence bound on the system's reliability at `t`. Always imp2a ≤ imp2b ≤ imp1 ≤ lfg."""
+    times = checks.points("t", t, components=len(tests))
+    confidence = checks.PROBABILITY.scalar("confidence", confidence)
+    method = checks.choice("method", method, EXPONENTS)
+    if times.size == 1:
+        return like(times, np.array(_bound_at(tests, times.item(), confidence, method)))
+    flat = times.ravel()
+    bounds = np.ones(flat.size)
+    started = np.flatnonzero(flat)
+    step = _CHUNK // len(tests)
+    for first in range(0, started.size, step):
+        chunk = started[first : first + step]
+        bounds[chunk] = bounds_from_weights(tests.log_weights(np.log(flat[chunk, None])), confidence, method)
+    return like(times, bounds)
+
+
+def optimal_split(tests: ComponentTests, t: float, confidence: float) -> Floats:
+    """The IMP-2b confidence level of each row's component. The components' levels multiply to `confidence`."""
+    log_weights = tests.log_weights(math.log(checks.POSITIVE.scalar("t", t)))
+    confidence = checks.PROBABILITY.scalar("confidence", confidence)
+    log_odds = log_odds_against((log_weights - log_weights.max())[None], confidence)[0]
+    levels: Floats = np.exp(-np.logaddexp(0, log_odds))[tests.component_of_row]
+    return levels
+
+
+def reliable_life(tests: ComponentTests, reliability: float, confidence: float, *, method: Method = "imp2b") -> float:
+    """The longest time at which the lower bound still reaches `reliability`."""
+    reliability = checks.PROBABILITY.scalar("reliability", reliability)
+    confidence = checks.PROBABILITY.scalar("confidence", confidence)
+    method = checks.choice("method", method, EXPONENTS)
+    log_allowed = math.log(-math.log(reliability))
+
+    def excess(log_t: float) -> float:
+        return log_exponent(tests.log_weights(log_t), confidence, method) - log_allowed
+
+    # ln c rises with ln t at least as fast as the smallest shape, which brackets the root.
+    start = math.log(tests.test_time.min())
+    reach = abs(excess(start)) / tests.shape.min() + 1
+    life = checks.from_log("reliability", roots.crossing(excess, start - reach, start + reach), "life")
+    return roots.backed_off(life, lambda t: _bound_at(tests, t, confidence, method) >= reliability)
+
+
+def log_exponent(log_weights: Floats, confidence: float, method: Method) -> float:
+    """ln c for one set of weights."""
+    largest = float(np.maximum.reduce(log_weights))
+    return largest + math.log(EXPONENTS[method]((log_weights - largest)[None], confidence)[0])
+
+
+def bound_from_weights(log_weights: Floats, confidence: float, method: Method) -> float:
+    return math.exp(-math.exp(min(log_exponent(log_weights, confidence, method), _LOG_HUGE)))
+
+
+def bounds_from_weights(log_weights: Floats, confidence: float, method: Method) -> Floats:
+    """exp(−c) for each row of weights."""
+    largest = log_weights.max(axis=1)
+    log_c = largest + np.log(EXPONENTS[method](log_weights - largest[:, None], confidence))
+    bounds: Floats = np.exp(-np.exp(np.minimum(log_c, _LOG_HUGE)))
+    return bounds
+
+
+def _bound_at(tests: ComponentTests, t: float, confidence: float, method: Method) -> float:
+    return bound_from_weights(tests.log_weights(math.log(t)), confidence, method) if t else 1.0

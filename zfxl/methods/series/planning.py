@@ -1,0 +1,222 @@
+"""The cheapest whole numbers of units that show a system's reliability.
+
+ln c is convex in the logarithms of the units, so the problem with fractional units has one optimum, at which each
+component's share of the cost equals its share of c. Small systems are then solved by branch and bound on that
+relaxation; large ones by rounding it, which costs them little.
+"""
+
+import math
+from functools import lru_cache
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from zfxl.methods import checks, roots
+from zfxl.methods.checks import Floats
+from zfxl.methods.series import exponential_sum, exponents
+from zfxl.methods.series.bounds import bound_from_weights, log_exponent
+from zfxl.methods.series.exponents import EXPONENTS, Method
+
+_COST = checks.Domain(1e-30, 1e30, "is not a cost above 0. Type a positive number, such as 1.")
+_MOST_BRANCHED_COMPONENTS, _MOST_BRANCHES = 12, 250
+_LOG_MOST_UNITS = math.log(checks.MAX_PLAN_UNITS)
+
+
+def cheapest_plan(
+    test_time: ArrayLike,
+    shape: ArrayLike,
+    t: float,
+    reliability: float,
+    confidence: float,
+    *,
+    method: Method = "imp2b",
+    cost: ArrayLike = 1,
+    quantity: ArrayLike = 1,
+) -> NDArray[np.int64]:
+    """Units of each component to test without a failure. No unit can be spared. `cost` is per unit.
+
+    >>> cheapest_plan([1500, 2000], [1.8, 2.2], t=500, reliability=0.99, confidence=0.9, method="lfg").tolist()
+    [32, 11]
+    """
+    columns = checks.table(
+        checks.MAX_COMPONENTS,
+        test_time=checks.POSITIVE.array("test_time", test_time),
+        shape=checks.SHAPE.array("shape", shape),
+        cost=_COST.array("cost", cost),
+        quantity=checks.POSITIVE_COUNT.array("quantity", quantity),
+    )
+    units = _solve(
+        np.array(columns).tobytes(),
+        checks.POSITIVE.scalar("t", t),
+        checks.PROBABILITY.scalar("reliability", reliability),
+        checks.PROBABILITY.scalar("confidence", confidence),
+        checks.choice("method", method, EXPONENTS),
+    )
+    return units.astype(np.int64)
+
+
+# A sheet asks for the same plan once for each row.
+@lru_cache(maxsize=8)
+def _solve(table: bytes, t: float, reliability: float, confidence: float, method: Method) -> Floats:
+    test_time, shape, cost, quantity = np.frombuffer(table).reshape(4, -1)
+    log_ageing = shape * (math.log(t) - np.log(test_time))
+    # One order for any order of the rows, dearest first, since those matter most to round well.
+    order = np.lexsort((-log_ageing - np.log(quantity), -cost))
+    planner = _Planner(log_ageing[order], np.log(quantity)[order], cost[order], reliability, confidence, method)
+    units = planner.solve()[np.argsort(order)]
+    if units.max() > checks.MAX_PLAN_UNITS:
+        raise checks.too_many_units("reliability")
+    return units
+
+
+class _Planner:
+    def __init__(
+        self,
+        log_ageing: Floats,
+        log_quantity: Floats,
+        cost: Floats,
+        reliability: float,
+        confidence: float,
+        method: Method,
+    ) -> None:
+        self._log_ageing, self._log_quantity, self._cost = log_ageing, log_quantity, cost
+        self._reliability, self._confidence, self._method = reliability, confidence, method
+        self._log_allowed = math.log(-math.log(reliability))
+        self._branches = 0
+
+    def solve(self) -> Floats:
+        # Under LFG each component stands alone, and no other method needs fewer units.
+        alone = self._log_weights(0.0) + math.log(-math.log1p(-self._confidence)) - self._log_allowed
+        if alone.max() > _LOG_MOST_UNITS + 1e-9:
+            raise checks.too_many_units("reliability")
+        self._least = np.maximum(alone, 0)
+        if self._method == "lfg" or alone.size == 1:
+            return np.array([self._fewest_alone(at, guess) for at, guess in enumerate(np.exp(self._least))], float)
+        relaxed = self._relax(self._least, 0)
+        if relaxed is None or relaxed.max() > _LOG_MOST_UNITS + 1e-9:
+            raise checks.too_many_units("reliability")
+        self._best = self._rounded(relaxed)
+        if alone.size <= _MOST_BRANCHED_COMPONENTS:
+            self._branch(relaxed, 0)
+        return self._best
+
+    def _log_weights(self, log_units: float | Floats) -> Floats:
+        # In the order of ComponentTests' own sums, so that the plan meets its bound to the last digit.
+        return self._log_quantity - log_units + self._log_ageing
+
+    def _meets(self, units: Floats) -> bool:
+        return bound_from_weights(self._log_weights(np.log(units)), self._confidence, self._method) >= self._reliability
+
+    def _fewest_alone(self, at: int, guess: float) -> int:
+        def meets(units: int) -> bool:
+            log_weight = self._log_quantity[at : at + 1] - np.log(float(units)) + self._log_ageing[at]
+            return bound_from_weights(log_weight, self._confidence, self._method) >= self._reliability
+
+        start = max(int(guess) - 1, 1)
+        found = roots.smallest_integer(meets, 1 if meets(start) else start, 2 * checks.MAX_PLAN_UNITS)
+        return found or 2 * checks.MAX_PLAN_UNITS
+
+    def _excess_and_shares(self, log_units: Floats) -> tuple[float, Floats]:
+        """ln c less its allowance, and ∂ ln c / ∂ ln aᵢ."""
+        log_weights = self._log_weights(log_units)
+        largest = log_weights.max()
+        relative = log_weights - largest
+        if self._method == "imp2b":
+            parts = exponents.imp2b_parts(relative[None], self._confidence)[0]
+        else:
+            c, weights = EXPONENTS[self._method](relative[None], self._confidence)[0], np.exp(relative)
+            parts = c * (exponential_sum.shares(weights, c) if self._method == "imp1" else weights / weights.sum())
+        return largest + math.log(parts.sum()) - self._log_allowed, parts / parts.sum()
+
+    def _scaled(self, wanted: Floats, fixed: int) -> tuple[Floats, Floats]:
+        """The free components' units, scaled together until the requirement is just met, and the shares there."""
+        low, high, shift = -math.inf, math.inf, 0.0
+        for _ in range(100):
+            log_units = np.concatenate((wanted[:fixed], np.maximum(wanted[fixed:] + shift, 0)))
+            excess, shares = self._excess_and_shares(log_units)
+            if abs(excess) < 1e-9 or high - low < 1e-12 or (excess < 0 and not log_units[fixed:].any()):
+                break
+            low, high = (shift, high) if excess > 0 else (low, shift)
+            slope = shares[fixed:][wanted[fixed:] + shift >= 0].sum()
+            shift += min(max(excess / max(slope, 1e-12), -5), 5)
+            shift = shift if low < shift < high else (low + high) / 2
+        return log_units, shares
+
+    def _relax(self, start: Floats, fixed: int) -> Floats | None:
+        """The cheapest fractional plan with the first `fixed` components as they are, or None if there is none."""
+        endless = np.concatenate((start[:fixed], self._least[fixed:] + 2 * _LOG_MOST_UNITS))
+        if log_exponent(self._log_weights(endless), self._confidence, self._method) > self._log_allowed - 1e-8:
+            return None
+        log_units, shares = self._scaled(start, fixed)
+        pace = 0.5
+        for _ in range(200):
+            spent = self._cost * np.exp(log_units)
+            if not log_units[fixed:].any() or pace < 1e-3:
+                break
+            returns = np.log(np.maximum(shares, 1e-300) / spent)[fixed:]
+            moving = log_units[fixed:] > 0
+            step = np.clip(returns - np.average(returns[moving], weights=spent[fixed:][moving]), -20, 20)
+            # To first order, all that moving could still save.
+            if spent[fixed:].dot(np.where(moving | (step > 0), step, 0) ** 2) < 1e-5 * spent.sum():
+                break
+            trial, trial_shares = self._scaled(log_units + np.concatenate((np.zeros(fixed), pace * step)), fixed)
+            if self._cost.dot(np.exp(trial)) < spent.sum():
+                log_units, shares, pace = trial, trial_shares, min(1.3 * pace, 0.5)
+            else:
+                pace /= 2
+        return log_units
+
+    def _branch(self, relaxed: Floats, fixed: int) -> None:
+        """Try whole numbers for one more component, outwards from its fractional optimum."""
+        if fixed == relaxed.size - 1:
+            self._best = min(self._best, self._rounded(relaxed), key=self._cost.dot)
+            return
+        optimum = math.exp(relaxed[fixed])
+        nearest = round(optimum)
+        sides = [(math.ceil(optimum), 1), (math.ceil(optimum) - 1, -1)]
+        for units, direction in sides if nearest >= optimum else reversed(sides):
+            while units >= 1 and self._branches < _MOST_BRANCHES and self._is_promising(relaxed):
+                self._branches += 1
+                start = relaxed.copy()
+                start[fixed] = math.log(units)
+                child = self._relax(start, fixed + 1)
+                if child is None or not self._is_promising(child):
+                    break
+                self._branch(child, fixed + 1)
+                units += direction
+
+    def _is_promising(self, relaxed: Floats) -> bool:
+        best = self._cost.dot(self._best)
+        return bool(self._cost.dot(np.exp(relaxed)) < best - max(0.99 * self._cost.min(), 0.002 * best))
+
+    def _rounded(self, relaxed: Floats) -> Floats:
+        """Round up, then take back every unit that can be spared, the best bargains first."""
+        units, padding = np.ceil(np.exp(relaxed) - 1e-9), 1e-9
+        while not self._meets(units):
+            units, padding = np.ceil(units * (1 + padding)), 4 * padding
+        harm = self._least_harm(units)[1]
+        bargains = np.argsort(harm / self._cost, kind="stable")[: np.count_nonzero(units > 1)]
+
+        def too_many(count: int) -> bool:
+            return not self._meets(units - np.isin(np.arange(units.size), bargains[:count]))
+
+        units[bargains[: (roots.smallest_integer(too_many, 1, bargains.size) or bargains.size + 1) - 1]] -= 1
+        slack, harm = self._least_harm(units)
+        for at in range(units.size):
+            if harm[at] <= slack:
+                units[at] -= self._spare(units, at)
+                slack, harm = self._least_harm(units)
+        return units
+
+    def _spare(self, units: Floats, at: int) -> int:
+        def too_many(count: int) -> bool:
+            return not self._meets(units - count * (np.arange(units.size) == at))
+
+        return (roots.smallest_integer(too_many, 1, int(units[at]) - 1) or int(units[at])) - 1
+
+    def _least_harm(self, units: Floats) -> tuple[float, Floats]:
+        """The room left in ln c, and by convexity the least that one unit fewer of each component would use."""
+        excess, shares = self._excess_and_shares(np.log(units))
+        harm = np.where(units > 1, -shares * np.log1p(-1 / np.maximum(units, 2)), math.inf)
+        rounding = 1e-13 + 2e-16 * math.exp(-self._log_allowed)
+        return -excess * (1 + 1e-4) + rounding, harm

@@ -1,0 +1,81 @@
+"""The bound when each shape is known only to lie in a range."""
+
+import math
+from collections.abc import Iterable
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from zfxl.methods import checks
+from zfxl.methods.checks import Floats
+from zfxl.methods.curves import each
+from zfxl.methods.series.bounds import bound_from_weights
+from zfxl.methods.series.components import ComponentTests
+from zfxl.methods.series.exponents import EXPONENTS, Method
+
+_BISECTIONS = 44
+
+
+def robust_lower_bound(
+    units: ArrayLike,
+    test_time: ArrayLike,
+    shape_min: ArrayLike,
+    shape_max: ArrayLike,
+    t: ArrayLike,
+    confidence: float,
+    *,
+    method: Method = "imp2b",
+    component: Iterable[str | None] | str | None = None,
+    quantity: ArrayLike = 1,
+) -> float | Floats:
+    """The lower bound under the worst shapes in the ranges. Every c rises with every weight, so each is maximised.
+
+    >>> round(robust_lower_bound(22, 200, 1, 3, t=100, confidence=0.9), 6) == round(0.1 ** (1 / 44), 6)
+    True
+    """
+    lows, highs = checks.table(
+        checks.MAX_ROWS,
+        shape_min=checks.SHAPE.array("shape_min", shape_min),
+        shape_max=checks.SHAPE.array("shape_max", shape_max),
+    )
+    checks.not_above("shape_min", lows, "shape_max", highs)
+    tests = ComponentTests(units, test_time, np.ones(lows.size), component, quantity)
+    rows = tests.units.size
+    lows, highs = (
+        tests.per_component(name, np.broadcast_to(values, rows))
+        for name, values in (("shape_min", lows), ("shape_max", highs))
+    )
+    times = checks.points("t", t, components=rows)
+    confidence = checks.PROBABILITY.scalar("confidence", confidence)
+    method = checks.choice("method", method, EXPONENTS)
+    log_quantity = np.log(tests.per_component("quantity", tests.quantity))
+
+    def bound(time: float) -> float:
+        if not time:
+            return 1.0
+        return bound_from_weights(log_quantity - _least_log_exposure(tests, lows, highs, time), confidence, method)
+
+    return each(times, bound)
+
+
+def _least_log_exposure(tests: ComponentTests, lows: Floats, highs: Floats, t: float) -> Floats:
+    """Exposure is convex in the shape. With rows both shorter and longer than t, its minimum can lie inside."""
+    pool, log_ratio = tests.component_of_row, np.log(tests.test_time) - math.log(t)
+    longest = log_ratio[tests.first_rows]
+    np.maximum.at(longest, pool, log_ratio)
+
+    def terms(shapes: Floats) -> Floats:
+        scaled: Floats = tests.units * np.exp(shapes[pool] * (log_ratio - longest[pool]))
+        return scaled
+
+    def rising(shapes: Floats) -> NDArray[np.bool_]:
+        return np.bincount(pool, terms(shapes) * log_ratio) >= 0
+
+    highs = np.where(rising(lows), lows, highs)
+    lows = np.where(rising(highs), lows, highs)
+    for _ in range(_BISECTIONS if (lows < highs).any() else 0):
+        middle = (lows + highs) / 2
+        past = rising(middle)
+        lows, highs = np.where(past, lows, middle), np.where(past, middle, highs)
+    least: Floats = lows * longest + np.log(np.bincount(pool, terms(lows)))
+    return least

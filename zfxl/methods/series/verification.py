@@ -1,0 +1,90 @@
+"""Two independent routes to IMP-1, which check the exact value."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import gammaincinv
+
+from zfxl.methods import checks
+from zfxl.methods.checks import Floats
+from zfxl.methods.refusal import Refusal
+from zfxl.methods.series.components import ComponentTests
+
+MAX_VARIATES = 100_000_000
+_USUAL_DRAWS = 100_000
+_FEWEST_IN_THE_TAIL = 10
+_VARIATES_AT_ONCE = 2_000_000
+
+
+@dataclass(frozen=True)
+class Simulated:
+    bound: float
+    standard_error: float
+    draws: int
+
+
+def imp1_by_ltz(tests: ComponentTests, t: float, confidence: float) -> float:
+    """IMP-1 by the moment-matching approximation of Liu, Tang and Zhang (2009).
+
+    For a central sum it reduces to a shifted gamma with the same mean, variance and skewness.
+    """
+    confidence = checks.PROBABILITY.scalar("confidence", confidence)
+    scale, weights = _scaled_weights(tests, t)
+    first, second, third = (float((weights**power).sum()) for power in (1, 2, 3))
+    quantile = max(first - second**2 / third, 0) + third / second * gammaincinv(second**3 / third**2, confidence)
+    return math.exp(-scale * quantile)
+
+
+def imp1_by_simulation(
+    tests: ComponentTests, t: float, confidence: float, *, draws: float | None = None, seed: float = 0, calls: int = 1
+) -> Simulated:
+    """IMP-1 by Monte Carlo. The same seed gives the same answer. `calls` share the limit on variates."""
+    confidence = checks.PROBABILITY.scalar("confidence", confidence)
+    random = np.random.default_rng(int(checks.COUNT.scalar("seed", seed)))
+    scale, weights = _scaled_weights(tests, t)
+    count = _draws(draws, confidence, MAX_VARIATES // (weights.size * calls))
+    rank, spread = confidence * (count - 1), math.sqrt(count * confidence * (1 - confidence))
+    below, kept = _sums_near_the_quantile(random, weights, count, confidence)
+    # The order statistics two standard deviations of rank away give the slope of the quantile.
+    low, middle, high = np.interp([rank - 2 * spread, rank, rank + 2 * spread], below + np.arange(kept.size), kept)
+    bound = math.exp(-scale * middle)
+    return Simulated(bound, bound * scale * float(high - low) / 4, count)
+
+
+def _scaled_weights(tests: ComponentTests, t: float) -> tuple[float, Floats]:
+    """Sorted, so that the order of the rows cannot change a simulation."""
+    if not checks.NOT_NEGATIVE.scalar("t", t):
+        return 0.0, np.ones(1)
+    log_weights = np.sort(tests.log_weights(math.log(t)))
+    return math.exp(min(log_weights[-1], 600)), np.exp(log_weights - log_weights[-1])
+
+
+def _draws(draws: float | None, confidence: float, most: int) -> int:
+    tail = min(confidence, 1 - confidence)
+    if draws is None:
+        draws = min(max(_USUAL_DRAWS, 10 * _FEWEST_IN_THE_TAIL / tail), most)
+    elif (draws := checks.POSITIVE_COUNT.scalar("draws", draws)) > most:
+        raise Refusal(
+            "draws", f"{draws:,.0f} need more than the limit of {MAX_VARIATES:,} variates. Use {most:,} or fewer."
+        )
+    if draws * tail < _FEWEST_IN_THE_TAIL * (1 - 1e-9):
+        raise Refusal("draws", f"{draws:,.0f} are too few for this confidence. Use more, or ask only for exact or ltz.")
+    return int(draws)
+
+
+def _sums_near_the_quantile(
+    random: np.random.Generator, weights: Floats, count: int, confidence: float
+) -> tuple[int, Floats]:
+    """The sorted sums in a wide window that the first batch sets, and how many fell below it. This bounds memory."""
+    batch, below, kept = _VARIATES_AT_ONCE // weights.size, 0, []
+    low, high = -math.inf, math.inf
+    for start in range(0, count, batch):
+        sums = random.standard_exponential((min(batch, count - start), weights.size)).dot(weights)
+        if not start and count > batch:
+            margin = 10 * math.sqrt(confidence * (1 - confidence) / batch) + 30 / batch
+            low = float(np.quantile(sums, confidence - margin)) if confidence > margin else low
+            high = float(np.quantile(sums, confidence + margin)) if confidence + margin < 1 else high
+        below += int((sums < low).sum())
+        kept.append(sums[(sums >= low) & (sums <= high)])
+    return below, np.sort(np.concatenate(kept))
