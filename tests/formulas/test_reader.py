@@ -121,3 +121,7 @@ def test_statuses():
     assert weibayes("Status", 1, 2, 0).startswith("#VALUE! status, row 3: 2 is not a status")
     assert weibayes("Status", 1, None, 0).startswith("#VALUE! status, row 3: the cell is blank")
     assert weibayes("F", 1, 1, 0, first="early").startswith("#VALUE! times, row 1: ")
+
+
+def test_a_blank_status_of_a_run_is_not_taken_for_a_failure():
+    assert "status, row 2: the cell is blank" in udfs.ZF_LCB_CYCLES(column([5, 9]), 3, 0.9, column(["S", None]))

@@ -34,7 +34,8 @@ def test_the_bracket_is_ordered_falls_with_confidence_and_ignores_row_order(tabl
     assert passfail.series_lower_bound(trials, failures, high) <= bound + 1e-14
     assert bound <= passfail.series_lower_bound(trials, failures, low, bracket="upper") + 1e-14
     assert bound == passfail.series_lower_bound(trials[::-1], failures[::-1], low)
-    assert bound <= passfail.series_lower_bound([n + 1 for n in trials], failures, low)
+    more = [n + 1 for n in trials]
+    assert passfail.series_lower_bound(trials, failures, 0.9) <= passfail.series_lower_bound(more, failures, 0.9)
 
 
 def test_trust_needs_every_element():

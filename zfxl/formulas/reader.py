@@ -149,19 +149,25 @@ class Reading:
 def _read_cells(argument: Argument, values: list[object]) -> list[object]:
     if argument.kind.read is cells.number and ranges.all_plain_numbers(values):
         return values
+    # Statuses and names repeat, so each is read once. Not where types mix, since TRUE equals 1.
+    repeats = set(map(type, values)) in ({str}, {float})
+    distinct = list(dict.fromkeys(values)) if repeats else values
     read: list[object] = []
     try:
-        for cell in values:
-            if not cells.is_blank(cell):
-                read.append(argument.kind.read(argument.name, cell))
-            elif argument.optional and (argument.default is not None or argument.kind.read is cells.text):
-                read.append(argument.default)
-            else:
-                raise Unreadable(argument.name, "the cell is blank. Fill it in, or clear the whole row.")
+        for cell in distinct:
+            read.append(_read_cell(argument, cell))
     except Refusal as refusal:
-        refusal.index = len(read)
+        refusal.index = values.index(distinct[len(read)]) if repeats else len(read)
         raise
-    return read
+    return list(map(dict(zip(distinct, read, strict=True)).get, values)) if repeats else read
+
+
+def _read_cell(argument: Argument, cell: object) -> object:
+    if not cells.is_blank(cell):
+        return argument.kind.read(argument.name, cell)
+    if argument.optional and argument.kind.read is not cells.status:
+        return argument.default
+    raise Unreadable(argument.name, "the cell is blank. Fill it in, or clear the whole row.")
 
 
 def _spread(results: list[float], positions: Sequence[int], size: int) -> list[object]:
