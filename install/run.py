@@ -19,8 +19,10 @@ OLDEST_PYTHON = (3, 11)
 
 
 def extras_for(module: str) -> str:
-    if module.partition(".")[0] in ("zfxl", "install"):
+    if module.partition(".")[0] == "zfxl":
         return ""
+    if module.startswith("install."):
+        return "[installer]"
     if module.startswith("tests.benchmarks"):
         return "[test,benchmark]"
     return "[test,lint]" if module in ("ruff", "mypy") else "[test]"

@@ -72,3 +72,8 @@ def type_into(book, name, row, value):
 
 def shipped(kind):
     return Book.open(ROOT / "workbooks" / f"{kind}.xlsx")
+
+
+def roughly(value):
+    """A cell's value, as another machine or program may calculate it."""
+    return pytest.approx(value, rel=1e-7, abs=1e-11) if type(value) is float else value

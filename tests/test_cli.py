@@ -117,4 +117,4 @@ def test_wrong_usage(zfxl_command, arguments):
 
 
 def test_the_command_line_offers_every_template():
-    assert tuple(templates.TEMPLATES) == cli.KINDS
+    assert list(templates.TEMPLATES) == list(cli.KINDS)

@@ -9,9 +9,9 @@ from pathlib import Path
 
 import zfxl
 from zfxl.files import Problem
+from zfxl.kinds import KINDS
 
-# Listed here so that --help need not load the templates; a test keeps it equal to them.
-KINDS = ("series",)
+HOSTS = ("excel", "libreoffice")
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -80,4 +80,15 @@ def _parser() -> argparse.ArgumentParser:
         shared.add_argument("--force", action="store_true", help="replace the output if it exists")
 
     command("eval", "calculate one formula").add_argument("formula", help='such as "=ZF_PLAN_N(0.9,0.95)"')
+
+    addin = command("addin", "build the add-in file for this Python")
+    addin.add_argument("host", choices=HOSTS)
+    addin.add_argument("output", type=Path, metavar="OUT")
+    addin.add_argument("--force", action="store_true", help="replace the output if it exists")
+    for name, summary in (
+        ("install", "set up the add-ins for this user"),
+        ("uninstall", "remove the add-ins"),
+        ("doctor", "check each link from the spreadsheet to an answer, and say what to do"),
+    ):
+        command(name, summary).add_argument("host", nargs="?", choices=HOSTS, help="default: every one that is here")
     return parser

@@ -39,7 +39,7 @@ def _as_udf(formula: Formula) -> Callable[..., object]:
     udf.__signature__ = signature  # type: ignore[attr-defined]
     # xlwings would take annotations for converters.
     udf.__annotations__ = {}
-    for argument in (*formula.arguments, *filter(None, [formula.rest])):
+    for argument in formula.all_arguments:
         # Without err_to_str, xlwings delivers #N/A as a blank.
         xw.arg(argument.name, doc=argument.help, ndim=2, err_to_str=True)(udf)
     # Last, because each xw.arg resets the category.

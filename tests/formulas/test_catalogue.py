@@ -105,6 +105,7 @@ LIFE = ("dm", [10, 20, 30], ["F", "F", "S"], 15)
         (("ZF_LCB_BAYES", *LIFE, 0.9, 0.2, 0.4, 25), "overstates"),
         (("ZF_BAYES_R", *LIFE, 0.2, 0.4, 25), "overstates"),
         (("ZF_LCB_BAYES", *LIFE, 0.9, 0.2, 0.4), None),
+        (("ZF_LCB_LFG", 5, 100, 2, 0.0, 0.9), "t is 0"),
         (("ZF_CYCLES_R", [5, 9], 3), "no wear-out"),
         (("ZF_LCB_CYCLES", [5, 9], 3, 0.9, 0), "only the bound"),
         (("ZF_PLAN_RISK", 0.95, 0.9, 0.9, 0.05), "a risk of 90%"),

@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 from lxml import etree
 
-from tests.support import ROOT, parts, place_of, shipped, type_into
+from tests.support import ROOT, parts, place_of, roughly, shipped, type_into
 from zfxl import templates
 from zfxl.hosts.file import Book, ErrorValue, calculate
 from zfxl.hosts.file.book import FORMULA
@@ -51,7 +51,7 @@ def test_the_shipped_workbook_is_what_the_code_builds(kind):
         assert kept[at] == (
             formula,
             style,
-            pytest.approx(value, rel=1e-7, abs=1e-12) if type(value) is float else value,
+            roughly(value),
         )
 
 
@@ -112,7 +112,7 @@ def test_the_last_spare_row_counts_and_a_row_past_it_is_noticed(kind):
         type_into(book, column.name, 1, None)
         type_into(book, column.name, last, value)
     moved = calculate(book).named
-    assert moved == {name: pytest.approx(v, rel=1e-9) if type(v) is float else v for name, v in expected.items()}
+    assert moved == {name: roughly(v) for name, v in expected.items()}
     type_into(book, template.columns[1].name, last + 1, 1)
     assert_withheld(book, "left out")
 
@@ -124,4 +124,4 @@ def test_workbooks_of_every_released_format_still_calculate(saved):
     results = calculate(book)
     assert not results.errors
     for name, value in before.items():
-        assert results.named[name] == (pytest.approx(value, rel=1e-6) if type(value) is float else value)
+        assert results.named[name] == roughly(value)

@@ -28,22 +28,16 @@ def check_suffix(output: Path, suffix: str) -> None:
 def report(results: Results, as_json: bool) -> int:
     """Print the results. Returns 1 if one of them is an error."""
     named = results.named
-    is_template = {"verdict", "check"} <= named.keys()
     if as_json:
         print(json.dumps({name: _as_json(value) for name, value in named.items()}, indent=2))
     else:
         lines: dict[str, Value] = {name: value for name, value in named.items() if value is not None}
-        if not is_template:
+        if not results.is_template:
             lines |= {str(place): value for place, value in results.unnamed.items()}
         width = max(map(len, lines), default=0)
         for name, value in lines.items():
             print(f"{name:<{width}}  {as_text(value)}".rstrip())
-    if is_template and named["verdict"] == "CHECK INPUT" and isinstance(named["check"], str):
-        # The template's own message covers the results that it withholds.
-        problems = [named["check"], *(f"{at}: {why}" for at, why in results.errors.items() if why != "#N/A")]
-    else:
-        problems = [f"{place}: {why}" for place, why in results.errors.items()]
-        problems = problems or [f"{name} is {value}." for name, value in named.items() if isinstance(value, ErrorValue)]
+    problems = results.problems()
     for problem in problems[:_MOST_PROBLEMS]:
         note(f"zfxl: {problem}")
     if len(problems) > _MOST_PROBLEMS:

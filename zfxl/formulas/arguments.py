@@ -54,8 +54,12 @@ def statuses(help: str) -> Kind:
     return Kind(help, "column", cells.status, zero_is_a_value=True)
 
 
-def points(help: str) -> Kind:
-    return Kind(f"{help} A range gives a result of the same shape.", "points")
+def points(help: str, caution: Callable[[Floats], str | None] | None = None) -> Kind:
+    return Kind(f"{help} A range gives a result of the same shape.", "points", caution=caution)
+
+
+def _no_time(t: Floats) -> str | None:
+    return None if t.any() else "t is 0, where every reliability is 1. LibreOffice reads an empty cell as 0."
 
 
 def _low_confidence(confidence: float) -> str | None:
@@ -67,7 +71,7 @@ def _low_confidence(confidence: float) -> str | None:
 Confidence = Annotated[float, Kind("One-sided confidence, such as 90% or 0.9.", caution=_low_confidence)]
 Reliability = Annotated[float, number("The reliability to be shown, such as 95% or 0.95.")]
 MissionTime = Annotated[float, number("Mission time, in the unit of the test times.")]
-MissionTimes = Annotated[Floats, points("Mission time, in the unit of the test times.")]
+MissionTimes = Annotated[Floats, points("Mission time, in the unit of the test times.", _no_time)]
 Units = Annotated[Floats, column("Units tested, for each row.")]
 TestTimes = Annotated[Floats, column("Time for which each unit of the row was tested.")]
 Failures = Annotated[Floats, column("Failures seen, for each row. Type 0 where there were none.")]

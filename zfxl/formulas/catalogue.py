@@ -52,13 +52,14 @@ class Formula:
         self.help = " ".join((body.__doc__ or "").split())
         self.example = f"={self.name}({example})"
         self.module = body.__module__
-        declared = [_declared(parameter) for parameter in signature.parameters.values()]
+        declared = self.all_arguments = [_declared(parameter) for parameter in signature.parameters.values()]
         self.arguments = tuple(argument for argument in declared if argument.kind.layout != "rest")
         #: The argument that takes all further values unread, if there is one.
         self.rest = declared[-1] if len(declared) > len(self.arguments) else None
         returned = signature.return_annotation
         if getattr(returned, "__origin__", None) is Cautioned:
             returned = returned.__args__[0]
+        self.returns_text = returned is str
         self._result_layout = getattr(returned, "__metadata__", ("single",))[0]
         self._cautious = [(a.name, a.kind.caution) for a in self.arguments if a.kind.caution]
         self._body = body

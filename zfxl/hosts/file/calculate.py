@@ -29,6 +29,18 @@ class Results:
     #: For each cell whose formula gave no result, why.
     errors: dict[Place, str]
 
+    @property
+    def is_template(self) -> bool:
+        return {"verdict", "statement", "check"} <= self.named.keys()
+
+    def problems(self) -> list[str]:
+        """Why results are missing, if any are."""
+        if self.is_template and self.named["verdict"] == "CHECK INPUT" and isinstance(self.named["check"], str):
+            # The template's own message covers the results that it withholds.
+            return [self.named["check"], *(f"{place}: {why}" for place, why in self.errors.items() if why != "#N/A")]
+        located = [f"{place}: {why}" for place, why in self.errors.items()]
+        return located or [f"{name} is {value}." for name, value in self.named.items() if isinstance(value, ErrorValue)]
+
 
 def calculate(book: Book) -> Results:
     """Give every formula and chart in `book` its fresh value. A cell that cannot have one gets an error value."""

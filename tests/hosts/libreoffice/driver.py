@@ -1,0 +1,110 @@
+"""Drives a running LibreOffice for `office.Office`, one JSON line for each command. Runs in the system's Python."""
+
+import json
+import sys
+import time
+
+
+def main(pipe):
+    import uno
+    from com.sun.star.beans import PropertyValue
+    from com.sun.star.connection import NoConnectException
+
+    def properties(**values):
+        return tuple(PropertyValue(Name=name, Value=value) for name, value in values.items())
+
+    local = uno.getComponentContext()
+    resolver = local.ServiceManager.createInstanceWithContext("com.sun.star.bridge.UnoUrlResolver", local)
+    for _ in range(600):
+        try:
+            context = resolver.resolve(f"uno:pipe,name={pipe};urp;StarOffice.ComponentContext")
+            break
+        except NoConnectException:
+            time.sleep(0.1)
+    create = context.ServiceManager.createInstance
+    desktop = create("com.sun.star.frame.Desktop")
+
+    class Commands:
+        def open(self, url):
+            self.document = desktop.loadComponentFromURL(url, "_blank", 0, properties(Hidden=True))
+
+        def close(self):
+            self.document.close(True)
+
+        def save(self, url=None, kind="Calc MS Excel 2007 XML"):
+            if url:
+                self.document.storeAsURL(url, properties(FilterName=kind))
+            else:
+                self.document.store()
+
+        def export(self, url, kind):
+            self.document.storeToURL(url, properties(FilterName=kind))
+
+        def modified(self):
+            return self.document.isModified()
+
+        def at(self, reference):
+            if self.document.NamedRanges.hasByName(reference):
+                return self.document.NamedRanges.getByName(reference).ReferredCells
+            sheet, _, cells = reference.rpartition("!")
+            return (self.document.Sheets.getByName(sheet) if sheet else self.document.Sheets[0]).getCellRangeByName(
+                cells
+            )
+
+        def type(self, reference, value, row=1):
+            area = self.at(reference).RangeAddress
+            cell = self.document.Sheets[area.Sheet].getCellByPosition(area.StartColumn, area.StartRow + row - 1)
+            cell.setDataArray((("" if value is None else value,),))
+
+        def insert_row(self, reference, row):
+            area = self.at(reference).RangeAddress
+            self.document.Sheets[area.Sheet].Rows.insertByIndex(area.StartRow + row - 1, 1)
+
+        def delete_row(self, reference, row):
+            area = self.at(reference).RangeAddress
+            self.document.Sheets[area.Sheet].Rows.removeByIndex(area.StartRow + row - 1, 1)
+
+        def enter(self, reference, typed):
+            """As a user types it, in the locale's own notation."""
+            self.at(reference).FormulaLocal = typed
+
+        def formula(self, reference):
+            return self.at(reference).Formula
+
+        def values(self, reference):
+            """Rows of values; an error is its text, such as #NUM!."""
+            area = self.at(reference)
+            return [
+                [area.getCellByPosition(x, y).String if value is None else value for x, value in enumerate(row)]
+                for y, row in enumerate(area.DataArray)
+            ]
+
+        def timed(self, reference, value):
+            """Seconds to bring every cell up to date after an edit."""
+            start = time.perf_counter()
+            self.type(reference, value)
+            self.document.calculate()
+            return time.perf_counter() - start
+
+        def wizard(self, name):
+            for description in create("com.sun.star.sheet.FunctionDescriptions"):
+                entry = {item.Name: item.Value for item in description}
+                if entry["Name"] == name:
+                    return [entry["Description"], [[a.Name, a.Description, a.IsOptional] for a in entry["Arguments"]]]
+            return None
+
+        def quit(self):
+            desktop.terminate()
+
+    commands = Commands()
+    for line in sys.stdin:
+        name, arguments = json.loads(line)
+        try:
+            reply = {"value": getattr(commands, name)(*arguments)}
+        except Exception as error:
+            reply = {"error": repr(error)}
+        print(json.dumps(reply), flush=True)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1])

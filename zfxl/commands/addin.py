@@ -1,0 +1,21 @@
+"""`zfxl addin`"""
+
+from argparse import Namespace
+
+from zfxl import files
+from zfxl.commands import output
+from zfxl.commands.hosts import HOSTS
+
+
+def run(options: Namespace) -> int:
+    host = HOSTS[options.host]
+    path = options.output / f"zfxl{host.SUFFIX}" if options.output.is_dir() else options.output
+    output.check_suffix(path, host.SUFFIX)
+    files.check_output(path, options.force)
+    files.write(path, host.addin(), options.force)
+    output.note(f"Wrote {path}.")
+    if options.host == "excel" and not host.is_available():
+        output.note("It names this Python, so it will not work in Excel. Build it on the Windows PC that will use it.")
+    elif options.host == "excel" and path.name.lower() != "zfxl.xlam":
+        output.note("Name it zfxl.xlam before use: workbooks link to the add-in by its file name.")
+    return 0

@@ -1,0 +1,41 @@
+"""The spreadsheet programs that have an add-in, as the set-up commands see them."""
+
+from collections.abc import Callable, Iterator
+from typing import Protocol
+
+from zfxl.commands import output
+from zfxl.files import Problem
+from zfxl.hosts.excel import setup as excel
+from zfxl.hosts.findings import Finding
+from zfxl.hosts.libreoffice import setup as libreoffice
+
+
+class Host(Protocol):
+    NAME: str
+    SUFFIX: str
+    WHY_UNAVAILABLE: str
+
+    def is_available(self) -> bool: ...
+    def addin(self) -> bytes: ...
+    def install(self) -> str: ...
+    def uninstall(self) -> str: ...
+    def diagnose(self) -> Iterator[Finding]: ...
+
+
+HOSTS: dict[str, Host] = {"excel": excel, "libreoffice": libreoffice}
+
+
+def for_each(chosen: str | None, action: Callable[[Host], str]) -> tuple[int, int]:
+    """Act on the chosen host, or on all that are here. One's failure does not stop another. Counts done and failed."""
+    done = failed = 0
+    for host in [HOSTS[chosen]] if chosen else HOSTS.values():
+        if not host.is_available():
+            output.note(f"Skipped {host.NAME}: {host.WHY_UNAVAILABLE}.")
+            continue
+        try:
+            print(action(host))
+            done += 1
+        except (Problem, OSError) as problem:
+            output.note(f"zfxl: {problem}")
+            failed += 1
+    return done, failed

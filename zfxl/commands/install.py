@@ -1,0 +1,13 @@
+"""`zfxl install`"""
+
+from argparse import Namespace
+
+from zfxl.commands import hosts
+from zfxl.files import Problem
+
+
+def run(options: Namespace) -> int:
+    done, failed = hosts.for_each(options.host, lambda host: host.install())
+    if not done and not failed:
+        raise Problem("nothing was installed. Install LibreOffice first, or use zfxl calc, which needs no add-in.")
+    return 1 if failed else 0

@@ -1,0 +1,126 @@
+"""Builds zfxl.xlam from the catalogue, without Excel."""
+
+import itertools
+import site
+import sys
+import tempfile
+from dataclasses import dataclass
+from importlib.metadata import version
+from pathlib import Path
+from xml.sax.saxutils import escape
+
+from lxml import etree
+from pyopenvba import ExcelFile
+
+from zfxl.formulas import CATALOGUE, Formula
+from zfxl.hosts import building
+from zfxl.hosts.file.package import Package
+from zfxl.hosts.libreoffice import SERVICE
+from zfxl.kinds import KINDS
+
+_SOURCES = Path(__file__).with_name("vba")
+_RIBBON_PART = "customUI/customUI14.xml"
+_RIBBON_RELATIONSHIP = "http://schemas.microsoft.com/office/2007/relationships/ui/extensibility"
+
+
+@dataclass(frozen=True)
+class Folders:
+    """Where the add-in finds pythonw.exe, xlwings's DLLs and the templates: absolute, or `beside` the add-in."""
+
+    python: str
+    dll: str
+    templates: str
+    beside: bool = False
+
+    @classmethod
+    def of_this_python(cls) -> "Folders":
+        return cls(str(Path(sys.executable).parent), str(dll_path(64).parent), str(building.workbooks_folder()))
+
+
+def dll_path(bits: int) -> Path:
+    """pip puts the DLLs at the top of the environment, or of the user's own packages."""
+    name = f"xlwings{bits}-{version('xlwings')}.dll"
+    places = [Path(folder, name) for folder in (sys.prefix, site.getuserbase())]
+    return next((place for place in places if place.exists()), places[0])
+
+
+def server_command() -> str:
+    return rf'".\pythonw.exe" {" ".join(building.isolation_flags())} -m zfxl.hosts.excel.server $(CLSID)'
+
+
+def modules(folders: Folders) -> dict[str, str]:
+    """The source of each VBA module."""
+
+    def folder(path: str) -> str:
+        return "ThisWorkbook.Path & " + _literal("\\" + path) if folders.beside else _literal(path)
+
+    values = {
+        "functions": "".join(map(_wrapper, CATALOGUE.values())),
+        "descriptions": "\n".join(map(_description, CATALOGUE.values())),
+        "names": _literal(" ".join(CATALOGUE)),
+        "uno_prefix": f"{SERVICE}.",
+        "xlwings": version("xlwings"),
+        "command": _literal(server_command()),
+        "python": folder(folders.python),
+        "dll": folder(folders.dll),
+        "templates": folder(folders.templates),
+    }
+    sources = sorted([*_SOURCES.glob("*.bas"), *_SOURCES.glob("*.cls")])
+    return {source.stem: building.fill(source, **values).replace("\n", "\r\n") for source in sources}
+
+
+def build(folders: Folders) -> bytes:
+    with tempfile.TemporaryDirectory() as scratch:
+        path = Path(scratch, "zfxl.xlam")
+        with ExcelFile.create_new(path) as addin:
+            for name, source in modules(folders).items():
+                if name in addin.module_names():
+                    addin.set_module(name, source)
+                else:
+                    addin.vba_project().add_module(name, source)
+            addin.vba_project().delete_module("Module1")
+            addin.save()
+        package = Package(path.read_bytes(), path.name)
+    _add_ribbon(package)
+    for author in package.xml("docProps/core.xml").iter("{*}creator", "{*}lastModifiedBy"):
+        author.text = "zfxl"
+    return package.to_bytes()
+
+
+def _add_ribbon(package: Package) -> None:
+    buttons = (
+        building.fill(_SOURCES / "button.xml", kind=kind, label=escape(label))
+        for kind, label in KINDS.items()
+        if kind != "selftest"
+    )
+    package.parts[_RIBBON_PART] = building.fill(_SOURCES / "ribbon.xml", buttons="".join(buttons)).encode()
+    links = package.xml("_rels/.rels")
+    etree.SubElement(links, str(links[0].tag), Id="zfxlRibbon", Type=_RIBBON_RELATIONSHIP, Target=_RIBBON_PART)
+
+
+def _wrapper(formula: Formula) -> str:
+    return building.fill(
+        _SOURCES / ("function_with_rest.txt" if formula.rest else "function.txt"),
+        name=formula.name,
+        parameters=", ".join(f"{'Optional ' * a.optional}ByVal {a.name} As Variant" for a in formula.arguments),
+        arguments=", ".join(argument.name for argument in formula.arguments),
+        rest=formula.rest.name if formula.rest else "",
+    )
+
+
+def _description(formula: Formula) -> str:
+    helps = ",".join(f" _\n        {_literal(argument.help)}" for argument in formula.all_arguments)
+    return f'    Describe "{formula.name}", {_literal(formula.help)}, Array({helps})'
+
+
+def _literal(text: str) -> str:
+    """A VBA expression for any text, in ASCII, since the project's code page cannot hold every user's name."""
+    pieces = []
+    for plain, run in itertools.groupby(text, key=lambda character: " " <= character <= "~"):
+        characters = "".join(run)
+        if plain:
+            pieces.append('"' + characters.replace('"', '""') + '"')
+        else:
+            pieces += [f"ChrW({unit})" for unit in memoryview(characters.encode("utf-16-le")).cast("H")]
+    # A line holds 1,023 characters.
+    return " & _\n        ".join(" & ".join(pieces[at : at + 20]) for at in range(0, len(pieces), 20))

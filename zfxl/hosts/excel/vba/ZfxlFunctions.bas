@@ -1,0 +1,3 @@
+' The worksheet functions, generated from the catalogue.
+Option Explicit
+{{functions}}

@@ -1,0 +1,58 @@
+' One Python process for all workbooks. Nothing here reads a workbook, a setting or the environment.
+Option Explicit
+Option Private Module
+
+#If Win64 Then
+Private Const DLL_NAME As String = "xlwings64-{{xlwings}}.dll"
+Private Declare PtrSafe Function XLPyDLLActivateAuto Lib "xlwings64-{{xlwings}}.dll" (ByRef result As Variant, ByVal commandLine As String, ByVal mode As Long) As Long
+#Else
+Private Const DLL_NAME As String = "xlwings32-{{xlwings}}.dll"
+Private Declare PtrSafe Function XLPyDLLActivateAuto Lib "xlwings32-{{xlwings}}.dll" (ByRef result As Variant, ByVal commandLine As String, ByVal mode As Long) As Long
+#End If
+Private Declare PtrSafe Function LoadLibraryW Lib "kernel32" (ByVal fileName As LongPtr) As LongPtr
+Private Declare PtrSafe Function GetCurrentDirectoryW Lib "kernel32" (ByVal capacity As Long, ByVal buffer As LongPtr) As Long
+Private Declare PtrSafe Function SetCurrentDirectoryW Lib "kernel32" (ByVal folder As LongPtr) As Long
+
+' The DLL takes only ANSI text, so the command names no folder and is run from Python's own.
+Private Const SERVER_COMMAND As String = {{command}}
+Private Const ADVICE As String = " Run ""Check zfxl"" from the Start menu, or zfxl doctor."
+
+Private server As Object
+Private lastFailure As String
+Private nextAttempt As Date
+
+Public Function ZfxlConnection() As Object
+    ' After a failed start the other cells are told at once, and do not each wait for a start of their own.
+    If server Is Nothing And Now >= nextAttempt Then
+        lastFailure = StartServer()
+        If server Is Nothing Then nextAttempt = Now + TimeSerial(0, 0, 15)
+    End If
+    If server Is Nothing Then Err.Raise 1000, , "zfxl could not start. " & lastFailure & ADVICE
+    Set ZfxlConnection = server
+End Function
+
+Public Sub ZfxlDisconnect()
+    Dim ignored As Variant
+    Set server = Nothing
+    XLPyDLLActivateAuto ignored, SERVER_COMMAND, -1
+End Sub
+
+' Returns why it failed, if it did.
+Private Function StartServer() As String
+    Dim dllPath As String, pythonFolder As String, previous As String, result As Variant, status As Long
+    dllPath = ZfxlDllFolder() & "\" & DLL_NAME
+    pythonFolder = ZfxlPythonFolder()
+    If LoadLibraryW(StrPtr(dllPath)) = 0 Then
+        StartServer = dllPath & " is missing or blocked."
+        Exit Function
+    End If
+    previous = String$(32767, vbNullChar)
+    GetCurrentDirectoryW 32767, StrPtr(previous)
+    If SetCurrentDirectoryW(StrPtr(pythonFolder)) = 0 Then
+        StartServer = pythonFolder & " is missing."
+        Exit Function
+    End If
+    status = XLPyDLLActivateAuto(result, SERVER_COMMAND, 1)
+    SetCurrentDirectoryW StrPtr(previous)
+    If status = 0 Then Set server = result Else StartServer = CStr(result)
+End Function

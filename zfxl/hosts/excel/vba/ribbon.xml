@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+<customUI xmlns="http://schemas.microsoft.com/office/2009/07/customui">
+  <ribbon>
+    <tabs>
+      <tab id="zfxlTab" label="zfxl">
+        <group id="zfxlNew" label="New workbook">{{buttons}}</group>
+        <group id="zfxlHelp" label="Help">
+          <button id="zfxlExplain" label="Why this error?" size="large" imageMso="ErrorChecking" onAction="ZfxlExplain"/>
+          <button id="zfxlSelfTest" label="Self-test" size="large" imageMso="AcceptInvitation" tag="selftest" onAction="ZfxlNewWorkbook"/>
+        </group>
+      </tab>
+    </tabs>
+  </ribbon>
+</customUI>

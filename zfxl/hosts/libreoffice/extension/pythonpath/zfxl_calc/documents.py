@@ -1,0 +1,84 @@
+"""Lets one .xlsx travel between hosts. A document without ZF_ formulas is only read."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+import uno
+
+from . import SETTINGS, saved_file
+
+_FORMULA_CELLS = 16
+# Quoted text is matched so that it is passed over. A call may carry Excel's link, or this extension's own prefix.
+_TEXT_OR_CALL = re.compile(
+    r""""[^"]*"|(?<![\w.\]'])(?:(?:'[^']*'|\[\d+\]|[\w.]+)!|[\w.]+\.)?(ZF_\w+)(?=\()|'[^']*'""", re.IGNORECASE
+)
+
+
+def handle(event: str, document: Any) -> None:
+    if event == "OnLoadFinished":
+        _rebind(document)
+    elif document.URL.startswith("file:"):
+        saved_file.restore_names(uno.fileUrlToSystemPath(document.URL), SETTINGS["service"])
+
+
+def _bound(formula: str) -> str | None:
+    """The formula with its zfxl calls under the extension's names; None if it has none."""
+    if "zf_" not in formula.lower():
+        return None
+    calls = []
+
+    def replace(found: re.Match[str]) -> str:
+        if (found[1] or "").upper() not in SETTINGS["functions"]:
+            return found[0]
+        calls.append(found[1])
+        return f"{SETTINGS['service']}.{found[1]}".upper()
+
+    bound = _TEXT_OR_CALL.sub(replace, formula)
+    return bound if calls else None
+
+
+def _rebind(document: Any) -> None:
+    scopes = [document, *document.Sheets]
+    names = [(name, bound) for scope in scopes for name in scope.NamedRanges if (bound := _bound(name.Content))]
+    cells = [(sheet, *call) for sheet in document.Sheets for call in _calls(sheet)]
+    if not names and not cells:
+        return
+    modified, automatic = document.isModified(), document.isAutomaticCalculationEnabled()
+    document.UndoManager.lock()
+    document.enableAutomaticCalculation(False)
+    try:
+        for name, bound in names:
+            name.Content = bound
+        for sheet, column, row, saved, bound in cells:
+            if bound != saved:
+                _enter(sheet, column, row, bound)
+    finally:
+        document.enableAutomaticCalculation(automatic)
+        document.UndoManager.unlock()
+    # Saved values may come from another version, or from other inputs.
+    document.calculateAll()
+    if not modified and document.isModified():
+        document.setModified(False)
+
+
+def _calls(sheet: Any) -> Iterator[tuple[int, int, str, str]]:
+    for area in sheet.queryContentCells(_FORMULA_CELLS):
+        corner = area.RangeAddress
+        for row, formulas in enumerate(area.FormulaArray, corner.StartRow):
+            for column, formula in enumerate(formulas, corner.StartColumn):
+                if bound := _bound(formula):
+                    yield column, row, formula, bound
+
+
+def _enter(sheet: Any, column: int, row: int, formula: str) -> None:
+    cell = sheet.getCellByPosition(column, row)
+    if not formula.startswith("{"):
+        cell.Formula = formula
+        return
+    array = sheet.createCursorByRange(cell)
+    array.collapseToCurrentArray()
+    if (array.RangeAddress.StartColumn, array.RangeAddress.StartRow) == (column, row):
+        array.ArrayFormula = formula[1:-1]

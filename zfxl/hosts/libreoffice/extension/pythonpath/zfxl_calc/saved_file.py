@@ -1,0 +1,41 @@
+"""Older LibreOffice saves a function under the extension's long name, which Excel does not know."""
+
+from __future__ import annotations
+
+import os
+import re
+import shutil
+import tempfile
+import zipfile
+from pathlib import Path
+
+_FORMULA = re.compile(rb"(<(f|definedName|formula[12]?|xm:f)(?: [^>]*)?(?<!/)>)([^<]*)")
+
+
+def restore_names(saved: str, service: str) -> None:
+    """Replaces the file in one step, or not at all."""
+    path = Path(saved).resolve()
+    if not zipfile.is_zipfile(path):
+        return
+    prefix = re.compile(re.escape(service.encode()) + rb"\.(?=ZF_)", re.IGNORECASE)
+    with zipfile.ZipFile(path) as archive:
+        changed = {}
+        for name in archive.namelist():
+            if re.fullmatch(r"xl/(workbook|worksheets/[^/]+)\.xml", name) and prefix.search(data := archive.read(name)):
+                changed[name] = _FORMULA.sub(lambda found: found[1] + prefix.sub(b"", found[3]), data)
+        if not changed:
+            return
+        parts = [(entry, changed.get(entry.filename) or archive.read(entry)) for entry in archive.infolist()]
+    handle, draft = tempfile.mkstemp(".tmp", ".zfxl-", path.parent)
+    try:
+        with os.fdopen(handle, "wb") as file:
+            with zipfile.ZipFile(file, "w") as copy:
+                for entry, data in parts:
+                    copy.writestr(entry, data)
+            file.flush()
+            os.fsync(file.fileno())
+        # With a new time, LibreOffice would warn that someone else had changed the file.
+        shutil.copystat(path, draft)
+        Path(draft).replace(path)
+    finally:
+        Path(draft).unlink(missing_ok=True)

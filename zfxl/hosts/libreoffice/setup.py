@@ -1,0 +1,110 @@
+"""Installs the extension for this user, and checks each link from LibreOffice to an answer."""
+
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+import zfxl
+from zfxl.files import Problem
+from zfxl.hosts import registry
+from zfxl.hosts.findings import Finding
+from zfxl.hosts.libreoffice import IDENTIFIER, build
+
+NAME, SUFFIX = "LibreOffice", ".oxt"
+WHY_UNAVAILABLE = "it was not found"
+
+_PYTHON_SUPPORT = "On Debian or Ubuntu it needs the packages python3-uno and libreoffice-script-provider-python."
+
+
+def _unopkg() -> str | None:
+    soffice = shutil.which("soffice")
+    folders = [
+        registry.read(r"SOFTWARE\LibreOffice\UNO\InstallPath", ""),
+        soffice and Path(soffice).resolve().parent,
+        "/Applications/LibreOffice.app/Contents/MacOS",
+    ]
+    return shutil.which("unopkg", path=os.pathsep.join([*os.get_exec_path(), *map(str, filter(None, folders))]))
+
+
+def is_available() -> bool:
+    return _unopkg() is not None
+
+
+def addin() -> bytes:
+    return build.build(build.worker_command())
+
+
+def install() -> str:
+    with tempfile.TemporaryDirectory() as scratch:
+        path = Path(scratch, "zfxl.oxt")
+        path.write_bytes(addin())
+        _manage("install", "add", "--force", str(path))
+    return "Installed the LibreOffice extension. Restart LibreOffice."
+
+
+def uninstall() -> str:
+    if not _listing():
+        return "The LibreOffice extension was not installed."
+    _manage("remove", "remove", IDENTIFIER)
+    return "Removed the LibreOffice extension."
+
+
+def diagnose() -> Iterator[Finding]:
+    listing, cure = _listing(), "Close LibreOffice, and run zfxl install libreoffice."
+    if not listing:
+        yield Finding("The LibreOffice extension is not installed.", cure, serious=sys.platform != "win32")
+    elif re.search(r"is registered: no", listing):
+        yield Finding("The LibreOffice extension is disabled, or did not register.", f"{cure} {_PYTHON_SUPPORT}")
+    elif f"Version: {zfxl.__version__}" not in listing:
+        yield Finding("The LibreOffice extension is of another version.", cure)
+    else:
+        yield Finding("The LibreOffice extension is installed and registered.")
+    yield _worker()
+
+
+def _worker() -> Finding:
+    request = json.dumps(["ZF_PLAN_N", [0.9, 0.95]]) + "\n"
+    try:
+        reply = _run([*build.worker_command(), str(os.getpid())], request).stdout
+    except Problem as problem:
+        reply = str(problem)
+    if reply.strip() == '{"value": 29.0}':
+        return Finding("The LibreOffice worker starts and answers.")
+    return Finding(
+        f"The LibreOffice worker did not answer: {reply.strip()[-200:]}",
+        "Install zfxl again, in a virtual environment.",
+    )
+
+
+def _listing() -> str:
+    listed = _run([_unopkg() or "unopkg", "list", IDENTIFIER])
+    return "" if listed.returncode else listed.stdout
+
+
+def _manage(verb: str, *arguments: str) -> None:
+    finished = _run([_unopkg() or "unopkg", *arguments])
+    if finished.returncode:
+        said = " ".join(finished.stdout.split())[:300]
+        raise Problem(
+            f"LibreOffice could not {verb} the extension ({said}). Close LibreOffice, and try again as yourself, "
+            f"not as root. {_PYTHON_SUPPORT}"
+        )
+
+
+def _run(command: list[str], given: str = "") -> subprocess.CompletedProcess[str]:
+    try:
+        finished = subprocess.run(
+            command, input=given.encode(), stdout=subprocess.PIPE, stderr=subprocess.STDOUT, timeout=180, check=False
+        )
+    except (OSError, subprocess.TimeoutExpired) as error:
+        raise Problem(f"{command[0]} did not run: {error}") from None
+    # On Windows unopkg writes UTF-16.
+    return subprocess.CompletedProcess(
+        command, finished.returncode, finished.stdout.replace(b"\0", b"").decode(errors="replace")
+    )
