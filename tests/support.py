@@ -77,3 +77,32 @@ def shipped(kind):
 def roughly(value):
     """A cell's value, as another machine or program may calculate it."""
     return pytest.approx(value, rel=1e-7, abs=1e-11) if type(value) is float else value
+
+
+def linked_to_the_add_in(data):
+    """With the link that Excel saves, which `[1]!` in a formula refers to."""
+    schemas = "http://schemas.openxmlformats.org"
+    kinds, link = f"{schemas}/officeDocument/2006/relationships", "externalLinks/externalLink1.xml"
+    content_type = "application/vnd.openxmlformats-officedocument.spreadsheetml.externalLink+xml"
+    for part, end, addition in (
+        (
+            "xl/workbook.xml",
+            "</sheets>",
+            '</sheets><externalReferences><externalReference r:id="rId99"/></externalReferences>',
+        ),
+        (
+            "xl/_rels/workbook.xml.rels",
+            "</Rel",
+            f'<Relationship Id="rId99" Type="{kinds}/externalLink" Target="{link}"/></Rel',
+        ),
+        ("[Content_Types].xml", "</Types>", f'<Override PartName="/xl/{link}" ContentType="{content_type}"/></Types>'),
+    ):
+        data = patched(data, part, end, addition)
+    added = {
+        f"xl/{link}": f'<externalLink xmlns="{schemas}/spreadsheetml/2006/main"><externalBook xmlns:r="{kinds}" '
+        'r:id="rId1"><definedNames><definedName name="ZF_PLAN_N"/></definedNames></externalBook></externalLink>',
+        "xl/externalLinks/_rels/externalLink1.xml.rels": f'<Relationships xmlns="{schemas}/package/2006/relationships">'
+        f'<Relationship Id="rId1" Type="{kinds}/externalLinkPath" Target="file:///C:/Other/zfxl.xlam" '
+        'TargetMode="External"/></Relationships>',
+    }
+    return zipped(parts(data) | added)

@@ -39,7 +39,7 @@ def test_a_bad_first_row_is_not_taken_for_headings(first_row):
     assert result.startswith("#") and ", row 1: " in result
 
 
-@pytest.mark.parametrize("first", ["about 12", "n/a", "?", "twelve"])
+@pytest.mark.parametrize("first", ["about 12", "n/a", "?", "twelve", "yes", "DOA", "O"])
 def test_nor_is_a_lone_bad_cell(first):
     assert BOUND(column([first, 10]), 1500, 2, 200, 0.9).startswith("#VALUE! units, row 1: ")
 

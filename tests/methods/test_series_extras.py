@@ -2,6 +2,7 @@
 
 import itertools
 import math
+from fractions import Fraction
 
 import numpy as np
 import pytest
@@ -110,3 +111,17 @@ def test_a_large_plan_has_no_unit_to_spare_in_any_row_order(method):
 def test_a_plan_past_the_limit_is_refused():
     with pytest.raises(Refusal, match="more than 10\\^12"):
         cheapest_plan([1, 2], 5, 1e4, 0.99, 0.9)
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_exact_ties_do_not_round_up(method):
+    for percent, units in itertools.product(range(30, 100), range(1, 6)):
+        confidence = float(1 - Fraction(percent, 100) ** units)
+        assert cheapest_plan(100, 1, 100, percent / 100, confidence, method=method).tolist() == [units]
+
+
+@pytest.mark.parametrize("method", METHODS[1:])
+def test_a_component_that_costs_almost_nothing_takes_the_testing(method):
+    level = math.sqrt(0.9) if method == "imp2a" else 0.9
+    with_the_other_free = math.log(1 - level) / math.log(0.99)
+    assert cheapest_plan([100, 100], 1, 100, 0.99, 0.9, method=method, cost=[1, 1e8])[1] < 1.01 * with_the_other_free

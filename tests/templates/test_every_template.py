@@ -115,6 +115,10 @@ def test_the_last_spare_row_counts_and_a_row_past_it_is_noticed(kind):
     assert moved == {name: roughly(v) for name, v in expected.items()}
     type_into(book, template.columns[1].name, last + 1, 1)
     assert_withheld(book, "left out")
+    for row in (0, last + 100):
+        book = shipped(kind)
+        type_into(book, template.columns[1].name, row, 1)
+        assert_withheld(book, "left out")
 
 
 @pytest.mark.parametrize("saved", sorted((ROOT / "tests" / "saved").glob("*.xlsx")), ids=lambda path: path.name)

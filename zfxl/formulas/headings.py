@@ -13,6 +13,12 @@ _STANDS_FOR_A_NUMBER = re.compile(
     r"|not .*|same|ditto|see .*|xx+|true|false|zero|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve"
     r"|н/?д|нет( данных)?"
 )
+# One cell alone is weak evidence, so it must also hold a word that people head such columns with.
+_NAMES_A_COLUMN = re.compile(
+    r"^(no?\.?|t|x|#|№|β|α)$|unit|qty|quantit|count|number|sampl|specimen|trial|failures|time|hour|hrs|durat|cycle|km"
+    r"|mile|day|\bage\b|life|shape|beta|alpha|slope|copies|needed|cost|reliab|кол|числ|образц|отказы|отказов|врем|час"
+    r"|наработ|цикл|форм|испыт|стоим"
+)
 
 
 def are_headings(values: Sequence[object]) -> bool:
@@ -20,7 +26,7 @@ def are_headings(values: Sequence[object]) -> bool:
     if not values or not all(isinstance(value, str) and not cells.error_in(value) for value in values):
         return False
     words = [cells.text("", value).lower() for value in values]
-    if len(words) == 1 and re.search(r"\d", words[0]):
+    if len(words) == 1 and not _NAMES_A_COLUMN.search(words[0]):
         return False
     return all(re.match(r"[#№(\[ ]*([^\W\d_]|$)", word) and word for word in words) and not any(
         _STANDS_FOR_A_NUMBER.fullmatch(word) for word in words

@@ -5,6 +5,7 @@ import re
 
 _SPACES = re.compile(r"[\s\u200b\u2060\ufeff]+")
 _PARTS = re.compile(r"([+\-−–]?) ?([0-9.,][0-9.,'’ ]*?)(?:[eE]([+\-]?[0-9]{1,4}))? ?(%?)")
+_PLAIN = re.compile(r"[0-9]{1,30}(\.[0-9]+)?")
 _EITHER_WAY = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
 
 
@@ -27,6 +28,8 @@ def tidy(text: str) -> str:
 
 def parse(text: str, decimal_mark: str | None = None) -> float | None:
     """The one number that `text` can be, or None. A file's `decimal_mark` settles `1,500` and `1.500`."""
+    if decimal_mark != "," and _PLAIN.fullmatch(text):
+        return float(text)
     parts = _PARTS.fullmatch(tidy(text)) if len(text) < 400 else None
     if parts is None:
         return None

@@ -27,10 +27,21 @@ from zfxl.methods import checks, series
 from zfxl.methods.checks import Floats
 from zfxl.methods.refusal import Unreadable
 
+
+def _named_zero(labels: list[str | None]) -> str | None:
+    pooled = isinstance(labels, list) and labels.count("0") > 1
+    return "rows named 0 are pooled as one component. A link to an empty cell gives 0." if pooled else None
+
+
 Shapes = Annotated[Floats, column("Known Weibull shape of each row's component; 1 is a constant failure rate.")]
 Labels = Annotated[
     list[str | None] | None,
-    Kind("Component names. Rows with the same name are pooled, and must share a shape.", "column", cells.text),
+    Kind(
+        "Component names. Rows with the same name are pooled, and must share a shape.",
+        "column",
+        cells.text,
+        caution=_named_zero,
+    ),
 ]
 Quantities = Annotated[ArrayLike, column("How many of each row's component the system contains. Default 1.")]
 Method = Annotated[series.Method, choice("lfg, imp1, imp2a or imp2b. Default imp2b.")]

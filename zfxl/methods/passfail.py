@@ -17,13 +17,12 @@ from numpy.typing import ArrayLike
 
 from zfxl.methods import binomial, checks
 from zfxl.methods.checks import Floats
+from zfxl.methods.curves import exact_in_a_tie
 
 __all__ = ["accepts", "lower_bound", "series_lower_bound", "upper_bound"]
 
 Bracket = Literal["lower", "upper"]
 Rule = Literal["distrust", "trust"]
-
-_MOST_TRIALS_IN_A_TIE = 1000
 
 
 def lower_bound(trials: float, failures: float, confidence: float, *, floor: float = 0.0) -> float:
@@ -94,15 +93,9 @@ def _elements(trials: ArrayLike, failures: ArrayLike) -> tuple[Floats, Floats]:
 
 def _lower(trials: float, failures: float, confidence: float, floor: float) -> float:
     bound = binomial.upper_limit(failures + 1, trials - failures, confidence)[1] if failures < trials else 0.0
-    return _exact_in_a_tie(floor + (1 - floor) * bound, trials)
+    return exact_in_a_tie(floor + (1 - floor) * bound)
 
 
 def _upper(trials: float, failures: float, confidence: float, floor: float) -> float:
     bound = binomial.upper_limit(trials - failures + 1, failures, confidence)[0] if failures else 1.0
-    return _exact_in_a_tie(floor + (1 - floor) * bound, trials)
-
-
-def _exact_in_a_tie(bound: float, trials: float) -> float:
-    """4 trials at 59.04% show exactly 0.8, and 0.7999999999999999 would fail the plan that asked for them."""
-    short = round(bound, 8)
-    return short if trials <= _MOST_TRIALS_IN_A_TIE and 0 < short < 1 and abs(short - bound) < 2e-15 else bound
+    return exact_in_a_tie(floor + (1 - floor) * bound)

@@ -88,6 +88,8 @@ class _Reader:
             elif line > self._headings.line:
                 row = [*row, *[""] * (width - len(row))]
                 if kind := self._not_data(row, first=not rows):
+                    if kind == "a total":
+                        self._check_total(line, row, rows)
                     self._table.notes.append(f"Skipped {self._line} {line}: {kind}.")
                 elif self._grid.separator == "," and not all(map(cells.is_blank, row[width:])):
                     raise Problem(
@@ -113,6 +115,14 @@ class _Reader:
             self._note_time_unit(words[self._time].strip("()[]") if self._time is not None else "")
             return "units of measure"
         return ""
+
+    def _check_total(self, line: int, total: Sequence[object], above: Rows) -> None:
+        at = self._headings.positions.get("failures")
+        if at is not None and not values.says_none(total[at]) and all(values.says_none(r[at]) for r in above.values()):
+            raise Problem(
+                f"{self._path}, {self._where(line, at)}: the total has {shown(total[at])}, but no row above it has a "
+                "failure. Put the failures on their own rows, or rename this row if it is not a total."
+            )
 
     def _note_time_unit(self, unit: str) -> None:
         if re.search(r"total|cumul|sum|суммар|общ", unit.lower()):

@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 from lxml import etree
 
-from tests.support import PUMP_IMP2B, SHAPES, TIMES, UNITS, parts, patched, workbook
+from tests.support import PUMP_IMP2B, SHAPES, TIMES, UNITS, linked_to_the_add_in, parts, patched, workbook
 from zfxl.files import Problem
 from zfxl.hosts.file import Book, apply_setting, calculate, freeze
 
@@ -107,6 +107,22 @@ def test_one_value_functions_work_on_each_element_of_an_array():
     assert [cell.value for cell in sheet["F"]] == [0.97, 0.99, 0.95, 0.99, 0.97]
 
 
+def test_conditional_sums_and_rounding_to_a_step():
+    _, sheet = calculated(pump({"E1": '=SUMIF(A1:A5,">10")', "E2": "=CEILING(0.07*100,1)", "E3": "=FLOOR(0.95,0.05)"}))
+    assert [cell.value for cell in sheet["E"][:3]] == pytest.approx([47, 7, 0.95])
+
+
+@pytest.mark.parametrize("number_format", [14, "d-mmm", "[h]:mm"])
+def test_a_date_is_not_a_test_time(number_format):
+    def more(book, sheet):
+        sheet.write("B2", 45352, book.add_format({"num_format": number_format}))
+        sheet.write("B3", 1800, book.add_format({"num_format": '[Red]0 "hours"'}))
+
+    results, sheet = calculated(pump({"E1": f"={BOUND}", "E2": "=ZF_LCB_LFG(1,B2*24,1,B3,0.9)"}, more))
+    assert 'test_time, row 2: "2024-03-01, a date' in results.errors["Data", 1, 5]
+    assert sheet["E2"].value == pytest.approx(0.1 ** (1800 / 45352 / 24))
+
+
 def test_whole_columns_stay_in_line():
     formulas = {"E1": "=ZF_LCB_IMP2B(A:A,Data!$B:$B,shapes,200,0.9)", "E2": "=ZF_LCB_IMP2B(A:A,G:G,C:C,200,0.9)"}
     results, sheet = calculated(pump(formulas, lambda _, s: s.write("G1", 1500), {"shapes": "=Data!$C:$C"}))
@@ -154,6 +170,9 @@ def test_a_refusal_is_a_real_error_that_cannot_pass():
         ("=[2]Other!A1", "another workbook"),
         ("=linked", "another workbook"),
         ("=E2", "circular"),
+        ('=SUMIF(A1:A2,">0",{1;#NUM!})', "needs a spreadsheet program"),
+        ('=SUMPRODUCT(A1:A2,{1;"3"})', "needs a spreadsheet program"),
+        ('=ZF_ACCEPT(A:A,INDIRECT("Data!G:G"),0.9,0.9)', "whole column through INDIRECT"),
         ("=LN(A1:A5)", "needs a spreadsheet program"),
     ],
 )
@@ -204,11 +223,12 @@ def test_settings_are_values_and_never_formulas():
 
 
 def test_a_frozen_copy_has_values_only_is_locked_and_cannot_pass_for_fresh():
-    book = Book(pump({"E1:E5": f"{{={SPLIT}}}", "F1": '="=1+1"'}), "t")
+    book = Book(linked_to_the_add_in(pump({"E1:E5": f"{{=[1]!{SPLIT}}}", "F1": '="=1+1"'})), "t")
     calculate(book)
     freeze(book)
     sheet = openpyxl.load_workbook(io.BytesIO(book.to_bytes()))["Data"]
     assert [cell.value for cell in sheet["E"]] == pytest.approx(LEVELS)
     assert (sheet["F1"].data_type, sheet["F1"].value, sheet.protection.sheet) == ("s", "=1+1", True)
+    assert not any(b"external" in data for data in parts(book.to_bytes()).values())
     with pytest.raises(Problem, match="holds no formulas"):
         calculate(Book(book.to_bytes(), "t"))

@@ -16,6 +16,7 @@ from tests.support import (
     SHAPES,
     TIMES,
     UNITS,
+    linked_to_the_add_in,
     need_host,
     parts,
     patched,
@@ -135,7 +136,7 @@ class TestOneSession:
             assert [entry[:2] for entry in arguments] == [[a.name, a.help] for a in CATALOGUE[name].all_arguments]
 
     def test_a_workbook_as_excel_saves_it_travels_on(self, office, tmp_path):
-        path = opened(office, tmp_path, workbook(as_excel_saves_it))
+        path = opened(office, tmp_path, linked_to_the_add_in(workbook(as_excel_saves_it)))
         assert_calculated(office)
         assert not office.modified()
         for save in (office.save, lambda: office.save(tmp_path / "copy.xlsx"), lambda: office.save(path), office.save):

@@ -8,6 +8,7 @@ from pathlib import Path
 from lxml import etree
 
 from zfxl import files
+from zfxl.hosts.file.formats import Formats
 from zfxl.hosts.file.package import Element, Package, remove
 from zfxl.hosts.file.references import Area, Place, address, parse_area, split_sheet
 
@@ -173,14 +174,21 @@ class Book:
         except (ValueError, IndexError):
             raise self.package.damaged(f"cell {cell.get('r')} cannot be read") from None
 
-    def is_text_cell(self, cell: Element) -> bool:
-        """Whether the cell has the number format Text."""
-        for link in self.package.related(self.part, "styles"):
-            styles = self.package.xml(link.part)
-            text_ids = {"49"} | {f.get("numFmtId") for f in styles.iter(f"{MAIN}numFmt") if f.get("formatCode") == "@"}
-            style = styles.findall(f"{MAIN}cellXfs/{MAIN}xf")[int(cell.get("s", 0)) :][:1]
-            return any(entry.get("numFmtId") in text_ids for entry in style)
-        return False
+    @cached_property
+    def formats(self) -> Formats:
+        return Formats(self.package, self.part)
+
+    @cached_property
+    def dates(self) -> dict[str, list[tuple[int, int]]]:
+        """For each sheet's name in lower case, its filled cells that are formatted as dates or clock times."""
+        return {
+            name: [at for at, cell in sheet.cells.items() if cell.get("s") in self.formats.dates and len(cell)]
+            for name, sheet in self._sheets_by_lower_name.items()
+        }
+
+    @cached_property
+    def has_hidden_rows(self) -> bool:
+        return any(row.get("hidden") in ("1", "true") for sheet in self.sheets.values() for row in sheet.data)
 
     @cached_property
     def _shared_strings(self) -> list[str]:

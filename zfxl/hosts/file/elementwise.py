@@ -22,6 +22,8 @@ _REDUCERS = "AND AVERAGE COUNT COUNTA COUNTIF INDEX LARGE MATCH MAX MIN OR PRODU
 FUNCTIONS = frozenset(_FUNCTIONS.split())
 #: Functions that take ranges and usually give one value, which spares most formulas the detour.
 REDUCERS = frozenset(_REDUCERS.split())
+#: Excel rounds to 15 digits first, so that CEILING(0.07*100,1) is 7.
+NUDGES = {"CEILING": -4e-15, "CEILING.MATH": -4e-15, "FLOOR": 4e-15, "FLOOR.MATH": 4e-15}
 NOT_AVAILABLE = {"type": "Error", "kind": "Na"}
 
 
@@ -49,6 +51,8 @@ def apply(function: str, *arguments: Any) -> Any:
     for line in range(1, height * width + 1):
         for at, element in enumerate(elements):
             if (value := element(*divmod(line - 1, width))) is not None:
+                if not at and function in NUDGES and type(value) is float:
+                    value += abs(value) * NUDGES[function]
                 scratch.set_value("each", line, at + 2, value)
         cells = ",".join(f"{chr(ord('B') + at)}{line}" for at in range(len(elements)))
         scratch.set_formula("each", line, 1, f"={function}({cells})")

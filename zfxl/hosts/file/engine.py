@@ -6,10 +6,9 @@ from typing import Any
 import formualizer
 
 from zfxl.formulas import CATALOGUE, Formula, Refused
-from zfxl.hosts.file import elementwise
+from zfxl.hosts.file import helpers
 from zfxl.hosts.file.book import ErrorValue, Value
 from zfxl.hosts.file.references import Area, Place, parse_area, split_sheet
-from zfxl.hosts.file.rewrite import EACH, FIT_TO_AREA, ONE_VALUE
 
 _CODES = {
     "Null": "#NULL!",
@@ -24,7 +23,6 @@ _CODES = {
 }
 _KINDS = {code: kind for kind, code in _CODES.items()}
 CIRCULAR, NOT_CALCULABLE = ErrorValue("#CIRCULAR!"), ErrorValue("#UNKNOWN!")
-_NOT_IMPLEMENTED = {"type": "Error", "kind": "NImpl"}
 
 
 class Engine:
@@ -37,9 +35,8 @@ class Engine:
         self._sheets = sheets
         #: Why a zfxl function in a cell gave an error.
         self.refusals: dict[Place, str] = {}
-        self._book.register_function(ONE_VALUE, _one_value)
-        self._book.register_function(FIT_TO_AREA, _fit_to_area)
-        self._book.register_function(EACH, elementwise.apply)
+        for name, helper in helpers.FUNCTIONS.items():
+            self._book.register_function(name, helper)
         for formula in CATALOGUE.values():
             self._book.register_function(formula.name, partial(self._call, formula))
         self._book.evaluate_all()
@@ -84,18 +81,3 @@ class Engine:
 
 def _code(error: dict[str, str]) -> str:
     return _CODES.get(error["kind"], NOT_CALCULABLE.code)
-
-
-def _one_value(value: Any) -> Any:
-    """Where an ordinary formula gives an array, Excel has intersected a range inside it, which the engine cannot do."""
-    if type(value) is list:
-        if len(value) > 1 or len(value[0]) > 1:
-            return _NOT_IMPLEMENTED
-        value = value[0][0]
-    return 0.0 if value is None else value
-
-
-def _fit_to_area(value: Any, height: float, width: float) -> list[list[Any]]:
-    """As Ctrl+Shift+Enter does."""
-    at = elementwise.stretched(value)
-    return [[_one_value(at(row, column)) for column in range(int(width))] for row in range(int(height))]

@@ -11,15 +11,14 @@ import formualizer
 from zfxl.formulas import CATALOGUE
 from zfxl.hosts.file import elementwise, structured
 from zfxl.hosts.file.book import Book
+from zfxl.hosts.file.helpers import EACH, FIT_TO_AREA, GUARDED, MARK_DATES, ONE_VALUE
 from zfxl.hosts.file.references import MAX_COLUMN, MAX_ROW, Area, Place, on_sheet, parse_area, split_sheet
-
-#: Functions that the engine is given besides the catalogue.
-ONE_VALUE, FIT_TO_AREA, EACH = "ZFXL_ONE_VALUE", "ZFXL_FIT_TO_AREA", "ZFXL_EACH"
 
 # Excel puts the add-in's link in front of the name, and LibreOffice the extension's.
 _ZF_CALL = re.compile(r"(?:.*[!.])?(ZF_\w+)\(", re.IGNORECASE | re.DOTALL)
 _OTHER_WORKBOOK = re.compile(r"'?(?:[^\[\]]*[\\/])?\[(?!0\])[^\[\]]+\][^\[\]]*!")
 _ABSOLUTE = re.compile(r"(?:(?:\$[A-Z]+|\$[0-9]+)+:?)+")
+_WHOLE_COLUMN_AS_TEXT = re.compile(r'["!]\$?[A-Za-z]{1,3}:\$?[A-Za-z]{1,3}"')
 _MAX_NAME_DEPTH = 20
 
 
@@ -89,6 +88,11 @@ class _Writer:
             self._open.append(_Bracket(len(self.parts), holds_array=text == "{"))
         elif kind == "reference":
             text = self._reference(text, beside_colon=":" in (before.text, after.text))
+            whole_argument = before.kind in ("call", "argument") and after.kind in ("argument", "close")
+            if whole_argument and self._open[-1].function in CATALOGUE:
+                text = self._with_dates_marked(text)
+        elif self._open[-1].function == "INDIRECT" and _WHOLE_COLUMN_AS_TEXT.search(text):
+            raise Unsupported("reads a whole column through INDIRECT. Refer to the column directly.")
         if kind == "close" and len(self._open) > 1:
             self._close()
         self.parts.append(text)
@@ -97,6 +101,8 @@ class _Writer:
         called = _ZF_CALL.fullmatch(text)
         if not called:
             self._open.append(_Bracket(len(self.parts), _known_function(text)))
+            if self._open[-1].function in ("SUBTOTAL", "AGGREGATE") and self._book.has_hidden_rows:
+                raise Unsupported("may leave out hidden rows, which zfxl cannot do. Show all rows.")
             return text
         if (name := called[1].upper()) not in CATALOGUE:
             raise Unsupported(f"uses {name}, which is not a zfxl function. Check its spelling.")
@@ -117,9 +123,20 @@ class _Writer:
         self.has_own_range = True
         return f"@{text}" if self._intersects and len(self._open) == 1 and not beside_colon else text
 
+    def _with_dates_marked(self, reference: str) -> str:
+        sheet, rest = split_sheet(reference)
+        area, dates = parse_area(rest), self._book.dates.get((sheet or self._place.sheet).lower(), ())
+        offsets = " ".join(f"{at[0] - area.top},{at[1] - area.left}" for at in dates if area and area.covers(*at))
+        return f'{MARK_DATES}({reference},"{offsets}")' if offsets else reference
+
     def _close(self) -> None:
         bracket = self._open.pop()
-        if bracket.holds_array and bracket.function in elementwise.FUNCTIONS:
+        if bracket.function in GUARDED:
+            self.parts.append(f"),{''.join(self.parts[bracket.start + 1 :])}")
+            self.parts[bracket.start] = f"{GUARDED[bracket.function]}({self.parts[bracket.start]}"
+        if bracket.function in elementwise.NUDGES or (
+            bracket.holds_array and bracket.function in elementwise.FUNCTIONS
+        ):
             self.parts[bracket.start] = f'{EACH}("{bracket.function}",'
         if bracket.holds_array and bracket.function not in elementwise.REDUCERS:
             self._open[-1].holds_array = True

@@ -17,7 +17,7 @@ def apply_setting(book: Book, name: str, typed: str) -> None:
         why = "no single cell has that name" if place is None else "that cell holds a formula"
         raise Problem(f"--set {name}: {why}. Set an input: {inputs or 'an address such as Sheet1!B2'}.")
     cell = book.sheets[place.sheet].cell(place.row, place.column)
-    store(cell, (typed or None) if book.is_text_cell(cell) else _as_typed(name, typed))
+    store(cell, (typed or None) if book.formats.is_text(cell) else _as_typed(name, typed))
 
 
 def _is_calculated(book: Book, place: Place) -> bool:

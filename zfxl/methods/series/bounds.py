@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from zfxl.methods import checks, roots
 from zfxl.methods.checks import Floats
-from zfxl.methods.curves import curve, like
+from zfxl.methods.curves import curve, exact_in_a_tie, like
 from zfxl.methods.series.components import ComponentTests
 from zfxl.methods.series.exponents import EXPONENTS, Method, log_odds_against
 
@@ -68,15 +68,14 @@ def log_exponent(log_weights: Floats, confidence: float, method: Method) -> floa
 
 
 def bound_from_weights(log_weights: Floats, confidence: float, method: Method) -> float:
-    return math.exp(-math.exp(min(log_exponent(log_weights, confidence, method), _LOG_HUGE)))
+    return exact_in_a_tie(math.exp(-math.exp(min(log_exponent(log_weights, confidence, method), _LOG_HUGE))))
 
 
 def bounds_from_weights(log_weights: Floats, confidence: float, method: Method) -> Floats:
     """exp(−c) for each row of weights."""
     largest = log_weights.max(axis=1)
     log_c = largest + np.log(EXPONENTS[method](log_weights - largest[:, None], confidence))
-    bounds: Floats = np.exp(-np.exp(np.minimum(log_c, _LOG_HUGE)))
-    return bounds
+    return np.array(list(map(exact_in_a_tie, np.exp(-np.exp(np.minimum(log_c, _LOG_HUGE))).tolist())))
 
 
 def _bound_at(tests: ComponentTests, t: float, confidence: float, method: Method) -> float:

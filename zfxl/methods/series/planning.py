@@ -157,7 +157,10 @@ class _Planner:
             moving = log_units[fixed:] > 0
             step = np.clip(returns - np.average(returns[moving], weights=spent[fixed:][moving]), -20, 20)
             # To first order, all that moving could still save.
-            if spent[fixed:].dot(np.where(moving | (step > 0), step, 0) ** 2) < 1e-5 * spent.sum():
+            stakes = np.maximum(
+                spent / spent.sum(), shares * (spent[fixed:].sum() / spent.sum() / max(shares[fixed:].sum(), 1e-200))
+            )
+            if stakes[fixed:].dot(np.where(moving | (step > 0), step, 0) ** 2) < 1e-5:
                 break
             trial, trial_shares = self._scaled(log_units + np.concatenate((np.zeros(fixed), pace * step)), fixed)
             if self._cost.dot(np.exp(trial)) < spent.sum():
@@ -218,5 +221,5 @@ class _Planner:
         """The room left in ln c, and by convexity the least that one unit fewer of each component would use."""
         excess, shares = self._excess_and_shares(np.log(units))
         harm = np.where(units > 1, -shares * np.log1p(-1 / np.maximum(units, 2)), math.inf)
-        rounding = 1e-13 + 2e-16 * math.exp(-self._log_allowed)
+        rounding = 1e-13 + 5e-15 * math.exp(-self._log_allowed)
         return -excess * (1 + 1e-4) + rounding, harm

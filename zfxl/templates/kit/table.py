@@ -16,7 +16,7 @@ from zfxl.templates.kit.page import Formula, Grid, GridColumn, Page
 
 SPARE_ROWS = 50
 #: Entries this far below the table are taken for rows that did not fit.
-_WATCHED_BELOW = 20
+_WATCHED_BELOW = 2000
 _ERROR = "an error value"
 
 
@@ -125,7 +125,7 @@ class InputTable:
             "into free rows, or make a longer table with zfxl new --from.",
             n=str(self.capacity),
         )
-        stray = f"COUNTA({self._watched})-COUNTA({self._headings})<>SUM({rows['entries']})"
+        stray = f"COUNTA({self._watched})-COUNTA({self._headings})+COUNT({self._headings})<>SUM({rows['entries']})"
         return [
             ("Every entry is inside the table", f'IF({stray},{outside},"")'),
             ("The table has a row", f'IF(SUM({rows["used"]})=0,"The table is empty. Fill in at least one row.","")'),

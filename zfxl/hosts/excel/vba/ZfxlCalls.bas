@@ -73,11 +73,23 @@ End Function
 Private Function ValuesOf(ByVal area As Range, ByVal lastRow As Long) As Variant
     ' Value2 would give the first area only.
     If area.Areas.Count > 1 Then Err.Raise 1001, , "An argument is made of several ranges. Select one range."
-    If ReachesTheBottom(area) Then
-        ValuesOf = area.Resize(lastRow - area.Row + 1).Value2
-    Else
-        ValuesOf = area.Value2
+    If ReachesTheBottom(area) Then Set area = area.Resize(lastRow - area.Row + 1)
+    ValuesOf = WithDates(area.Value2, area.Value)
+End Function
+
+' Value2 keeps every digit, but gives a date as a number, which would pass for a long test.
+Private Function WithDates(ByVal values As Variant, ByVal typed As Variant) As Variant
+    Dim r As Long, c As Long
+    If IsArray(values) Then
+        For r = 1 To UBound(values, 1)
+            For c = 1 To UBound(values, 2)
+                If VarType(typed(r, c)) = vbDate Then values(r, c) = typed(r, c)
+            Next c
+        Next r
+    ElseIf VarType(typed) = vbDate Then
+        values = typed
     End If
+    WithDates = values
 End Function
 
 ' Whole columns are all cut at this one row, so they stay in line. Two rows remain, as one would stand for every row.
