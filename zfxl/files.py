@@ -25,6 +25,11 @@ def read(path: Path) -> bytes:
     return data
 
 
+def check_suffix(output: Path, suffix: str) -> None:
+    if output.suffix.lower() != suffix:
+        raise Problem(f"{output} would not open under that name. End it with {suffix}.")
+
+
 def check_output(path: Path, force: bool, source: Path | None = None) -> None:
     """Refuse before any work is done."""
     if not path.exists():

@@ -10,7 +10,7 @@ from zfxl.commands.hosts import HOSTS
 def run(options: Namespace) -> int:
     host = HOSTS[options.host]
     path = options.output / f"zfxl{host.SUFFIX}" if options.output.is_dir() else options.output
-    output.check_suffix(path, host.SUFFIX)
+    files.check_suffix(path, host.SUFFIX)
     files.check_output(path, options.force)
     files.write(path, host.addin(), options.force)
     output.note(f"Wrote {path}.")

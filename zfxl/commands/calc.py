@@ -3,7 +3,7 @@
 from argparse import Namespace
 
 from zfxl import files
-from zfxl.commands import output
+from zfxl.commands import output, printing
 from zfxl.hosts.file import Book, apply_setting, calculate, freeze
 
 _LONG_WORKBOOK_CELLS = 20_000
@@ -14,7 +14,7 @@ def run(options: Namespace) -> int:
         options.usage_error("--values freezes a copy, so it needs -o OUT.xlsx")
     book = Book.open(options.book)
     if options.output:
-        output.check_suffix(options.output, ".xlsm" if options.book.suffix.lower() == ".xlsm" else ".xlsx")
+        files.check_suffix(options.output, ".xlsm" if options.book.suffix.lower() == ".xlsm" else ".xlsx")
         files.check_output(options.output, options.force, options.book)
     for name, value in options.set:
         apply_setting(book, name, value)
@@ -28,4 +28,4 @@ def run(options: Namespace) -> int:
             freeze(book)
         files.write(options.output, book.to_bytes(), options.force)
         output.note(f"Wrote {options.output}.")
-    return output.report(results, options.json)
+    return printing.report(results, options.json)

@@ -2,11 +2,11 @@
 
 from argparse import Namespace
 
-from zfxl.commands import output
+from zfxl.commands import printing
 from zfxl.hosts.file import evaluate
 
 
 def run(options: Namespace) -> int:
     for row in evaluate(options.formula):
-        print("\t".join(map(output.as_text, row)))
+        print("\t".join(map(printing.as_text, row)))
     return 0

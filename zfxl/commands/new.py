@@ -3,7 +3,7 @@
 from argparse import Namespace
 
 from zfxl import files, templates
-from zfxl.commands import output
+from zfxl.commands import output, printing
 from zfxl.tables import Options, Table, read_table
 from zfxl.templates.kit import Template
 
@@ -12,20 +12,22 @@ _LONG_TABLE = 500
 
 def run(options: Namespace) -> int:
     template = templates.TEMPLATES[options.kind]
-    output.check_suffix(options.output, ".xlsx")
+    files.check_suffix(options.output, ".xlsx")
     files.check_output(options.output, options.force, options.table)
     table = _read(template, options) if options.table else None
     book, results = templates.create(options.kind, table, options.set)
     files.write(options.output, book.to_bytes(), options.force)
     if table:
         given = {name.lower() for name, _ in options.set}
-        kept = [f"{name} = {output.as_text(results.named[name])}" for name in template.requirement if name not in given]
+        kept = [
+            f"{name} = {printing.as_text(results.named[name])}" for name in template.requirement if name not in given
+        ]
         if kept:
             output.note(
                 f"Still the example's: {', '.join(kept)}. Give yours with --set NAME=VALUE, or in the workbook."
             )
     output.note(f"Wrote {options.output}.")
-    return output.report(results, options.json)
+    return printing.report(results, options.json)
 
 
 def _read(template: Template, options: Namespace) -> Table:

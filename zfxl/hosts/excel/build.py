@@ -14,8 +14,8 @@ from pyopenvba import ExcelFile
 
 from zfxl.formulas import CATALOGUE, Formula
 from zfxl.hosts import building
-from zfxl.hosts.file.package import Package
 from zfxl.hosts.libreoffice import SERVICE
+from zfxl.hosts.package import Package
 from zfxl.kinds import KINDS
 
 _SOURCES = Path(__file__).with_name("vba")

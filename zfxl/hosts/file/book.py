@@ -9,8 +9,8 @@ from lxml import etree
 
 from zfxl import files
 from zfxl.hosts.file.formats import Formats
-from zfxl.hosts.file.package import Element, Package, remove
 from zfxl.hosts.file.references import Area, Place, address, parse_area, split_sheet
+from zfxl.hosts.package import Element, Package, remove
 
 MAIN = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
 RELATIONSHIP_ID = "{http://schemas.openxmlformats.org/officeDocument/2006/relationships}id"

@@ -5,8 +5,8 @@ import re
 from lxml import etree
 
 from zfxl.hosts.file.book import Book, ErrorValue, Value, number_as_text
-from zfxl.hosts.file.package import Element, remove
 from zfxl.hosts.file.references import Place
+from zfxl.hosts.package import Element, remove
 
 _CHART = "{http://schemas.openxmlformats.org/drawingml/2006/chart}"
 _UNION_MEMBER = re.compile(r"(?:'(?:[^']|'')*'|[^,'])+")

@@ -5,7 +5,7 @@ import re
 from lxml import etree
 
 from zfxl.hosts.file.book import FORMULA, MAIN, Book, Sheet, store
-from zfxl.hosts.file.package import remove
+from zfxl.hosts.package import remove
 
 _LINK = re.compile(r"\[[1-9][0-9]*\]")
 

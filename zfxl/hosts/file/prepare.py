@@ -4,9 +4,9 @@ import copy
 from dataclasses import dataclass, field
 
 from zfxl.hosts.file.book import FORMULA, MAIN, Book, Sheet, store
-from zfxl.hosts.file.package import Element, remove
 from zfxl.hosts.file.references import Area, Place, address, parse_area
 from zfxl.hosts.file.rewrite import Unsupported, rewrite
+from zfxl.hosts.package import Element, remove
 
 
 @dataclass

@@ -1,0 +1,2 @@
+@"%~dp0zfxl-runtime\python.exe" -I -m zfxl doctor
+@pause

@@ -1,0 +1,1 @@
+@"%~dp0zfxl-runtime\python.exe" -I -m zfxl %*

@@ -1,0 +1,85 @@
+"""Assembles the Windows Python that the installer carries, from pinned downloads."""
+
+import io
+import shutil
+import subprocess
+import sys
+import tarfile
+import tempfile
+import zipfile
+from pathlib import Path
+
+from install.wine import Windows
+
+HERE = Path(__file__).resolve().parent
+ROOT = HERE.parent
+
+_PIP = (sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check")
+_LEFT_OUT = (
+    # xlwings PRO is not free, and zfxl uses none of it.
+    "xlwings/pro",
+    "xlwings/xlwingslib*",
+    "xlwings-*.dist-info/licenses/LICENSE_PRO.txt",
+    "xlwings/addin",
+    "xlwings/html",
+    "xlwings/js",
+    "xlwings/*.xl*",
+    "xlwings/*.bas",
+    # Never used, and large.
+    "bin",
+    "pythonwin",
+    "*.chm",
+    "win32*/[Dd]emos",
+    "win32*/test",
+    "**/tests",
+    "**/*.lib",
+    "**/*.a",
+    "**/*.pyi",
+)
+
+
+def assemble(runtime: Path, machine: Windows, python_zip: Path | None) -> None:
+    _unpack_python(runtime, python_zip)
+    packages = runtime / "Lib" / "site-packages"
+    platform = ("--platform", "win_amd64", "--python-version", "3.12", "--only-binary=:all:")
+    pinned = ("--no-deps", "--require-hashes", "--requirement", HERE / "windows-libraries.txt")
+    subprocess.run([*_PIP, "install", "--no-compile", "--target", packages, *platform, *pinned], check=True)
+    for dll in packages.glob("xlwings*.dll"):
+        dll.rename(runtime / dll.name)
+    for path in [found for pattern in _LEFT_OUT for found in packages.glob(pattern)]:
+        if path.is_dir():
+            shutil.rmtree(path)
+        else:
+            path.unlink(missing_ok=True)
+    # Otherwise pywin32 uses TEMP, whose name xlwings's DLL garbles outside the PC's code page.
+    (packages / "win32com" / "gen_py").mkdir(exist_ok=True)
+    (packages / "win32com" / "gen_py" / "__init__.py").touch()
+    shutil.copytree(ROOT / "zfxl", packages / "zfxl", ignore=shutil.ignore_patterns("__pycache__"))
+    shutil.copytree(ROOT / "workbooks", packages / "zfxl" / "workbooks", ignore=shutil.ignore_patterns(".*", "~*"))
+    # Unchecked, because a zip does not keep the file times that a check would compare.
+    compile_all = ("-m", "compileall", "-qq", "-f", "-j", "2", "--invalidation-mode", "unchecked-hash")
+    machine.run(runtime / "python.exe", "-I", *compile_all, "-d", "site-packages", machine.path(packages))
+
+
+def _unpack_python(runtime: Path, python_zip: Path | None) -> None:
+    with zipfile.ZipFile(python_zip or io.BytesIO(_repackaged_python())) as archive:
+        runtime.mkdir(parents=True)
+        for entry in archive.infolist():
+            if not entry.is_dir():
+                (runtime / Path(entry.filename).name).write_bytes(archive.read(entry))
+    search_path = runtime / "python312._pth"
+    if not search_path.exists():
+        raise SystemExit("The Python zip must be the 64-bit embeddable package of Python 3.12.")
+    search_path.write_text("python312.zip\n.\nLib\\site-packages\nimport site\n")
+    # Wine cannot run it, and Python does without it.
+    (runtime / "_wmi.pyd").unlink()
+
+
+def _repackaged_python() -> bytes:
+    with tempfile.TemporaryDirectory() as scratch:
+        pinned = ("--no-deps", "--require-hashes", "--requirement", HERE / "windows-python.txt")
+        subprocess.run([*_PIP, "download", "--dest", scratch, *pinned], check=True)
+        with tarfile.open(next(Path(scratch).iterdir())) as archive:
+            data = archive.extractfile(next(name for name in archive.getnames() if name.endswith("/data.zip")))
+            assert data is not None
+            return data.read()

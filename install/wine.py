@@ -1,0 +1,69 @@
+"""Runs Windows programs: directly on Windows, and elsewhere under Wine in a prefix of its own."""
+
+import contextlib
+import os
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+
+class Windows:
+    def __init__(self, prefix: Path | None) -> None:
+        self.prefix = prefix
+        self.environment = dict(os.environ)
+        if prefix:
+            self.environment = {name: os.environ[name] for name in ("PATH", "HOME") if name in os.environ} | {
+                "WINEPREFIX": str(prefix),
+                "WINEARCH": "win64",
+                "WINEDEBUG": "-all",
+                "WINEDLLOVERRIDES": "mscoree,mshtml=;winemenubuilder.exe=d",
+                "LC_ALL": "C.UTF-8",
+            }
+
+    def path(self, path: Path) -> str:
+        """The name by which Windows programs know a file."""
+        if self.prefix and path.is_relative_to(self.prefix / "drive_c"):
+            return "C:\\" + str(path.relative_to(self.prefix / "drive_c")).replace("/", "\\")
+        return "Z:" + str(path).replace("/", "\\") if self.prefix else str(path)
+
+    def run(self, *command: str | Path, check: bool = True) -> subprocess.CompletedProcess[str]:
+        # Windows Python under Wine needs pipes: it fails on a file, and on no input at all.
+        finished = subprocess.run(
+            ["wine", *command] if self.prefix else command,
+            env=self.environment,
+            input="",
+            capture_output=True,
+            encoding="utf-8",
+            errors="replace",
+            timeout=1200,
+            check=False,
+        )
+        if check and finished.returncode:
+            raise RuntimeError(f"{command[0]} gave {finished.returncode}:\n{finished.stdout}\n{finished.stderr}")
+        return finished
+
+
+@contextlib.contextmanager
+def windows() -> Iterator[Windows]:
+    if sys.platform == "win32":
+        yield Windows(None)
+        return
+    with tempfile.TemporaryDirectory(prefix="zfxl-wine-") as folder:
+        machine = Windows(Path(folder))
+
+        def detached(*command: str) -> None:
+            # Wine's services would inherit a pipe, and hold it open.
+            quiet = subprocess.DEVNULL
+            subprocess.run(command, env=machine.environment, stdin=quiet, stdout=quiet, stderr=quiet, check=False)
+
+        try:
+            detached("wineserver", "--persistent")
+            detached("wine", "wineboot", "--init")
+            detached("wine", "winecfg", "-v", "win10")
+            yield machine
+        finally:
+            # Ends the programs of this prefix only.
+            detached("wineserver", "--kill")
+            detached("wineserver", "--wait")

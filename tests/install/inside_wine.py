@@ -1,0 +1,117 @@
+"""Runs in the installed Windows Python, and prints what it found as JSON."""
+
+import datetime
+import io
+import json
+import os
+import re
+import signal
+import sys
+import time
+from pathlib import Path
+from types import SimpleNamespace
+
+MISSING, NOT_AVAILABLE, SPILL = -2147352572, -2146826246, -2146826243
+
+
+def as_the_vba_would():
+    """A client for the server, from the paths and the command that the installed add-in holds."""
+    from pyopenvba.apps.excel import ExcelApplication
+
+    from zfxl.hosts.excel import setup
+    from zfxl.hosts.excel.client import Server
+
+    excel = ExcelApplication()
+    excel.add_workbook()
+    excel.add_module(setup._module(setup.installed_path(), "ZfxlPaths"))
+    source = setup._module(setup.installed_path(), "ZfxlServer")
+    command = re.search(r'SERVER_COMMAND As String = "(.*)"', source)[1].replace('""', '"')
+    dll = Path(excel.run("ZfxlDllFolder"), re.search(r'Lib "(xlwings64[^"]*)"', source)[1])
+    return Server(dll, Path(excel.run("ZfxlPythonFolder")), command)
+
+
+def variant(value):
+    """As Excel sends it: a range as a 2-D array of variants, and an error or an omission as VT_ERROR."""
+    import pythoncom
+    from win32com.client import VARIANT
+
+    if type(value) is int:
+        return VARIANT(pythoncom.VT_ERROR, value)
+    return tuple(tuple(map(variant, row)) for row in value) if isinstance(value, list) else value
+
+
+def server():
+    from zfxl import reference_cases
+    from zfxl.formulas import CATALOGUE
+
+    def call(name, *arguments):
+        return client.call(name, list(map(variant, arguments)))
+
+    def inside(expression):
+        return client.invoke("Var", client.invoke("Eval", expression))
+
+    client, found = as_the_vba_would(), {"wrong": []}
+    client.start()
+    cases = reference_cases.load()
+    for case in cases:
+        columns = case.cells()
+        omitted = [MISSING if cell is None else cell for cell in columns]
+        omitted += [MISSING] * (len(CATALOGUE[case.fn].arguments) - len(columns))
+        rows = [[[cell for (cell,) in value]] if isinstance(value, list) else [[value]] for value in columns]
+        found["wrong"] += [case.fn for shape in (columns, omitted, rows) if not case.holds(call(case.fn, *shape))]
+    found["cases"] = len(cases)
+    found["not available"] = call("ZF_LCB_LFG", [[5.0], [NOT_AVAILABLE]], [[9.0], [NOT_AVAILABLE]], 1.0, 1.0, 0.9)
+    found["spill"] = call("ZF_PLAN_N", 0.9, 0.9, SPILL)
+    found["date"] = call("ZF_LCB_LFG", 5.0, datetime.datetime(2026, 8, 1, tzinfo=datetime.UTC), 1.0, 1.0, 0.9)
+    found["split"] = call("ZF_SPLIT_IMP2B", [[5.0], [None], [5.0]], 9.0, 1.0, 1.0, 0.81)
+    found["check"] = call("ZF_CHECK", "ZF_PLAN_N", 0.9, 0.95, MISSING, 0.7)
+    found["version"] = call("ZF_VERSION")
+    found["heavy"] = inside("str({'pandas', 'scipy.stats', 'formualizer'} & set(__import__('sys').modules))")
+    first = inside("__import__('os').getpid()")
+    os.kill(first, signal.SIGTERM)
+    time.sleep(1)
+    try:
+        found["after a kill"] = call("ZF_PLAN_N", 0.9, 0.95)
+    except Exception:
+        client.stop()
+        client.start()
+        found["after a restart"] = call("ZF_PLAN_N", 0.9, 0.95)
+    client.stop()
+    return found
+
+
+def wrappers():
+    import xlwings.udfs
+
+    from zfxl import udfs
+
+    vba = io.StringIO()
+    xlwings.udfs.generate_vba_wrapper("zfxl.udfs", udfs, vba, SimpleNamespace(Name="Book.xlsm"))
+    return vba.getvalue()
+
+
+def bridge():
+    """LibreOffice's side of the pipes, on Windows."""
+    import runpy
+
+    from zfxl.hosts.libreoffice import build
+
+    inside = Path(build.__file__).with_name("extension") / "pythonpath" / "zfxl_calc" / "bridge.py"
+    return runpy.run_path(str(inside))["Worker"](build.worker_command()).answer("ZF_LIFE", (1.0, 1.0, 1.0, 0.1, 0.9))
+
+
+def first_answer(stock):
+    """Seconds from starting a server to its first answer: ours, or a stock one with pandas and scipy.stats."""
+    client = as_the_vba_would()
+    if stock == "stock":
+        client._command = b""".\\pythonw.exe -I -c "import pandas, scipy.stats, xlwings; xlwings.serve('$(CLSID)')" """
+    start = time.perf_counter()
+    client.start()
+    assert client.call("ZF_PLAN_N", (0.9, 0.95)) == 29
+    seconds = time.perf_counter() - start
+    client.stop()
+    return seconds
+
+
+if __name__ == "__main__":
+    print(json.dumps(globals()[sys.argv[1]](*sys.argv[2:])))

@@ -1,0 +1,40 @@
+"""Prints a workbook's results."""
+
+import json
+
+from zfxl.commands.output import note
+from zfxl.hosts.file import ErrorValue, Results, Value
+
+_MOST_PROBLEMS = 20
+
+
+def as_text(value: Value) -> str:
+    if isinstance(value, bool):
+        return str(value).upper()
+    return "" if value is None else f"{value:.15g}" if isinstance(value, float) else str(value)
+
+
+def report(results: Results, as_json: bool) -> int:
+    """Print the results. Returns 1 if one of them is an error."""
+    named = results.named
+    if as_json:
+        print(json.dumps({name: _as_json(value) for name, value in named.items()}, indent=2))
+    else:
+        lines: dict[str, Value] = {name: value for name, value in named.items() if value is not None}
+        if not results.is_template:
+            lines |= {str(place): value for place, value in results.unnamed.items()}
+        width = max(map(len, lines), default=0)
+        for name, value in lines.items():
+            print(f"{name:<{width}}  {as_text(value)}".rstrip())
+    problems = results.problems()
+    for problem in problems[:_MOST_PROBLEMS]:
+        note(f"zfxl: {problem}")
+    if len(problems) > _MOST_PROBLEMS:
+        note(f"zfxl: and {len(problems) - _MOST_PROBLEMS} more.")
+    return 1 if problems else 0
+
+
+def _as_json(value: Value) -> object:
+    if isinstance(value, float) and value.is_integer() and abs(value) < 1e15:
+        return int(value)
+    return str(value) if isinstance(value, ErrorValue) else value
