@@ -2,4 +2,10 @@
 
 KINDS = {
     "series": "Series system, no failures",
+    "redundancy": "System with redundancy",
+    "passfail": "Pass/fail tests",
+    "plan": "Test plan",
+    "lifedata": "Life data",
+    "cycles": "Cycles",
+    "selftest": "Self-test",
 }

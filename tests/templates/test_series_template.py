@@ -15,7 +15,7 @@ from zfxl.templates.series import COLUMNS
 
 def beside(book, row):
     """The share, level and pooling note shown beside a row."""
-    place = place_of(book, "quantity", row)
+    place = place_of(book, "cost", row)
     return [book.value(place._replace(column=place.column + offset)) for offset in (1, 2, 3)]
 
 
@@ -49,7 +49,11 @@ def test_the_sentence_never_contradicts_the_verdict(required, verdict, shown):
 
 
 def test_pooled_rows_are_shown_as_pooled():
-    rows = [["Seal*", 4, 900, 2, 0, None], ["Seal b", 10, 700, 1.2, 0, None], [" SEAL*", 6, 400, 2, 0, 1]]
+    rows = [
+        ["Seal*", 4, 900, 2, 0, None, None],
+        ["Seal b", 10, 700, 1.2, 0, None, None],
+        [" SEAL*", 6, 400, 2, 0, 1, None],
+    ]
     book, results = templates.create("series", Table(rows), [("mission_time", "150")])
     # From an independent mpmath computation.
     assert (results.named["lcb_imp2b"], results.named["check"]) == (pytest.approx(0.9416397712110196), "OK")
@@ -69,7 +73,7 @@ def test_a_new_row_reaches_the_results_and_both_charts():
 
 
 def test_the_share_chart_accounts_for_every_component():
-    book, _ = templates.create("series", Table([[None, 10, 1000, 2, 0, 1]] * 20))
+    book, _ = templates.create("series", Table([[None, 10, 1000, 2, 0, 1, None]] * 20))
     names, shares, _, levels = chart_values(book, 2)
     assert names == [*(f"Row {n}" for n in range(1, 8)), "13 others"]
     assert list(map(float, shares)) == pytest.approx([0.05] * 7 + [0.65])
@@ -115,7 +119,7 @@ def test_a_result_that_was_typed_over_cannot_pass(formula):
 
 
 def test_powers_that_overflow_a_spreadsheet_still_get_a_verdict():
-    book, _ = templates.create("series", Table([["a", 22, 200, 1, 0, 1], ["b", 5, 1e9, 90, 0, 1]]))
+    book, _ = templates.create("series", Table([["a", 22, 200, 1, 0, 1, None], ["b", 5, 1e9, 90, 0, 1, None]]))
     apply_setting(book, "required", "0.9")
     named = calculate(book).named
     assert (named["verdict"], named["lcb"]) == ("PASS", pytest.approx(0.1 ** (1 / 22)))

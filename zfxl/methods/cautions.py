@@ -24,3 +24,7 @@ def both_groups(confidence: float, proven: float) -> str | None:
         f"with both single and duplicated subsystems, the asymptotic method's proven confidence is only "
         f"{proven * 100:.6g}%, not {confidence * 100:.6g}%. The exact method holds the full confidence."
     )
+
+
+LIKELIHOOD_RATIO = "x"
+WALD = "x"

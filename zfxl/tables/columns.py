@@ -7,6 +7,9 @@ from typing import Literal
 from zfxl.formulas.number_text import tidy
 from zfxl.methods import checks
 
+#: A kind of number, a list of choices, a name, or failed and not failed.
+Holds = checks.Domain | tuple[str, ...] | Literal["label", "status"]
+
 
 @dataclass(frozen=True)
 class Column:
@@ -15,7 +18,7 @@ class Column:
     name: str
     heading: str
     spellings: tuple[str, ...]
-    holds: checks.Domain | Literal["label", "status"]
+    holds: Holds
     required: bool = True
     absent: float | str | None = None
     may_be_blank: bool = False
@@ -108,6 +111,99 @@ QUANTITY = Column(
     required=False,
     absent=1.0,
     may_be_blank=True,
+)
+COST = Column(
+    "cost",
+    "Cost of a test unit",
+    (
+        r"(?:test |unit )?(?:cost|price)(?: (?:per|of a|of) (?:test )?unit(?: hour)?| per hour)?|стоимость(?: \w+)?"
+        r"|цена",
+    ),
+    checks.POSITIVE,
+    required=False,
+    may_be_blank=True,
+)
+COPIES = Column(
+    "copies",
+    "Copies",
+    (
+        rf"{_COUNT_OF}(?:copies|channels|parallel (?:units|elements)|копий|копии|каналов)|redundancy"
+        r"|(?:units )?in parallel|кратность(?: резервирования)?|резервирование",
+    ),
+    checks.COPIES,
+)
+NEEDED = Column(
+    "needed",
+    "Copies needed",
+    (r"(?:copies |units )?(?:needed|required)(?: copies| to work)?|must work|k|k (?:out )?of n|требуется|необходимо",),
+    checks.COPIES,
+    required=False,
+    absent=1.0,
+    may_be_blank=True,
+)
+STANDBY = Column(
+    "standby",
+    "Standby",
+    (r"stand ?by(?: type| mode)?|(?:тип |вид )?резерва?",),
+    ("hot", "cold"),
+    required=False,
+    absent="hot",
+    may_be_blank=True,
+)
+TRIALS = Column(
+    "trials",
+    "Trials",
+    (
+        rf"{_COUNT_OF}(?:total )?(?:trials|tests|attempts|demands|shots|испытаний|испытания|опытов){_COUNTED}",
+        _SAMPLES,
+        "n|total|всего",
+        _BARE_COUNT,
+    ),
+    checks.POSITIVE_COUNT,
+)
+TIMES = Column(
+    "times",
+    "Time",
+    (
+        rf"times?|(?:{_TIME}) (?:to|at|of|до) (?:failure|event|отказа)(?: or \w+)?|(?:failure|event|life) ?times?|ttf"
+        r"|наработка|время",
+        rf"{TEST_TIME.spellings[0]}|{_TIME}|life|age|days|km|miles|mileage|пробег|ресурс",
+        "t|x",
+    ),
+    checks.POSITIVE,
+)
+STATUS = Column(
+    "status",
+    "Failed (F) or not (S)",
+    (
+        r"status|(?:is |has |right )?(?:failed|censored|suspended|survived)|censor(?:ing)?(?: flag| indicator| code)?"
+        r"|failed f or not|f (?:or )?s|s (?:or )?f|статус|цензур\w*|приостанов\w*",
+        r"state|event|fail(?:ure)?(?: flag| indicator)?|suspension|result|outcome|состояние|событие|отказ|результат"
+        r"|исход",
+    ),
+    "status",
+)
+COUNT = Column(
+    "count",
+    "Units",
+    (rf"{_BARE_COUNT}|{_SAMPLES}|n|freq(?:uency)?|number in state|частота",),
+    checks.POSITIVE_COUNT,
+    required=False,
+    absent=1.0,
+    may_be_blank=True,
+)
+UNIT = replace(
+    COMPONENT, name="unit", heading="Unit", spellings=(r"unit|run|serial(?: no| number)?|s n|id|name|образец|изделие",)
+)
+CYCLES = Column(
+    "cycles",
+    "Failure-free cycles",
+    (
+        rf"{_COUNT_OF}(?:failure free |completed |безотказных )?(?:cycles|циклы|циклов)(?: (?:to|before|до) \w+"
+        rf"| completed)?",
+        "наработка|x",
+    ),
+    checks.COUNT,
 )
 
 

@@ -9,6 +9,7 @@ from zfxl.files import Problem
 from zfxl.formulas import cells
 from zfxl.formulas.number_text import tidy
 from zfxl.hosts.file.references import address, column_letters
+from zfxl.methods.checks import Domain
 from zfxl.methods.refusal import Refusal, shown
 from zfxl.tables import values
 from zfxl.tables.columns import ABOUT_FAILURES_NOT_A_COUNT, FAILURE_WORDS, UNIT_WORDS, Column, split_heading
@@ -18,7 +19,7 @@ from zfxl.tables.values import Entry
 
 _TOTAL = re.compile(r"(grand |sub)?totals?:?|sum:?|итого:?|всего:?")
 _REMARK = re.compile(r"[#*] ?\D.*|(notes?|source|generated|exported|printed|примечани[ея]|источник)\b.*")
-_TIME_COLUMNS = ("test_time", "time")
+_TIME_COLUMNS = ("test_time", "times")
 
 Rows = Mapping[int, Sequence[object]]
 
@@ -73,7 +74,7 @@ class _Reader:
         self._table = Table()
         self._line = "line" if grid.separator else "row"
         self._numeric = [
-            headings.positions[c.name] for c in columns if c.name in headings.positions and not isinstance(c.holds, str)
+            headings.positions[c.name] for c in columns if c.name in headings.positions and isinstance(c.holds, Domain)
         ]
         self._time = next((headings.positions[name] for name in _TIME_COLUMNS if name in headings.positions), None)
         if self._time is not None:

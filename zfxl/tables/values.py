@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 from zfxl.formulas import cells, number_text
 from zfxl.formulas.headings import ASKS_IF_CENSORED
+from zfxl.methods import checks
 from zfxl.methods.refusal import Refusal, Unreadable, shown
 from zfxl.tables.columns import Column
 
@@ -16,6 +17,7 @@ _NOT_FAILED = re.compile(
     r"|(при)?остановлено?|приостановка|цензур\w*|исправ\w+|работает|без отказа|нет отказа"
 )
 _YES, _NO = re.compile(r"y(es)?|true|да|истина"), re.compile(r"no?|false|нет|ложь")
+_RUSSIAN_CHOICES = {"горяч": "hot", "нагру": "hot", "холод": "cold", "ненаг": "cold"}
 _ASKS_IF_FAILED = re.compile(r"fail|event|отказ")
 
 
@@ -43,6 +45,9 @@ def read(column: Column, cell: object, heading: str, mark: str | None) -> Entry:
         return cells.text(column.name, cell)
     if column.holds == "status":
         return _status(column.name, cell, heading.lower())
+    if isinstance(column.holds, tuple):
+        word = cells.text(column.name, cell)
+        return checks.choice(column.name, _RUSSIAN_CHOICES.get(word.lower()[:5], word), column.holds)
     return column.holds.scalar(column.name, _number(column.name, cell, mark))
 
 

@@ -4,10 +4,12 @@ from collections.abc import Iterable
 
 from zfxl.hosts.file import Book, Results, apply_setting, calculate
 from zfxl.tables import Table
-from zfxl.templates import series
+from zfxl.templates import cycles, lifedata, passfail, plan, redundancy, selftest, series
 from zfxl.templates.kit import Template
 
-TEMPLATES: dict[str, Template] = {module.TEMPLATE.kind: module.TEMPLATE for module in (series,)}
+TEMPLATES: dict[str, Template] = {
+    module.TEMPLATE.kind: module.TEMPLATE for module in (series, redundancy, passfail, plan, lifedata, cycles, selftest)
+}
 
 
 def create(kind: str, table: Table | None = None, settings: Iterable[tuple[str, str]] = ()) -> tuple[Book, Results]:
@@ -18,4 +20,4 @@ def create(kind: str, table: Table | None = None, settings: Iterable[tuple[str, 
         apply_setting(book, "time_unit", table.time_unit)
     for name, value in settings:
         apply_setting(book, name, value)
-    return book, calculate(book)
+    return book, calculate(book, with_zfxl=not template.starts_uncalculated)

@@ -170,14 +170,20 @@ def test_a_refusal_is_a_real_error_that_cannot_pass():
         ("=[2]Other!A1", "another workbook"),
         ("=linked", "another workbook"),
         ("=E2", "circular"),
-        ('=SUMIF(A1:A2,">0",{1;#NUM!})', "needs a spreadsheet program"),
+        ('=SUMIF(A1:A2,">0",G1:G2)', "needs a spreadsheet program"),
         ('=SUMPRODUCT(A1:A2,{1;"3"})', "needs a spreadsheet program"),
         ('=ZF_ACCEPT(A:A,INDIRECT("Data!G:G"),0.9,0.9)', "whole column through INDIRECT"),
         ("=LN(A1:A5)", "needs a spreadsheet program"),
     ],
 )
 def test_what_cannot_be_calculated_is_withheld_with_all_that_rests_on_it(formula, reason):
-    formulas = {"E1": formula, "E2": "=IFERROR(E1,1)", "E3": '=IF(IFERROR(SUM(E1:E2),1)>0,"PASS")', "E4": f"={BOUND}"}
+    formulas = {
+        "E1": formula,
+        "E2": "=IFERROR(E1,1)",
+        "E3": '=IF(IFERROR(SUM(E1:E2),1)>0,"PASS")',
+        "E4": f"={BOUND}",
+        "G2": "=1/0",
+    }
     results, sheet = calculated(pump(formulas, names={"linked": "=[2]Other!$A$1"}))
     assert reason in results.errors["Data", 1, 5]
     assert [cell.value for cell in sheet["E"][:4]] == ["#NAME?"] * 3 + [pytest.approx(PUMP_IMP2B)]

@@ -35,21 +35,25 @@ class Results:
 
     def problems(self) -> list[str]:
         """Why results are missing, if any are."""
-        if self.is_template and self.named["verdict"] == "CHECK INPUT" and isinstance(self.named["check"], str):
-            # The template's own message covers the results that it withholds.
-            return [self.named["check"], *(f"{place}: {why}" for place, why in self.errors.items() if why != "#N/A")]
+        if self.is_template and isinstance(self.named["check"], str):
+            # A template withholds results as #N/A on purpose, and says why itself.
+            said = [self.named["check"]] if self.named["verdict"] == "CHECK INPUT" else []
+            return said + [f"{place}: {why}" for place, why in self.errors.items() if why != "#N/A"]
         located = [f"{place}: {why}" for place, why in self.errors.items()]
         return located or [f"{name} is {value}." for name, value in self.named.items() if isinstance(value, ErrorValue)]
 
 
-def calculate(book: Book) -> Results:
-    """Give every formula and chart in `book` its fresh value. A cell that cannot have one gets an error value."""
+def calculate(book: Book, *, with_zfxl: bool = True) -> Results:
+    """Give every formula and chart in `book` its fresh value. A cell that cannot have one gets an error value.
+
+    Without zfxl, its functions give #NAME?, as on a PC that lacks the add-in.
+    """
     prepared = prepare(book)
     formulas = prepared.formulas
     if not formulas:
         raise Problem(f"{book.name} holds no formulas. If it is a copy made with --values, calculate the original.")
     try:
-        engine = Engine(prepared.data, list(book.sheets))
+        engine = Engine(prepared.data, list(book.sheets), with_zfxl)
     except (formualizer.ExcelEvaluationError, OSError, RuntimeError, ValueError) as error:
         cause = str(error).partition("\n")[0]
         raise Problem(f"{book.name} cannot be calculated ({cause}). Check it in a spreadsheet program.") from None

@@ -26,7 +26,7 @@ CIRCULAR, NOT_CALCULABLE = ErrorValue("#CIRCULAR!"), ErrorValue("#UNKNOWN!")
 
 
 class Engine:
-    def __init__(self, prepared: bytes, sheets: list[str]) -> None:
+    def __init__(self, prepared: bytes, sheets: list[str], with_zfxl: bool) -> None:
         settings = formualizer.EvaluationConfig()
         # Threads only queue for Python's lock.
         settings.enable_parallel = False
@@ -37,7 +37,7 @@ class Engine:
         self.refusals: dict[Place, str] = {}
         for name, helper in helpers.FUNCTIONS.items():
             self._book.register_function(name, helper)
-        for formula in CATALOGUE.values():
+        for formula in CATALOGUE.values() if with_zfxl else ():
             self._book.register_function(formula.name, partial(self._call, formula))
         self._book.evaluate_all()
 

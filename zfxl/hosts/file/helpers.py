@@ -10,9 +10,6 @@ from zfxl.hosts.file import elementwise
 ONE_VALUE, FIT_TO_AREA, EACH = "ZFXL_ONE_VALUE", "ZFXL_FIT_TO_AREA", "ZFXL_EACH"
 MARK_DATES, UNLESS_ERRORS, UNLESS_NUMERALS = "ZFXL_MARK_DATES", "ZFXL_UNLESS_ERRORS", "ZFXL_UNLESS_NUMERALS"
 
-#: Functions that the engine gets wrong on some ranges, with the helper that withholds their result there.
-GUARDED = dict.fromkeys(("SUMIF", "SUMIFS", "AVERAGEIF", "AVERAGEIFS"), UNLESS_ERRORS) | {"SUMPRODUCT": UNLESS_NUMERALS}
-
 _NOT_IMPLEMENTED = {"type": "Error", "kind": "NImpl"}
 
 
@@ -42,10 +39,9 @@ def _mark_dates(value: Any, offsets: str) -> list[list[Any]]:
     return rows
 
 
-def _unless_errors(result: Any, *arguments: Any) -> Any:
-    """The engine would pass over an error that Excel passes on."""
-    cells = (cell for argument in arguments if type(argument) is list for row in argument for cell in row)
-    return _NOT_IMPLEMENTED if any(type(cell) is dict for cell in cells) else result
+def _unless_errors(result: Any, *totals: Any) -> Any:
+    """The engine would pass over an error that Excel passes on. A range's SUM shows whether it holds one."""
+    return _NOT_IMPLEMENTED if any(type(total) is dict for total in totals) else result
 
 
 def _unless_numerals(result: Any, *arguments: Any) -> Any:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -11,7 +11,7 @@ import formualizer
 from zfxl.formulas import CATALOGUE
 from zfxl.hosts.file import elementwise, structured
 from zfxl.hosts.file.book import Book
-from zfxl.hosts.file.helpers import EACH, FIT_TO_AREA, GUARDED, MARK_DATES, ONE_VALUE
+from zfxl.hosts.file.helpers import EACH, FIT_TO_AREA, MARK_DATES, ONE_VALUE, UNLESS_ERRORS, UNLESS_NUMERALS
 from zfxl.hosts.file.references import MAX_COLUMN, MAX_ROW, Area, Place, on_sheet, parse_area, split_sheet
 
 # Excel puts the add-in's link in front of the name, and LibreOffice the extension's.
@@ -19,6 +19,7 @@ _ZF_CALL = re.compile(r"(?:.*[!.])?(ZF_\w+)\(", re.IGNORECASE | re.DOTALL)
 _OTHER_WORKBOOK = re.compile(r"'?(?:[^\[\]]*[\\/])?\[(?!0\])[^\[\]]+\][^\[\]]*!")
 _ABSOLUTE = re.compile(r"(?:(?:\$[A-Z]+|\$[0-9]+)+:?)+")
 _WHOLE_COLUMN_AS_TEXT = re.compile(r'["!]\$?[A-Za-z]{1,3}:\$?[A-Za-z]{1,3}"')
+_CONDITIONAL_SUMS = ("SUMIF", "SUMIFS", "AVERAGEIF", "AVERAGEIFS")
 _MAX_NAME_DEPTH = 20
 
 
@@ -46,6 +47,7 @@ class _Bracket:
     start: int
     function: str = ""
     holds_array: bool = False
+    ranges: list[str] = field(default_factory=list)
 
 
 def rewrite(book: Book, place: Place, formula: str, *, array: Area | None = None, spills: bool = False) -> Rewritten:
@@ -118,6 +120,7 @@ class _Writer:
         if area and area.is_cell:
             return text
         self._open[-1].holds_array = True
+        self._open[-1].ranges.append(text)
         if any(bracket.function in CATALOGUE for bracket in self._open):
             return on_sheet(sheet, str(_bounded(area, self._book))) if area else text
         self.has_own_range = True
@@ -131,15 +134,20 @@ class _Writer:
 
     def _close(self) -> None:
         bracket = self._open.pop()
-        if bracket.function in GUARDED:
-            self.parts.append(f"),{''.join(self.parts[bracket.start + 1 :])}")
-            self.parts[bracket.start] = f"{GUARDED[bracket.function]}({self.parts[bracket.start]}"
+        if bracket.function in _CONDITIONAL_SUMS:
+            self._wrap(bracket, UNLESS_ERRORS, ",".join(f"SUM({text})" for text in bracket.ranges) or "0")
+        elif bracket.function == "SUMPRODUCT":
+            self._wrap(bracket, UNLESS_NUMERALS, "".join(self.parts[bracket.start + 1 :]))
         if bracket.function in elementwise.NUDGES or (
             bracket.holds_array and bracket.function in elementwise.FUNCTIONS
         ):
             self.parts[bracket.start] = f'{EACH}("{bracket.function}",'
         if bracket.holds_array and bracket.function not in elementwise.REDUCERS:
             self._open[-1].holds_array = True
+
+    def _wrap(self, bracket: _Bracket, helper: str, evidence: str) -> None:
+        self.parts[bracket.start] = f"{helper}({self.parts[bracket.start]}"
+        self.parts.append(f"),{evidence}")
 
 
 def _bounded(area: Area, book: Book) -> Area:

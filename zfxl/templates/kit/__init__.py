@@ -12,7 +12,6 @@ Rows = Sequence[Sequence[Entry]]
 @dataclass(frozen=True)
 class Template:
     kind: str
-    summary: str
     #: Makes the workbook, not yet calculated, from the table's rows.
     build: Callable[[Rows], bytes]
     columns: Sequence[Column] = ()
@@ -20,3 +19,5 @@ class Template:
     max_rows: int = 10_000
     #: Inputs that state the user's own requirement, so that the example's values should not pass unnoticed.
     requirement: Sequence[str] = ()
+    #: Saved as if no add-in were there, so that it shows no result that this PC did not produce.
+    starts_uncalculated: bool = False

@@ -37,13 +37,19 @@ def bound_shown(bound: str) -> str:
     return f"ROUNDDOWN(MIN({bound},0.999999),6)"
 
 
-def figures(value: str, rounding: str = "ROUNDDOWN") -> str:
-    """Four significant figures: down for what is claimed, up for what must be done."""
-    return f"IF({value}>0,{rounding}({value},3-INT(LOG10({value}))),0)"
+def figures(value: str, rounding: str = "ROUNDDOWN", count: int = 4) -> str:
+    """Significant figures: rounded down for what is claimed, and up for what must be done."""
+    return f"IF({value}=0,0,{rounding}({value},{count - 1}-INT(LOG10(ABS({value})))))"
+
+
+def yes_or_no(condition: str) -> str:
+    return f'IF({condition},"yes","no")'
 
 
 def position(choice: str, options: Iterable[str]) -> str:
-    """Which option a cell holds, from 1, whatever its case, outer spaces and hyphens; 0 for none."""
-    spelt = f'LOWER(SUBSTITUTE(TRIM({choice}),"-",""))'
-    tests = (f'{n}*({spelt}="{option.lower().replace("-", "")}")' for n, option in enumerate(options, 1))
+    """Which option a cell holds, from 1, whatever its case, spaces and hyphens; 0 for none."""
+    spelt = f'LOWER(SUBSTITUTE(SUBSTITUTE({choice}," ",""),"-",""))'
+    tests = (
+        f'{n}*({spelt}="{option.lower().replace("-", "").replace(" ", "")}")' for n, option in enumerate(options, 1)
+    )
     return f"({'+'.join(tests)})"

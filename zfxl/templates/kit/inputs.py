@@ -1,12 +1,11 @@
 """Input cells: their look, their validation, and the check that holds when validation is bypassed by pasting."""
 
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any
 
 from zfxl.methods import checks
+from zfxl.tables.columns import Holds
 from zfxl.templates.kit.expressions import position, quoted, sentence
-
-Holds = checks.Domain | tuple[str, ...] | Literal["label", "status"]
 
 _ASK = {
     checks.PROBABILITY: "Type a percentage above 0% and below 100%, such as 95% or 0.95.",
@@ -16,6 +15,7 @@ _ASK = {
     checks.SHAPE: "Type a shape from 0.001 to 1000, such as 1.8.",
     checks.COUNT: "Type a whole number, 0 or more.",
     checks.POSITIVE_COUNT: "Type a whole number, 1 or more.",
+    checks.COPIES: "Type a whole number from 1 to 10,000.",
     checks.ALLOWED_FAILURES: "Type a whole number from 0 to 100,000.",
 }
 # Limits that a spreadsheet's 15 digits can tell from 0 and 1.
@@ -30,6 +30,9 @@ class Input:
     holds: Holds
     hint: str = ""
     optional: bool = False
+
+
+TIME_UNIT = Input("time_unit", "Time unit", "h", "label", "A label only: nothing is converted.")
 
 
 def style(holds: Holds) -> str:
@@ -65,10 +68,9 @@ def complaint(cell: str, holds: checks.Domain) -> str:
 
 def problem(entry: Input) -> str:
     """A formula for what is wrong with the input: empty text when nothing is."""
-    name, label = (
-        entry.name,
-        f"{entry.label} ({entry.name})" if entry.label.lower() != entry.name.replace("_", " ") else entry.label,
-    )
+    name, label = entry.name, entry.label
+    if label.lower() != name.replace("_", " "):
+        label += f" ({name})"
     if isinstance(entry.holds, checks.Domain):
         check = f'IF({fits(name, entry.holds)},"",{quoted(label + " ")}&{complaint(name, entry.holds)})'
     elif isinstance(entry.holds, tuple):

@@ -10,11 +10,16 @@ from zfxl.hosts.file.references import column_letters, on_sheet
 from zfxl.templates.kit import styles
 
 _LINE_HEIGHT = 13.5
+_MOST_UPRIGHT_COLUMNS = 12
 _FIELD = re.compile(r"(@@?)([a-z_][a-z_0-9]*)")
 
 
 class Formula(str):
     """Text that is a formula. Any other text is written as text, whatever it begins with."""
+
+
+#: A label, a formula for each column, and their style.
+PanelLine = tuple[str, Sequence[str], str]
 
 
 class GridColumn(NamedTuple):
@@ -55,7 +60,8 @@ class Page:
             sheet.set_column(column, column, width)
         sheet.hide_gridlines(2)
         sheet.set_paper(9)
-        sheet.set_landscape()
+        if len(widths) > _MOST_UPRIGHT_COLUMNS:
+            sheet.set_landscape()
         sheet.fit_to_pages(1, 0)
         sheet.set_margins(0.5, 0.5, 0.5, 0.7)
         sheet.set_footer("&L&8&F, &A&R&8Page &P of &N")
@@ -131,9 +137,30 @@ class Page:
         self.row += rows + 1
         return grid
 
+    def panel(self, top: int, title: str, headings: Sequence[str], lines: Sequence[PanelLine], span: int = 1) -> None:
+        """Results to the right of a block of inputs: a label, then a value under each heading."""
+        first = self.last_column + 1 - span * max(len(headings), 1)
+        self.put(top, 5, title, "section", to=self.last_column)
+        rows: list[tuple[str, str | None, Sequence[str], str]] = (
+            [("heading", None, headings, "heading")] if headings else []
+        )
+        rows += [
+            ("label", label, [Formula(f) for f in formulas], f"result {style}") for label, formulas, style in lines
+        ]
+        for row, (label_style, label, contents, style) in enumerate(rows, top + 1):
+            self.put(row, 5, label, label_style, to=first - 1)
+            for at, content in zip(range(first, self.last_column + 1, span), contents, strict=True):
+                self.put(row, at, content, f"{style} shrink", to=at + span - 1)
+        self.row = max(self.row, top + len(rows) + 1)
+
     def highlight(self, area: str, when: str, look: styles.Style) -> None:
         """`when` is a formula for the area's first cell. It may use names, but no address on another sheet."""
-        rule = {"type": "formula", "criteria": f"={when}", "format": self.workbook.add_format(look)}
+        rule = {
+            "type": "formula",
+            "criteria": f"={when}",
+            "format": self.workbook.add_format(look),
+            "stop_if_true": True,
+        }
         self.sheet.conditional_format(area.rpartition("!")[2].replace("$", ""), rule)
 
 

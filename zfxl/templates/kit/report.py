@@ -1,8 +1,4 @@
-"""The frame that every template shares: the Report sheet with its verdict, and the sheets behind it.
-
-One gate guards every result. It opens only when each input fits, the template's own checks are silent and `ZF_CHECK`
-does not refuse. While it is shut, results are #N/A: never text, which a spreadsheet ranks above every number.
-"""
+"""The frame that every template shares: the Report sheet with its verdict, and the sheets behind it."""
 
 import datetime
 import io
@@ -14,70 +10,74 @@ import xlsxwriter
 
 from zfxl.templates.kit import inputs, styles
 from zfxl.templates.kit.expressions import quoted
+from zfxl.templates.kit.gate import Check, Gate
 from zfxl.templates.kit.inputs import Input
 from zfxl.templates.kit.page import Formula, Page
 
 FORMAT_VERSION = 1
-WIDTHS = (4.5, 22, *[11.7] * 8)
-_NO_ADD_IN = (
-    "The zfxl functions did not answer, so nothing was calculated. Install the zfxl add-in and open this workbook "
-    'again, or use "Calculate with zfxl" or zfxl calc.'
-)
 # Excel recalculates on opening what an older engine saved, which without the add-in would wipe the results.
 _EXCEL_CALCULATION_ENGINE = 191029
+#: The label, the name, the first and last column, and the style of each field of the record.
+_RECORD = (
+    ("Product", "product", 1, 3, "text"),
+    ("Author", "author", 4, 6, "text"),
+    ("Date", "report_date", 7, 8, "date"),
+)
+_DAMAGED = (
+    "A result is missing or differs from its cross-check on the Workings sheet, so a formula may have been changed. "
+    "Copy the inputs into a new workbook."
+)
 
 
 class Report:
-    """Build it from the top: `inputs`, the table, `gate`, the results, then `conclude`."""
+    """Build it from the top: `inputs`, the table, a `gate`, the results, then `conclude`."""
 
-    def __init__(self, kind: str, title: str, purpose: str) -> None:
+    def __init__(self, kind: str, title: str, purpose: str, *, columns: int = 10, check_lines: int = 3) -> None:
         self._buffer = io.BytesIO()
         self.workbook = workbook = xlsxwriter.Workbook(self._buffer, {"in_memory": True})
         workbook.set_calc_mode("auto", _EXCEL_CALCULATION_ENGINE)
         workbook.calc_on_load = False
-        workbook.set_size(2880, 1600)
+        workbook.set_size(1920, 1080)
         workbook.set_properties({"title": title, "created": datetime.datetime(2026, 1, 1)})
         workbook.set_custom_property("zfxl template", kind)
         workbook.set_custom_property("zfxl format", FORMAT_VERSION)
         self._format = cache(self._new_format)
-        self._problems: list[tuple[str, str]] = []
-        self.front = front = self.page("Report", title, purpose)
+        self.front = front = self.page("Report", title, purpose, columns=columns)
         front.gap()
         self._verdict_row = front.row
+        front.height(front.row, 50)
+        front.height(front.row + 1, 4 + 13.5 * check_lines)
         front.row += 2
         self.workings = self.page(
             "Workings", "Workings", "Unrounded results and chart data. Nothing here needs editing."
         )
 
-    def page(self, name: str, title: str, purpose: str, widths: Sequence[float] = WIDTHS) -> Page:
+    def page(self, name: str, title: str, purpose: str, *, columns: int = 10) -> Page:
         """A new sheet, headed by its title and the record of product, author, date and version."""
+        widths = (4.5, 22, *[max(94 / (columns - 2), 10.5)] * (columns - 2))
         page = Page(self.workbook.add_worksheet(name), widths, self.workbook, self._format)
         first = name == "Report"
         page.height(1, 26)
         page.put(1, 1, title, "title", to=page.last_column)
         page.row = 2
         page.paragraph(purpose, "note")
-        for label, cell, column, to in (
-            ("Product", "product", 2, 3),
-            ("Author", "author", 4, 6),
-            ("Date", "report_date", 7, 8),
-        ):
-            start = 1 if column == 2 else column
-            page.put(3, start, label, "note small", to=to)
-            style = "date left" if cell == "report_date" else "left"
+        for label, cell, column, to, style in _RECORD:
+            page.put(3, column, label, "note small", to=to)
             if first:
-                page.put(4, start, None, f"input {style}" + " text" * (cell != "report_date"), to=to, name=cell)
+                page.put(4, column, None, f"input left {style}", to=to, name=cell)
             else:
-                page.put(4, start, Formula(f'IF({cell}="","",{cell})'), f"label {style}", to=to)
-        page.put(3, 9, "zfxl version", "note small", to=10)
+                page.put(
+                    4, column, Formula(f'IF({cell}="","",{cell})'), "label left" + " date" * (style == "date"), to=to
+                )
+        page.put(3, 9, "zfxl version", "note small indented", to=page.last_column)
         # Tied to the verdict, or it would keep the version that first made the workbook.
         version = 'IF(verdict="","",IFERROR(ZF_VERSION(),"not loaded"))' if first else "version"
-        page.put(4, 9, Formula(version), "label left", to=10, name="version" if first else "")
+        page.put(4, 9, Formula(version), "label indented", to=page.last_column, name="version" if first else "")
         page.row = 5
         return page
 
     def inputs(self, entries: Sequence[Input], page: Page | None = None, title: str = "Inputs") -> int:
-        """A block in the first three columns. Returns its first row, beside which results may stand."""
+        """A block in the first three columns. Returns its first row, beside which a panel of results may stand."""
         page = page or self.front
         page.gap()
         top = page.row
@@ -87,48 +87,25 @@ class Report:
             page.put(row, 3, entry.example, inputs.style(entry.holds) + " shrink", name=entry.name)
             if entry.holds != "label" or entry.hint:
                 page.sheet.data_validation(row - 1, 2, row - 1, 2, inputs.validation(entry.holds, entry.hint))
-            if page is self.front:
-                self.require(entry.label, inputs.problem(entry))
         page.row = top + len(entries) + 1
         return top
 
-    def require(self, label: str, problem: str) -> None:
-        """Add a check before the gate. `problem` is a formula for a message, or for empty text when all is well."""
-        self._problems.append((label, problem))
+    def gate(
+        self,
+        title: str,
+        entries: Sequence[Input] = (),
+        checks: Sequence[Check] = (),
+        ask: str = '"OK"',
+        after: Gate | None = None,
+    ) -> Gate:
+        return Gate(self.workings, title, [*((e.label, inputs.problem(e)) for e in entries), *checks], ask, after)
 
-    def gate(self, *calls: str) -> None:
-        """Close the list of checks with `ZF_CHECK` calls."""
-        page = self.workings
-        page.section("Checks: the first that is not empty withholds the results")
-        first = '""'
-        cells = [
-            page.line(label, f"IFERROR({problem},{quoted(_unreadable(label))})", "small", wide=True)
-            for label, problem in self._problems
-        ]
-        for cell in reversed(cells):
-            first = f'IF({cell}<>"",{cell},{first})'
-        self._message = page.line("First problem", first, "small", wide=True)
-        allowed = f'{self._message}=""'
-        for call in calls:
-            earlier = self._message
-            answer = page.line("ZF_CHECK", f'IF({allowed},IFERROR({call},{quoted(_NO_ADD_IN)}),"")', "small", wide=True)
-            fine = f'OR({answer}="OK",LEFT({answer},8)="Caution:")'
-            joined = f'IF(OR({answer}="OK",{answer}={earlier}),{earlier},{earlier}&" "&{answer})'
-            news = f'IF(OR({earlier}="",{earlier}="OK",NOT({fine})),{answer},{joined})'
-            self._message = page.line("Message so far", f'IF({answer}="",{earlier},{news})', "small", wide=True)
-            allowed = f'OR({self._message}="OK",LEFT({self._message},8)="Caution:")'
-        #: TRUE when results may be calculated.
-        self.ready = page.line("Results may be calculated", allowed)
+    def notice(self, page: Page, gate: Gate, lines: int = 2) -> None:
+        """A line that is empty unless the gate has something to say."""
+        cell = page.paragraph(Formula(f'IF({gate.message}="OK","",{gate.message})'), lines=lines)
+        page.highlight(cell, f'$A${page.row - 1}<>""', styles.ATTENTION)
 
-    def guarded(self, formula: str) -> str:
-        # 0+ turns a refusal that arrives as text, as it does through plain xlwings, into an error.
-        return f"IF({self.ready},0+{formula},NA())"
-
-    def result(self, label: str, formula: str, name: str = "", style: str = "") -> str:
-        """An unrounded result on the Workings sheet."""
-        return self.workings.line(label, self.guarded(formula), style, name=name)
-
-    def cross_check(self, pairs: Sequence[tuple[str, str, str]]) -> str:
+    def cross_check(self, gate: Gate, pairs: Sequence[tuple[str, str, str]]) -> str:
         """Repeats results in plain spreadsheet functions. Returns a cell that is TRUE when one of them disagrees."""
         page = self.workings
         page.section("Auditor's cross-check, in plain spreadsheet functions")
@@ -137,33 +114,33 @@ class Report:
         page.put(page.row, 1, "Result", "heading left", to=3)
         top = page.row = page.row + 1
         for label, ours, plain in pairs:
-            repeated = page.line(label, f'IF({self.ready},IFERROR({plain},"not available"),NA())')
+            repeated = page.line(label, gate.shown(plain, "not available"))
             page.put(page.row - 1, 6, Formula(ours), "result left", to=7)
-            close = f"ABS({repeated}-{ours})<=1E-7*ABS({ours})+1E-12"
-            page.put(page.row - 1, 8, Formula(f'IFERROR(IF({close},"agrees","DIFFERS"),"")'), "result left", to=9)
+            close = f'IF(ABS({repeated}-{ours})<=1E-6*ABS({ours})+1E-12,"agrees","DIFFERS")'
+            agreement = f'IF(AND(ISNUMBER({repeated}),ISNUMBER({ours})),{close},"")'
+            page.put(page.row - 1, 8, Formula(agreement), "result left", to=9)
         return page.line("One of them differs", f'COUNTIF({page.reference(top, 8, page.row - 1)},"DIFFERS")>0')
 
-    def conclude(self, value: str, passes: str, statement: str, differs: str = "FALSE", *, lines: int = 3) -> None:
+    def conclude(self, gate: Gate, value: str, passes: str, statement: str, differs: str) -> None:
         """The verdict on `value`, the sentence for a report, and the check beside them."""
-        page, row = self.front, self._verdict_row
-        sound = f"AND({self.ready},ISNUMBER({value}),NOT({differs}))"
-        verdict = f'IFERROR(IF({sound},IF({passes},"PASS","FAIL"),"CHECK INPUT"),"CHECK INPUT")'
-        page.height(row, 50)
-        cell = page.put(row, 1, Formula(verdict), "verdict", to=2, name="verdict")
-        withheld = '"No result. The line below says why."'
-        text = f'IF({cell}="CHECK INPUT",{withheld},IFERROR({statement},{withheld}))'
-        page.put(row, 3, Formula(text), "statement", to=page.last_column, name="statement")
-        damaged = quoted(
-            "A result is missing or differs from its cross-check on the Workings sheet, so a formula may have been "
-            "changed. Copy the inputs into a new workbook."
+        sound = f"AND({gate.ready},ISNUMBER({value}),NOT({differs}))"
+        withheld, damaged = '"No result. The line below says why."', quoted(_DAMAGED)
+        self.banner(
+            f'IFERROR(IF({sound},IF({passes},"PASS","FAIL"),"CHECK INPUT"),"CHECK INPUT")',
+            f'IF(verdict="CHECK INPUT",{withheld},IFERROR({statement},{withheld}))',
+            f'IFERROR(IF(AND({gate.ready},verdict="CHECK INPUT"),{damaged},{gate.message}),{damaged})',
         )
-        check = f'IFERROR(IF(AND({self.ready},verdict="CHECK INPUT"),{damaged},{self._message}),{damaged})'
-        page.height(row + 1, 4 + 13.5 * lines)
+
+    def banner(self, verdict: str, statement: str, check: str) -> None:
+        page, row, last = self.front, self._verdict_row, self.front.last_column
+        page.put(row, 1, Formula(verdict), "verdict", to=2, name="verdict")
+        page.put(row, 3, Formula(statement), "statement", to=last, name="statement")
         page.put(row + 1, 1, "Check", "label right quiet", to=2)
-        page.put(row + 1, 3, Formula(check), "message", to=page.last_column, name="check")
-        for word, look in (("PASS", styles.PASSED), ("FAIL", styles.FAILED), ("CHECK INPUT", styles.ATTENTION)):
-            page.highlight(page.reference(row, 1, right=page.last_column), f'$A${row}="{word}"', look)
-        page.highlight(page.reference(row + 1, 3, right=page.last_column), f'$C${row + 1}<>"OK"', styles.ATTENTION)
+        page.put(row + 1, 3, Formula(check), "message", to=last, name="check")
+        looks = {'="PASS"': styles.PASSED, '="FAIL"': styles.FAILED, '<>""': styles.ATTENTION}
+        for condition, look in looks.items():
+            page.highlight(page.reference(row, 1, right=last), f"$A${row}{condition}", look)
+        page.highlight(page.reference(row + 1, 3, right=last), f'$C${row + 1}<>"OK"', styles.ATTENTION)
 
     def explain(self, sections: Mapping[str, Sequence[str]]) -> None:
         """The Method sheet."""
@@ -175,7 +152,7 @@ class Report:
 
     def to_bytes(self) -> bytes:
         """The workbook, not yet calculated."""
-        self.workings.highlight(f"A1:Z{self.workings.row}", "ISNA(A1)", styles.FADED)
+        self.workings.highlight(f"A1:J{self.workings.row}", "ISNA(A1)", styles.FADED)
         # What users read comes before what formulas use.
         self.workbook.worksheets_objs.sort(key=lambda sheet: {"Workings": 1, "Rows": 2}.get(sheet.get_name(), 0))
         for index, sheet in enumerate(self.workbook.worksheets_objs):
@@ -188,7 +165,3 @@ class Report:
         for name in names.split():
             style |= styles.STYLES[name]
         return self.workbook.add_format(style)
-
-
-def _unreadable(label: str) -> str:
-    return f'The check "{label}" met an error value. Undo the last change, or copy the inputs into a new workbook.'

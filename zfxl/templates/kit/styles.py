@@ -25,7 +25,9 @@ STYLES: dict[str, Style] = {
     "message": {"text_wrap": True, "indent": 1, **_RULED},
     # Added to any of the above.
     "left": {"align": "left"},
+    "indented": {"align": "left", "indent": 1},
     "right": {"align": "right"},
+    "plain": {"bottom": 0},
     "quiet": {"font_color": GREY},
     "small": {"font_size": 9},
     "bold": {"bold": True},
@@ -37,7 +39,7 @@ STYLES: dict[str, Style] = {
     "percent1": {"num_format": "0.0%"},
     "percent2": {"num_format": "0.00%"},
     "percent4": {"num_format": "0.0000%"},
-    "decimals": {"num_format": "0.0000000000"},
+    "scientific": {"num_format": "0E+00"},
     "whole": {"num_format": "#,##0"},
 }
 

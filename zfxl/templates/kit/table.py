@@ -7,12 +7,14 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from zfxl.formulas.cells import STATUS_WORDS
-from zfxl.methods import checks
+from zfxl.methods.checks import Domain
 from zfxl.tables.columns import Column
 from zfxl.tables.values import Entry
 from zfxl.templates.kit import inputs, styles
-from zfxl.templates.kit.expressions import quoted, sentence
+from zfxl.templates.kit.expressions import position, quoted, sentence
+from zfxl.templates.kit.gate import Check
 from zfxl.templates.kit.page import Formula, Grid, GridColumn, Page
+from zfxl.templates.kit.report import Report
 
 SPARE_ROWS = 50
 #: Entries this far below the table are taken for rows that did not fit.
@@ -26,15 +28,30 @@ class Shown(NamedTuple):
     key: str
     heading: str | Formula
     style: str = ""
+    span: int = 1
 
 
 class InputTable:
-    def __init__(self, page: Page, columns: Sequence[Column], rows: Sequence[Sequence[Entry]]) -> None:
-        self.page, self.columns, self._entries = page, columns, rows
-        self.capacity = len(rows) + max(SPARE_ROWS, len(rows) // 10)
+    def __init__(
+        self,
+        report: Report,
+        title: str,
+        columns: Sequence[Column],
+        entries: Sequence[Sequence[Entry]],
+        derived: Sequence[GridColumn] = (),
+        shown: Sequence[Shown] = (),
+    ) -> None:
+        """Draws the table on the Report sheet. `derived` are further columns of its mirror, `rows`."""
+        self.page, self.columns, self._entries, self._workings = report.front, columns, entries, report.workings
+        self.capacity = len(entries) + max(SPARE_ROWS, len(entries) // 10)
+        purpose, width = "The table, row by row. Nothing here needs editing.", max(len(columns) + len(derived) + 5, 10)
+        self.rows = self._mirror(report.page("Rows", "Rows", purpose, columns=width), derived)
+        report.front.section(title)
+        self._draw(shown)
 
-    def mirror(self, rows_page: Page, derived: Sequence[GridColumn] = ()) -> Grid:
+    def _mirror(self, rows_page: Page, derived: Sequence[GridColumn]) -> Grid:
         """Each input under its own name, blank as empty text; `used` is 1 on a row with any entry."""
+        rows_page.gap()
         names = [column.name for column in self.columns]
         beyond = f"@k>ROWS({names[0]})"
         copies = [
@@ -47,23 +64,23 @@ class InputTable:
         first_bad = "0"
         for number, column in reversed(list(enumerate(self.columns, 1))):
             first_bad = f"IF({_acceptable(column)},{first_bad},{number})"
-        self.rows = rows_page.grid(
+        rows = rows_page.grid(
             [
                 GridColumn("k", "Row", range(1, self.capacity + 1), "quiet"),
                 *copies,
                 GridColumn("entries", "Entries", f"IF({beyond},0,COUNTA({','.join(f'INDEX({n},@k)' for n in names)}))"),
                 GridColumn("used", "Used", f'IF({"&".join(f"@{name}" for name in names)}="",0,1)'),
                 GridColumn("bad", "First bad column", f"IF(@used=0,0,{first_bad})"),
+                GridColumn("is_bad", "Has a bad entry", "MIN(1,@bad)"),
                 *derived,
             ],
             self.capacity,
         )
-        rows_page.sheet.freeze_panes(self.rows.top - 1, 0)
-        rows_page.sheet.repeat_rows(self.rows.top - 2)
-        return self.rows
+        rows_page.sheet.freeze_panes(rows.top - 1, 0)
+        rows_page.sheet.repeat_rows(rows.top - 2)
+        return rows
 
-    def draw(self, shown: Sequence[Shown] = ()) -> None:
-        """The table itself, at the page's next free row."""
+    def _draw(self, shown: Sequence[Shown]) -> None:
         page, entries = self.page, self._entries
         heading = page.reference(page.row, 1)
         blanks = [None] * (self.capacity - len(entries))
@@ -75,7 +92,9 @@ class InputTable:
                     for at, c in enumerate(self.columns)
                 ),
                 *(
-                    GridColumn(f"shown_{s.key}", s.heading, f'IFERROR(INDEX({self.rows[s.key]},@number),"")', s.style)
+                    GridColumn(
+                        f"shown_{s.key}", s.heading, f'IFERROR(INDEX({self.rows[s.key]},@number),"")', s.style, s.span
+                    )
                     for s in shown
                 ),
             ],
@@ -100,21 +119,19 @@ class InputTable:
         label = f"INDEX({self.rows[self.columns[0].name]},{k})"
         return f'"Row "&{k}&IF({label}="",""," ("&LEFT({label},40)&")")'
 
-    def problems(self, workings: Page, also_marked: str = "0") -> list[tuple[str, str]]:
-        """Checks of the table, each a label and a formula that gives empty text when all is well."""
-        rows = self.rows
-        bad_row = workings.line(
-            "First row with a bad entry",
-            f"IFERROR(MIN({','.join(self._first_with(n) for n in range(1, len(self.columns) + 1))}),0)",
-        )
-        workings.line(
-            "Row marked in the table", f"IF({bad_row}<={self.capacity},{bad_row},{also_marked})", name="_marked_row"
-        )
+    def checks(self, also_marked: str = "0") -> list[Check]:
+        """`also_marked` is a row to highlight when none has a bad entry."""
+        rows, workings = self.rows, self._workings
+        workings.section("The table")
+        bad_row = workings.line("First row with a bad entry", f"IFERROR(MATCH(1,{rows['is_bad']},0),0)")
+        workings.line("Row marked in the table", f"IF({bad_row}>0,{bad_row},{also_marked})", name="_marked_row")
         complaints = []
         for column in self.columns:
             cell = f"INDEX({rows[column.name]},{bad_row})"
-            if isinstance(column.holds, checks.Domain):
+            if isinstance(column.holds, Domain):
                 why = inputs.complaint(cell, column.holds)
+            elif isinstance(column.holds, tuple):
+                why = quoted(f"is not a choice. Type {' or '.join(column.holds)}.")
             else:
                 why = quoted("is not F or S. Type F for failed, or S for survived.")
             why = f'IF({cell}="{_ERROR}","holds {_ERROR}. Type the value itself.",{why})'
@@ -129,11 +146,12 @@ class InputTable:
         return [
             ("Every entry is inside the table", f'IF({stray},{outside},"")'),
             ("The table has a row", f'IF(SUM({rows["used"]})=0,"The table is empty. Fill in at least one row.","")'),
-            ("Every used row is complete", f'IF({bad_row}>{self.capacity},"",{self.row_name(bad_row)}&": "&{which})'),
+            ("Every used row is complete", f'IF({bad_row}=0,"",{self.row_name(bad_row)}&": "&{which})'),
         ]
 
-    def _first_with(self, bad_column: int) -> str:
-        return f"IFERROR(MATCH({bad_column},{self.rows['bad']},0),{self.capacity + 1})"
+    def copy(self, key: str) -> str:
+        """For a grid with a line for each row of the table: that row's value in the mirror."""
+        return f"INDEX({self.rows[key]},@k)"
 
 
 def _style(column: Column) -> str:
@@ -142,8 +160,10 @@ def _style(column: Column) -> str:
 
 def _acceptable(column: Column) -> str:
     cell = f"@{column.name}"
-    if isinstance(column.holds, checks.Domain):
+    if isinstance(column.holds, Domain):
         good = inputs.fits(cell, column.holds)
+    elif isinstance(column.holds, tuple):
+        good = f"{position(cell, column.holds)}>0"
     elif column.holds == "status":
         words = "|".join(STATUS_WORDS)
         good = f'IF(ISLOGICAL({cell}),TRUE,ISNUMBER(FIND("|"&LOWER(TRIM({cell}))&"|","|{words}|")))'

@@ -1,0 +1,98 @@
+"""How often each bound really holds, and what each method costs. Prints the tables of docs/validation.md."""
+
+import argparse
+import itertools
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
+
+import numpy as np
+
+from tests.studies import enumerated, simulated
+from tests.support import SHAPES, TIMES
+from zfxl.methods import plans, redundancy, series
+
+#: Bounds that must hold their confidence. A shortfall here is a bug.
+EXACT = {
+    **{
+        f"`ZF_LCB_{m.upper()}`": partial(enumerated.zero_failure, m)
+        for m in ("lfg", "imp1", "imp2a", "imp2b", "robust")
+    },
+    "`ZF_TQ_EXACT`, `ZF_LCB_EXACT`": partial(enumerated.guaranteed_life, "exact"),
+    "`ZF_LCB_BINOM`": enumerated.binomial,
+    "`ZF_UCB_BINOM`": enumerated.binomial_upper,
+    "`ZF_LCB_MTBF`, stopped at a time": partial(enumerated.mean_life, "time"),
+    "`ZF_LCB_MTBF`, stopped at a failure": partial(enumerated.mean_life, "failure"),
+    "`ZF_LCB_CYCLES`, every run to failure": enumerated.finished_runs,
+    "`ZF_LCB_CYCLES`, runs stopped at a set count": enumerated.stopped_runs,
+}
+APPROXIMATE = {
+    "`ZF_TQ`, `ZF_LCB_DUP`": partial(enumerated.guaranteed_life, "asymptotic"),
+    "`ZF_LCB_SERIES`, `lower`": partial(enumerated.series_of_elements, "lower"),
+    "`ZF_LCB_SERIES`, `upper`": partial(enumerated.series_of_elements, "upper"),
+    "`ZF_LCB_BINOM`, floor 0.7, 8 ordinary trials": partial(enumerated.binomial, floor=0.7, sizes=[8]),
+    "`ZF_LCB_BINOM`, floor 0.7, 100 ordinary trials": partial(enumerated.binomial, floor=0.7, sizes=[100]),
+}
+SIMULATED = {
+    "weibayes": "`ZF_LCB_WEIBAYES`, true shape",
+    "bayes": "`ZF_LCB_BAYES`, shape drawn from the prior",
+    "wrong prior": "`ZF_LCB_BAYES`, shape outside the prior",
+    "plugged scale": "`ZF_LCB_BAYES`, fitted scale as `known_scale`",
+    "lr": "`ZF_LCB_FIT`, `lr`",
+    "wald": "`ZF_LCB_FIT`, `wald`",
+    "weibull3": "`ZF_LCB_FIT`, `weibull3`",
+}
+_FEWEST_CLAIMS = 200
+
+
+def enumerated_row(name):
+    return f"| {name} | {' | '.join(f'{(EXACT | APPROXIMATE)[name](c):.1%}' for c in simulated.CONFIDENCES)} |"
+
+
+def simulated_rows(samples):
+    cells = list(itertools.product(simulated.DESIGNS, simulated.LAWS))
+    with ProcessPoolExecutor() as pool:
+        results = list(pool.map(simulated.outcomes, *zip(*((m, d, samples) for d, m in cells), strict=True)))
+    for key, name in SIMULATED.items():
+        entries = []
+        for design in simulated.DESIGNS:
+            held = [
+                r[key]
+                for (d, _), r in zip(cells, results, strict=True)
+                if d == design and len(r.get(key, ())) >= _FEWEST_CLAIMS
+            ]
+            lowest = np.min([outcome.mean(axis=0).min(axis=1) for outcome in held], axis=0) if held else ()
+            entries.append(" / ".join(f"{share:.0%}" for share in lowest) or "too few fits")
+        yield f"| {name} | {' | '.join(entries)} |"
+
+
+def effort_rows():
+    for method in ("lfg", "imp1", "imp2b", "imp2a"):
+        totals = [
+            series.cheapest_plan(times, shapes, 200, 0.99, 0.9, method=method).sum()
+            for times, shapes in ((TIMES, SHAPES), ([1500] * 20, 1.8))
+        ]
+        yield f"| `{method}` | {totals[0]:,} units | {totals[1]:,} units |"
+    for method in ("exact", "asymptotic"):
+        volume = redundancy.volumes_needed([1, 1, 2, 2, 2], 0.9, 60, 0.95, method=method).sum()
+        yield f"| `{method}` | {volume:,.0f} unit-hours |"
+    for label, trials in (
+        ("no failure", plans.units_needed(0.9, 0.95)),
+        ("one failure allowed", plans.units_needed(0.9, 0.95, failures=1)),
+        ("twice the mission, shape 2", plans.units_needed(0.9, 0.95, life_ratio=2, shape=2)),
+        ("prior Beta(8, 1)", plans.units_needed_bayes(0.9, 0.95, prior_a=8, prior_b=1)),
+        ("floor 0.7", plans.units_needed(0.9, 0.95, floor=0.7)),
+    ):
+        yield f"| {label} | {trials} |"
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--samples", type=int, default=2000)
+    for row in itertools.chain(
+        map(enumerated_row, EXACT | APPROXIMATE), effort_rows(), simulated_rows(parser.parse_args().samples)
+    ):
+        print(row, flush=True)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,36 @@
+"""The Method sheet of the `series` template."""
+
+METHOD_TEXT = {
+    "The four bounds": (
+        "Each component has a weight: its quantity in the system, divided by the sum over its rows of "
+        "units × (test time ÷ mission time)^shape. Less testing gives a larger weight. Every bound is exp(−c), and γ "
+        "is the confidence.",
+        "LFG: c = −ln(1 − γ) × the largest weight. It holds its confidence for independent components, and it is the "
+        "highest of the four, but it responds only to the least-tested component.",
+        "IMP-1: c is the exact γ-quantile of the sum of weight × E over the components, each E being an independent "
+        "unit exponential. It responds to every component.",
+        "IMP-2a: each of the m components is bounded at the level γ^(1/m), and the bounds are multiplied. The result "
+        "is a joint statement about all the components.",
+        "IMP-2b: as IMP-2a, with the levels that give the highest bound while their product stays γ. A component's "
+        "share is its part of c: more testing helps most where the share is largest.",
+        "Always IMP-2a ≤ IMP-2b ≤ IMP-1 ≤ LFG, and for one component all four are equal. Reliable life is the longest "
+        "time at which a bound still reaches the required reliability. Shown bounds are rounded down.",
+    ),
+    "Robustness and the plan": (
+        "The Robustness sheet gives the bound under the worst shapes within a margin, and repeats IMP-1 by the "
+        "approximation of Liu, Tang and Zhang and by seeded Monte Carlo. The Plan sheet gives the cheapest whole "
+        "numbers of units that would show the requirement, each component being tested for the time on its first row.",
+    ),
+    "Assumptions": (
+        "No unit failed. The system fails when any component does, and components fail independently. Each life is "
+        "Weibull with the stated shape, which is known and not estimated from this test. The test stands for real use.",
+        "Rows with the same name, whatever its case and spacing, are pooled as one component. FAIL means that this "
+        "test does not show the requirement; it does not mean that the product misses it.",
+    ),
+    "Sources": (
+        "LFG: Li, Fu and Guo, Applied Sciences 2025, 15, 2869. IMP-1, IMP-2a and IMP-2b: Mamaev, Ryazansky and "
+        "Afanasiev, Cherepovets State University Bulletin 2026, no. 3, pp. 42–55, doi 10.23859/1994-0637-2026-3-132-4.",
+        "That paper divides by the total operating time, which is right only for shape 1; zfxl sums time^shape. It "
+        "also says that IMP-1 can be milder than LFG, which it cannot: a sum is at least its largest term.",
+    ),
+}
