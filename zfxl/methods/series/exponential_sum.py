@@ -17,9 +17,9 @@ from zfxl.methods.checks import Floats
 # The hyperbola, in standard widths of the saddle. It leans π/8 from the vertical: midway between the vertical, where
 # e^(−sx) stops decaying, and π/4, where the Gaussian core of a long sum does. The error is about e^(−2π·lean/step).
 _LEAN, _RADIUS, _STEP, _NODES = math.pi / 8, 2.0, 0.075, 68
-_ANGLES = _LEAN + 1j * _STEP * np.arange(_NODES)
-_OFFSETS = _RADIUS * (np.sin(_ANGLES) - math.sin(_LEAN))
-_RULE = _RADIUS * _STEP / math.pi * np.cos(_ANGLES)
+_SINH, _COSH = np.sinh(_STEP * np.arange(_NODES)), np.cosh(_STEP * np.arange(_NODES))
+_OFFSETS = _RADIUS * (math.sin(_LEAN) * (_COSH - 1) + 1j * math.cos(_LEAN) * _SINH)
+_RULE = _RADIUS * _STEP / math.pi * (math.cos(_LEAN) * _COSH - 1j * math.sin(_LEAN) * _SINH)
 _RULE[0] /= 2
 
 # No factor exceeds 200 in size, so this many multiply without overflow, and one logarithm serves them all.
@@ -70,13 +70,21 @@ def _saddle(weights: Floats, x: float, upper: bool, mean: float, variance: float
     raise ArithmeticError("the IMP-1 saddle point did not settle")
 
 
-def _log_product(tilted: Floats) -> NDArray[np.complex128]:
-    """ln Π (1 − tiltedᵢ·offset) at each node, up to a multiple of 2πi."""
-    total = 0
+def _integrand(tilted: Floats, x: float) -> NDArray[np.complex128]:
+    """The rule's weight times e^(−offset·x) / Π (1 − tiltedᵢ·offset), at each node."""
+    if tilted.size <= _BLOCK:
+        return np.asarray(_RULE * _exp(_OFFSETS * -x) / np.multiply.reduce(1 - tilted[:, None] * _OFFSETS))
+    exponent = _OFFSETS * -x
     for start in range(0, tilted.size, _BLOCK):
         factors = tilted[start : start + _BLOCK, None] * _OFFSETS
-        total = total + np.log(np.multiply.reduce(np.subtract(1, factors, out=factors)))
-    return np.asarray(total)
+        product = np.multiply.reduce(np.subtract(1, factors, out=factors))
+        exponent -= np.log(np.hypot(product.real, product.imag)) + 1j * np.arctan2(product.imag, product.real)
+    return np.asarray(_RULE * _exp(exponent))
+
+
+def _exp(z: NDArray[np.complex128]) -> NDArray[np.complex128]:
+    """From real functions, because the C library's complex ones are missing under Wine."""
+    return np.asarray(np.exp(z.real) * (np.cos(z.imag) + 1j * np.sin(z.imag)))
 
 
 def _refine(
@@ -86,10 +94,7 @@ def _refine(
     s, width, tilted = _saddle(weights, start, upper, mean, variance)
     nodes = _OFFSETS + s / width
     log_scale = -float(np.add.reduce(np.log1p(-s * weights))) - s * start - log_target
-    if tilted.size <= _BLOCK:
-        terms = _RULE * np.exp(_OFFSETS * (-width * start)) / np.multiply.reduce(1 - tilted[:, None] * _OFFSETS)
-    else:
-        terms = _RULE * np.exp(_OFFSETS * (-width * start) - _log_product(tilted))
+    terms = _integrand(tilted, width * start)
     derivatives = np.array((terms / nodes, terms, terms * nodes))
     sums, moved = np.add.reduce(derivatives, 1), 0.0
     for _ in range(20):
@@ -103,7 +108,7 @@ def _refine(
             return max(start + moved / width, start / 8), False
         if abs(step) < 2e-5:
             return start + moved / width, True
-        sums = derivatives.dot(np.exp(_OFFSETS * -moved))
+        sums = derivatives.dot(_exp(_OFFSETS * -moved))
     return start + moved / width, False
 
 
@@ -111,6 +116,6 @@ def shares(weights: Floats, x: float) -> Floats:
     """∂ ln x / ∂ ln aᵢ at the quantile x: each weight's expected part of the sum, given that the sum is x."""
     mean, variance = float(weights.sum()), float(weights.dot(weights))
     _, width, tilted = _saddle(weights, x, x > mean + 2 * math.sqrt(variance), mean, variance)
-    density = _RULE * np.exp(_OFFSETS * (-width * x) - _log_product(tilted))
+    density = _integrand(tilted, width * x)
     parts: Floats = np.maximum(tilted * (1 / (1 - tilted[:, None] * _OFFSETS)).dot(density).real, 0)
     return parts / float(parts.sum())
