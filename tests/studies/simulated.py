@@ -1,4 +1,4 @@
-"""Coverage of the life-data bounds, by seeded simulation. A sample that is refused makes no claim and is not counted."""
+"""Coverage of the life-data bounds, by seeded simulation. A refused sample makes no claim, and is not counted."""
 
 import numpy as np
 from scipy import stats

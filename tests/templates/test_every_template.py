@@ -66,7 +66,8 @@ def test_it_suits_excel_2016_and_opens_with_its_results(kind):
         assert not re.search(r"\b(OFFSET|INDIRECT|NOW|TODAY|RAND|CELL|LET|IFS|XLOOKUP|TEXT|TEXTJOIN|MINIFS)\(|@", code)
     assert not any(isinstance(book.value_of(c), ErrorValue) for s in book.sheets.values() for c in s.cells.values())
     contents = parts(book.to_bytes())
-    assert b"fullCalcOnLoad" not in contents["xl/workbook.xml"] and not any("vba" in name for name in contents)
+    assert (b"fullCalcOnLoad" in contents["xl/workbook.xml"]) == TEMPLATES[kind].starts_uncalculated
+    assert not any("vba" in name for name in contents)
     for chart in (etree.fromstring(data) for name, data in contents.items() if "charts/chart" in name):
         assert all(axis.find("{*}title") is not None for axis in chart.iter("{*}valAx", "{*}catAx"))
         assert all(data.find(".//{*}v") is not None for data in chart.iter("{*}val", "{*}yVal"))
@@ -80,7 +81,7 @@ def test_a_bad_input_is_named(kind):
         for slip in [*SLIPS, 95] if name in ("confidence", "required", "q") else SLIPS:
             book = shipped(kind)
             type_into(book, name, 1, slip)
-            assert_withheld(book, name.replace("_", " ").split()[-1])
+            assert_withheld(book, name.partition("_")[0])
 
 
 @pytest.mark.parametrize("kind", WITH_TABLE)
