@@ -14,7 +14,10 @@ class Windows:
         self.prefix = prefix
         self.environment = dict(os.environ)
         if prefix:
-            self.environment = {name: os.environ[name] for name in ("PATH", "HOME") if name in os.environ} | {
+            self.environment = {
+                "PATH": os.environ["PATH"],
+                # Wine would otherwise make the real home folder its Desktop.
+                "HOME": str(prefix / "home"),
                 "WINEPREFIX": str(prefix),
                 "WINEARCH": "win64",
                 "WINEDEBUG": "-all",
@@ -52,6 +55,7 @@ def windows() -> Iterator[Windows]:
         return
     with tempfile.TemporaryDirectory(prefix="zfxl-wine-") as folder:
         machine = Windows(Path(folder))
+        Path(folder, "home").mkdir()
 
         def detached(*command: str) -> None:
             # Wine's services would inherit a pipe, and hold it open.
@@ -59,9 +63,11 @@ def windows() -> Iterator[Windows]:
             subprocess.run(command, env=machine.environment, stdin=quiet, stdout=quiet, stderr=quiet, check=False)
 
         try:
-            detached("wineserver", "--persistent")
-            detached("wine", "wineboot", "--init")
             detached("wine", "winecfg", "-v", "win10")
+            # COM does not work in the session that made the prefix.
+            detached("wineserver", "--wait")
+            detached("wineserver", "--persistent")
+            detached("wine", "cmd", "/c", "exit")
             yield machine
         finally:
             # Ends the programs of this prefix only.

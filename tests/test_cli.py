@@ -1,10 +1,14 @@
 import json
+import shutil
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
 
 from tests.support import INPUTS, PUMP_IMP2B, ROOT, parts, workbook, zipped
 from zfxl import cli, files, templates
+from zfxl.hosts.file import drop
 
 SERIES = ROOT / "workbooks" / "series.xlsx"
 
@@ -106,6 +110,34 @@ def test_a_locked_output_keeps_its_contents_and_leaves_nothing_behind(tmp_path, 
     with pytest.raises(files.Problem, match="open in another program"):
         files.write(target, b"new", force=True)
     assert (target.read_bytes(), list(tmp_path.iterdir())) == (b"mine", [target])
+
+
+def test_a_kill_in_the_middle_of_writing_leaves_the_old_workbook(tmp_path):
+    script = "import os, sys; from zfxl.cli import main; os.fsync = lambda _: os._exit(9); main(sys.argv[1:])"
+    target = tmp_path / "signed.xlsx"
+    target.write_bytes(b"the old workbook")
+    for output in (target, tmp_path / "new.xlsx"):
+        killed = subprocess.run([sys.executable, "-c", script, "calc", SERIES, "-o", output, "--force"], check=False)
+        assert killed.returncode == 9
+    assert [(path, path.read_bytes()) for path in tmp_path.glob("*.xlsx")] == [(target, b"the old workbook")]
+
+
+def test_dropping_a_workbook_twice_keeps_both_copies(tmp_path):
+    book = Path(shutil.copy(SERIES, tmp_path))
+    assert all(drop.calculate_beside(book)[0].startswith("PASS") for _ in range(2))
+    assert sorted(path.stem for path in tmp_path.iterdir()) == [
+        "series",
+        "series (calculated 2)",
+        "series (calculated)",
+    ]
+    assert drop.calculate_beside(tmp_path / "none.xlsx")[1] is False
+
+
+@pytest.mark.parametrize(("host", "part"), [("excel", "xl/vbaProject.bin"), ("libreoffice", "functions.idl")])
+def test_addin(zfxl_command, host, part):
+    assert [zfxl_command("addin", host, ".")[0] for _ in range(2)] == [0, 1]
+    (built,) = Path().iterdir()
+    assert part in parts(built.read_bytes())
 
 
 @pytest.mark.parametrize(

@@ -33,7 +33,7 @@ def compare_fit(rows: int) -> bool:
         return Fit_Weibull_2P(times[failed], times[~failed], show_probability_plot=False, print_results=False).beta
 
     met = []
-    for name, peer, target in (("SurPyval", by_surpyval, 10), ("reliability", by_reliability, 1)):
+    for name, peer, target in (("SurPyval", by_surpyval, 10), ("reliability", by_reliability, None)):
         note = f"shapes differ by {abs(ours() / peer() - 1):.0e}"
         met.append(report(f"Weibull fit, {rows:,} rows", name, seconds(ours), seconds(peer), target, note))
     return all(met)

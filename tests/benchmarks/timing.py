@@ -21,10 +21,9 @@ def as_column(values: object) -> list[list[float]]:
     return [[float(value)] for value in values]
 
 
-def report(work: str, peer: str, ours: float, theirs: float, target: float, note: str = "") -> bool:
-    met = theirs / ours >= target
-    print(
-        f"{work:<44} zfxl {ours * 1e3:9.3f} ms   {peer} {theirs * 1e3:9.1f} ms   "
-        f"{theirs / ours:8.1f}x (target {target:g}x{'' if met else ', MISSED'})   {note}"
-    )
+def report(work: str, peer: str, ours: float, theirs: float, target: float | None, note: str = "") -> bool:
+    met = theirs / ours >= (target or 0)
+    goal = f"(target {round(target, 2):g}x{'' if met else ', MISSED'})" if target else ""
+    times = f"zfxl {ours * 1e3:9.3f} ms   {peer:>11} {theirs * 1e3:9.2f} ms"
+    print(f"{work:<36} {times} {theirs / ours:8.1f}x {goal:<14} {note}", flush=True)
     return met

@@ -104,7 +104,7 @@ def first_answer(stock):
     """Seconds from starting a server to its first answer: ours, or a stock one with pandas and scipy.stats."""
     client = as_the_vba_would()
     if stock == "stock":
-        client._command = b""".\\pythonw.exe -I -c "import pandas, scipy.stats, xlwings; xlwings.serve('$(CLSID)')" """
+        client.command = """.\\pythonw.exe -I -c "import pandas, scipy.stats, xlwings; xlwings.serve('$(CLSID)')" """
     start = time.perf_counter()
     client.start()
     assert client.call("ZF_PLAN_N", (0.9, 0.95)) == 29

@@ -30,7 +30,7 @@ def pc():
 
 
 def shortcuts(pc):
-    return sorted(path.name for path in pc.profile.rglob("*zfxl*.lnk"))
+    return sorted(path.name for path in pc.windows.prefix.rglob("*zfxl*.lnk"))
 
 
 def test_what_is_installed(pc):

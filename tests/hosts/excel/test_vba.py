@@ -130,12 +130,13 @@ def test_whole_columns_are_trimmed_in_line_even_across_sheets():
 def test_one_server_is_started_from_its_own_folder_and_restarted_once():
     excel, server = excel_with(*CORE)
     assert [result(excel, "ZF_PLAN_N(0.9, 0.95)") for _ in range(2)] == [29, 29]
-    command = '".\\pythonw.exe" -I -m zfxl.hosts.excel.server $(CLSID)'
+    command = '".\\pythonw.exe" -I -m zfxl.hosts.excel.server $(CLSID) 1'
     assert server.log[1:] == [("folder", FOLDERS.python), ("start", command), ("folder", "the previous folder")]
     for deaths, expected in ((1, 29), (5, VALUE)):
         server.deaths, server.log = deaths, []
         assert result(excel, "ZF_PLAN_N(0.9, 0.95)") == expected
         assert [what for what, _ in server.log if what in ("start", "stop")] == ["stop", "start"]
+        assert server.log[0][1] != server.log[-2][1]
 
 
 def test_a_failed_start_is_explained_and_not_repeated_for_every_cell():

@@ -18,15 +18,17 @@ class _Variant(ctypes.Structure):
 class Server:
     _dll: ctypes.CDLL
     _folder: Path
-    _command: bytes
+    command: str
+    _starts = 0
 
     def __init__(self, dll: Path, python_folder: Path, command: str) -> None:
         if sys.platform != "win32":
             raise OSError("xlwings's server runs only on Windows")
-        self._dll, self._folder, self._command = ctypes.WinDLL(str(dll)), python_folder, command.encode("mbcs")
+        self._dll, self._folder, self.command = ctypes.WinDLL(str(dll)), python_folder, command
 
     def start(self) -> None:
         com = import_module("pythoncom")
+        self._starts += 1
         with contextlib.chdir(self._folder):
             address = self._activate(_START)
         self._dispatch = com.ObjectFromAddress(address, com.IID_IDispatch)
@@ -44,6 +46,6 @@ class Server:
 
     def _activate(self, mode: int) -> int:
         result = _Variant()
-        if self._dll.XLPyDLLActivateAuto(ctypes.byref(result), self._command, mode):
+        if self._dll.XLPyDLLActivateAuto(ctypes.byref(result), f"{self.command} {self._starts}".encode(), mode):
             raise OSError(" ".join(ctypes.wstring_at(result.pointer).split()))
         return int(result.pointer or 0)

@@ -18,6 +18,8 @@ Private Const SERVER_COMMAND As String = {{command}}
 Private Const ADVICE As String = " Run ""Check zfxl"" from the Start menu, or zfxl doctor."
 
 Private server As Object
+' The DLL gives each distinct command a class ID of its own, and a dead server's may still be registered.
+Private starts As Long
 Private lastFailure As String
 Private nextAttempt As Date
 
@@ -34,7 +36,7 @@ End Function
 Public Sub ZfxlDisconnect()
     Dim ignored As Variant
     Set server = Nothing
-    XLPyDLLActivateAuto ignored, SERVER_COMMAND, -1
+    XLPyDLLActivateAuto ignored, SERVER_COMMAND & " " & starts, -1
 End Sub
 
 ' Returns why it failed, if it did.
@@ -52,7 +54,8 @@ Private Function StartServer() As String
         StartServer = pythonFolder & " is missing."
         Exit Function
     End If
-    status = XLPyDLLActivateAuto(result, SERVER_COMMAND, 1)
+    starts = starts + 1
+    status = XLPyDLLActivateAuto(result, SERVER_COMMAND & " " & starts, 1)
     SetCurrentDirectoryW StrPtr(previous)
     If status = 0 Then Set server = result Else StartServer = CStr(result)
 End Function
