@@ -60,6 +60,12 @@ def test_shared_formulas():
     assert [sheet.cell(row, 5).value for row in (1, 2, 3)] == pytest.approx([0.1 ** (1 / n) for n in UNITS[:3]])
 
 
+def test_formulas_that_look_filled_down_keep_their_own_references():
+    formulas = {"E1": "=$A1+$A2", "E2": "=$A2+$A2", "E3": "=$A3+$A2", "E4": "=$A4+$A4", "E5": '=$A5&"$A5"'}
+    _, sheet = calculated(pump(formulas))
+    assert [cell.value for cell in sheet["E"]] == [22, 20, 18, 30, "20$A5"]
+
+
 def test_array_formulas_are_cut_repeated_and_padded_as_in_excel():
     formulas = {"E1:E3": f"{{={SPLIT}}}", "F1:F6": f"{{={SPLIT}}}", "G1:G2": f"{{={BOUND}}}", "H1": "=SUM(E1:E9)"}
     _, sheet = calculated(pump(formulas))

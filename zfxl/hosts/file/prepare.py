@@ -1,11 +1,14 @@
 """The copy of a workbook that the engine calculates: every formula restated, and no saved result left in it."""
 
 import copy
+import re
 from dataclasses import dataclass, field
 
 from zfxl.hosts.file.book import FORMULA, MAIN, Book, Sheet, store
 from zfxl.hosts.file.references import Area, Place, address, parse_area
-from zfxl.hosts.file.rewrite import Unsupported, rewrite
+from zfxl.hosts.file.rewrite import Rewritten, Unsupported, rewrite
+
+_ROW_RELATIVE = re.compile(r"(?<![:\w])(\$[A-Z]{1,3})([0-9]+)(?![:\w])")
 from zfxl.hosts.package import Element, remove
 
 
@@ -37,6 +40,7 @@ def _prepare_sheet(book: Book, sheet: Sheet, formulas: dict[Place, FormulaCell])
     duplicate = copy.deepcopy(sheet.xml)
     twins = {cell.get("r"): cell for cell in duplicate.iter(f"{MAIN}c")}
     shared = {f.get("si"): f for f in sheet.data.iter(FORMULA) if f.get("t") == "shared" and f.text}
+    patterns: dict[str, str] = {}
     for (row, column), cell in sheet.cells.items():
         saved = cell.find(FORMULA)
         if saved is None:
@@ -60,11 +64,31 @@ def _prepare_sheet(book: Book, sheet: Sheet, formulas: dict[Place, FormulaCell])
             if kind == "dataTable":
                 raise Unsupported("is a What-If data table. Calculate this workbook in a spreadsheet program.")
             text = saved.text or _shared_formula(shared.get(saved.get("si")), row, column)
-            array = None if entry.spills else block
-            restated.text, entry.calls_zfxl = rewrite(book, place, text, array=array, spills=entry.spills)
+            if block or entry.spills:
+                array = None if entry.spills else block
+                restated.text, entry.calls_zfxl = rewrite(book, place, text, array=array, spills=entry.spills)
+            else:
+                restated.text, entry.calls_zfxl = _rewrite_filled_down(book, place, text, patterns)
         except Unsupported as obstacle:
             restated.text, entry.obstacle = "NA()", str(obstacle)
     return duplicate
+
+
+def _rewrite_filled_down(book: Book, place: Place, formula: str, patterns: dict[str, str]) -> Rewritten:
+    """Most formulas differ from the one above only in references to their own row, and are rewritten once."""
+    row = str(place.row)
+
+    def without_row(text: str) -> str:
+        return _ROW_RELATIVE.sub(lambda found: found[1] + "\0" if found[2] == row else found[0], text)
+
+    pattern = without_row(formula)
+    if pattern in patterns:
+        return Rewritten(patterns[pattern].replace("\0", row), calls_zfxl=False)
+    rewritten = rewrite(book, place, formula)
+    # A zfxl call and a table's [#This Row] depend on the row in other ways.
+    if not rewritten.calls_zfxl and not book.tables:
+        patterns[pattern] = without_row(rewritten.formula)
+    return rewritten
 
 
 def _shared_formula(master: Element | None, row: int, column: int) -> str:

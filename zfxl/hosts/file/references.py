@@ -63,11 +63,13 @@ def on_sheet(sheet: str | None, reference: str) -> str:
     return f"{sheet}!{reference}" if plain else "'" + sheet.replace("'", "''") + f"'!{reference}"
 
 
+@lru_cache(maxsize=4096)
 def split_sheet(reference: str) -> tuple[str | None, str]:
     found = _SHEET.fullmatch(reference) if "!" in reference else None
     return ((found[1] or "").replace("''", "'") or found[2], found[3]) if found else (None, reference)
 
 
+@lru_cache(maxsize=4096)
 def parse_area(text: str) -> Area | None:
     """`A1`, `$A$1:$B$9`, `A:A` or `1:1`; None for anything else."""
     first, colon, last = text.partition(":")
