@@ -67,10 +67,49 @@ def test_bounds_far_from_the_data(model, method):
     assert bounds.tolist() == pytest.approx([1, 1, 0], abs=1e-15)
 
 
-def test_weibull3_is_a_local_maximum_with_shape_above_1():
+def shifted_sample():
     times = 500 + stats.weibull_min.rvs(2.5, scale=100, size=80, random_state=4)
-    failed = times < 640
-    times = np.minimum(times, 640)
+    return np.minimum(times, 640), times < 640
+
+
+@pytest.mark.parametrize("t", [505, 530, 620])
+def test_the_weibull3_lr_bound_profiles_the_location_too(t):
+    times, failed = shifted_sample()
+    bound = life.lower_bound(LifeData(times, failed), t, 0.9, model="weibull3")
+
+    def misfit(free):
+        shape, location = free
+        return -loglik("weibull", times, failed, shape, scale_with("weibull", t - location, shape, bound), location)
+
+    best = optimize.minimize(misfit, [3, 480], method="Nelder-Mead", tol=1e-10, bounds=[(1, 50), (0, 504.9)])
+    drop = life.fit(LifeData(times, failed), "weibull3").loglik + best.fun
+    assert drop == pytest.approx(stats.norm.ppf(0.9) ** 2 / 2, abs=1e-6)
+
+
+@pytest.mark.parametrize("model", ["weibull", "weibull3"])
+def test_the_wald_bound_uses_the_information_on_every_parameter(model):
+    times, failed = shifted_sample()
+    found = life.fit(LifeData(times, failed), model)
+    best = np.array([found.shape, found.scale, found.location])
+    steps = (np.eye(3) * 1e-4 * best)[: 3 if model == "weibull3" else 2]
+    corners = [(1, 1), (1, -1), (-1, 1), (-1, -1)]
+    information = [
+        [-sum(i * j * loglik("weibull", times, failed, *(best + i * a + j * b)) for i, j in corners) / 4 for a in steps]
+        for b in steps
+    ]
+
+    def reliability(shape, scale, location):
+        return stats.weibull_min.sf(560, shape, location, scale)
+
+    gradient = np.array([reliability(*(best + step)) - reliability(*(best - step)) for step in steps]) / 2
+    expected = reliability(*best) - stats.norm.ppf(0.9) * np.sqrt(gradient @ np.linalg.solve(information, gradient))
+    assert life.lower_bound(LifeData(times, failed), 560, 0.9, model=model, method="wald") == pytest.approx(
+        expected, abs=1e-5
+    )
+
+
+def test_weibull3_is_a_local_maximum_with_shape_above_1():
+    times, failed = shifted_sample()
     found = life.fit(LifeData(times, failed), "weibull3")
     best = optimize.minimize(
         lambda p: -loglik("weibull", times, failed, *p), [2.5, 100, 500], method="Nelder-Mead", tol=1e-9

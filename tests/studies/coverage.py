@@ -29,8 +29,10 @@ APPROXIMATE = {
     "`ZF_TQ`, `ZF_LCB_DUP`": partial(enumerated.guaranteed_life, "asymptotic"),
     "`ZF_LCB_SERIES`, `lower`": partial(enumerated.series_of_elements, "lower"),
     "`ZF_LCB_SERIES`, `upper`": partial(enumerated.series_of_elements, "upper"),
-    "`ZF_LCB_BINOM`, floor 0.7, 8 ordinary trials": partial(enumerated.binomial, floor=0.7, sizes=[8]),
-    "`ZF_LCB_BINOM`, floor 0.7, 100 ordinary trials": partial(enumerated.binomial, floor=0.7, sizes=[100]),
+    **{
+        f"Floor 0.7 in 8 ordinary trials, true reliability {r}": partial(enumerated.floor_rule, r)
+        for r in (0.899, 0.75)
+    },
 }
 SIMULATED = {
     "weibayes": "`ZF_LCB_WEIBAYES`, true shape",

@@ -62,11 +62,17 @@ def guaranteed_life(method, confidence):
     return lowest
 
 
-def binomial(confidence, floor=0.0, sizes=(1, 8, 29, 100)):
-    """In ordinary trials. Coverage is lowest just below one of the possible bounds."""
+def floor_rule(truth, confidence):
+    """8 ordinary trials, with a floor of 0.7."""
+    bounds = np.array([passfail.lower_bound(8, failures, confidence, floor=0.7) for failures in range(9)])
+    return stats.binom.pmf(np.arange(9), 8, 1 - truth)[bounds <= truth].sum()
+
+
+def binomial(confidence):
+    """Coverage is lowest just below one of the possible bounds."""
     lowest = 1.0
-    for trials in sizes:
-        bounds = np.array([passfail.lower_bound(trials, d, confidence, floor=floor) for d in range(trials)])
+    for trials in (1, 8, 29, 100):
+        bounds = np.array([passfail.lower_bound(trials, d, confidence) for d in range(trials)])
         lowest = min(lowest, stats.binom.sf(np.arange(trials), trials, 1 - bounds * JUST).min())
     return lowest
 

@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 from zfxl.hosts.file.book import FORMULA, MAIN, Book, Sheet, store
 from zfxl.hosts.file.references import Area, Place, address, parse_area
 from zfxl.hosts.file.rewrite import Rewritten, Unsupported, rewrite
+from zfxl.hosts.package import Element, remove
 
 _ROW_RELATIVE = re.compile(r"(?<![:\w])(\$[A-Z]{1,3})([0-9]+)(?![:\w])")
-from zfxl.hosts.package import Element, remove
 
 
 @dataclass

@@ -1,6 +1,7 @@
 """Bounds on R(t) that use no prior."""
 
 import math
+from collections.abc import Callable
 from typing import Literal, get_args
 
 import numpy as np
@@ -14,8 +15,14 @@ from zfxl.methods.life import models
 from zfxl.methods.life.data import LifeData, LogTimes
 from zfxl.methods.life.fitting import maximum
 from zfxl.methods.life.likelihood import Likelihood
+from zfxl.methods.life.location import LocationProfile, location_profile, lowest
+from zfxl.methods.life.maxima import Maximum
 
 Method = Literal["lr", "wald"]
+
+_NOTHING_FAILED = -1e3
+#: For the three-parameter Weibull: the difference step in the log gap, and the locations first tried.
+_STEP, _LOCATIONS = 3e-3, 9
 
 
 @curve
@@ -24,28 +31,79 @@ def lower_bound(
 ) -> float | Floats:
     """The profile-likelihood bound at a drop of z²/2 ("lr"), or R̂ − z·sd from the observed information ("wald").
 
-    Both are large-sample bounds. With "weibull3" they treat the estimated location as known.
+    Both are large-sample bounds, and hold less often than stated when failures are few.
     """
     law, known = models.select(model, location)
     points = checks.points("t", t, components=data.distinct_rows)
     normal = float(ndtri(checks.PROBABILITY.scalar("confidence", confidence)))
-    method = checks.choice("method", method, get_args(Method))
-    times, z0, p = maximum(data, law, known)
-    centred = Likelihood(law, times)
-    top, covariance = centred.value(z0, p), np.linalg.pinv(centred.information(z0, p), rcond=0, hermitian=True)
+    wald = checks.choice("method", method, get_args(Method)) == "wald"
+    found = _AtMaximum(law, maximum(data, law, known))
+    if known is None:
+        profile = location_profile(data)
+        return each(points, _wald_with_location(profile, normal) if wald else _ratio_with_location(profile, normal))
+    if wald:
+        return each(points, lambda time: _wald(law, *found.estimate(time), normal))
+    return each(points, lambda time: float(law.survival(found.limit(time, normal))))
 
-    def bound(time: float) -> float:
-        if (x := times.x_of(time)) is None:
-            return 1.0
-        direction = np.concatenate(law.basis(np.array([x]), 1)[:2])
-        z, size = float(direction.dot((z0, p))), float(np.abs(direction).max())
-        sd = size * math.sqrt(max((direction / size).dot(covariance).dot(direction / size), 0))
-        if method == "wald":
-            density = math.exp(law.log_density(np.clip(np.array(z), -1e3, 1e3)))
-            return min(max(float(law.survival(z)) - normal * density * sd, 0.0), 1.0)
-        return float(law.survival(_profile_limit(law, Likelihood(law, times, x), top, z, sd, normal)))
 
-    return each(points, bound)
+class _AtMaximum:
+    """What the likelihood says of z at any time, with the location held."""
+
+    def __init__(self, law: models.Model, found: Maximum) -> None:
+        self._law, self._times, self._parameters = law, found.data, (found.z0, found.p)
+        centred = Likelihood(law, found.data)
+        self._top = centred.value(*self._parameters)
+        self._covariance = np.linalg.pinv(centred.information(*self._parameters), rcond=0, hermitian=True)
+
+    def estimate(self, t: float) -> tuple[float, float]:
+        """z and its standard error. Up to the location, a z at which nothing has failed."""
+        if (x := self._times.x_of(t)) is None:
+            return _NOTHING_FAILED, 0.0
+        direction = np.concatenate(self._law.basis(np.array([x]), 1)[:2])
+        size = float(np.abs(direction).max())
+        variance = (direction / size).dot(self._covariance).dot(direction / size)
+        return float(direction.dot(self._parameters)), size * math.sqrt(max(variance, 0))
+
+    def limit(self, t: float, normal: float) -> float:
+        if (x := self._times.x_of(t)) is None:
+            return _NOTHING_FAILED
+        return _profile_limit(self._law, Likelihood(self._law, self._times, x), self._top, *self.estimate(t), normal)
+
+
+def _wald(law: models.Model, z: float, sd: float, normal: float) -> float:
+    density = math.exp(law.log_density(np.clip(np.array(z), -1e3, 1e3)))
+    return min(max(float(law.survival(z)) - normal * density * sd, 0.0), 1.0)
+
+
+def _wald_with_location(profile: LocationProfile, normal: float) -> Callable[[float], float]:
+    """The location adds its own variance, which is one over the profile's curvature."""
+    log_gaps = [profile.peak + step for step in (-_STEP, 0, _STEP)]
+    fits = [_AtMaximum(models.WEIBULL, profile.fitted(log_gap)) for log_gap in log_gaps]
+    curvature = max(np.dot((-1, 2, -1), list(map(profile.loglik, log_gaps))) / _STEP**2, 1e-300)
+
+    def bound(t: float) -> float:
+        (below, _), (z, sd), (above, _) = (fit.estimate(t) for fit in fits)
+        return _wald(models.WEIBULL, z, math.hypot(sd, (above - below) / (2 * _STEP) / math.sqrt(curvature)), normal)
+
+    return bound
+
+
+def _ratio_with_location(profile: LocationProfile, normal: float) -> Callable[[float], float]:
+    """Each location spends part of the allowed drop, and the bound is the most extreme that any of them leaves."""
+    top, sign = profile.loglik(profile.peak), math.copysign(1, normal)
+    log_gaps = sorted([*np.linspace(*profile.within(normal**2 / 2 + 1e-9), _LOCATIONS).tolist(), profile.peak])
+
+    def bound(t: float) -> float:
+        def reach(log_gap: float) -> float:
+            left = math.sqrt(max(normal**2 - 2 * (top - profile.loglik(log_gap)), 0))
+            return -sign * _AtMaximum(models.WEIBULL, profile.fitted(log_gap)).limit(t, sign * left)
+
+        reaches = list(map(reach, log_gaps))
+        best = int(np.argmin(reaches))
+        _, refined = lowest(reach, log_gaps[max(best - 1, 0)], log_gaps[min(best + 1, _LOCATIONS)])
+        return float(models.WEIBULL.survival(-sign * min(refined, reaches[best])))
+
+    return bound
 
 
 def _profile_limit(law: models.Model, likelihood: Likelihood, top: float, z: float, sd: float, normal: float) -> float:
