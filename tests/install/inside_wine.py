@@ -31,11 +31,14 @@ def as_the_vba_would():
 
 
 def variant(value):
-    """As Excel sends it: a range as a 2-D array of variants, and an error or an omission as VT_ERROR."""
+    """As Excel sends it: a range as a 2-D array of variants, and an omission as VT_ERROR.
+
+    pywin32 can send no other VT_ERROR, so an error cell goes as the integer that the server would make of it.
+    """
     import pythoncom
     from win32com.client import VARIANT
 
-    if type(value) is int:
+    if value == MISSING:
         return VARIANT(pythoncom.VT_ERROR, value)
     return tuple(tuple(map(variant, row)) for row in value) if isinstance(value, list) else value
 

@@ -1,13 +1,13 @@
 """Life data with few failures"""
 
 from dataclasses import asdict
-from typing import Annotated
+from typing import Annotated, get_args
 
 from numpy.typing import ArrayLike
 
 from zfxl.formulas.arguments import Confidence, Curve, KnownShape, MissionTimes, choice, column, number, statuses
 from zfxl.formulas.catalogue import Cautioned, formula, pick
-from zfxl.methods import cautions, life
+from zfxl.methods import cautions, checks, life
 from zfxl.methods.checks import Floats
 from zfxl.methods.life import LifeData, classical
 
@@ -52,7 +52,10 @@ def ZF_LCB_FIT(
 ) -> Cautioned[Curve]:
     """Classical large-sample lower bound on reliability at t, from a maximum-likelihood fit."""
     data = LifeData(times, status, count)
-    return Cautioned(life.lower_bound(data, t, confidence, model=model, method=method, location=location))
+    bounds = life.lower_bound(data, t, confidence, model=model, method=method, location=location)
+    if checks.choice("method", method, get_args(classical.Method)) == "wald":
+        return Cautioned(bounds, cautions.WALD)
+    return Cautioned(bounds, data.failures < cautions.FEW_FOR_LIKELIHOOD_RATIO and cautions.LIKELIHOOD_RATIO)
 
 
 @formula(f'"dm",{_DATA},20,0.2,0.4')
@@ -92,10 +95,11 @@ def ZF_LCB_BAYES(
     count: Counts = 1,
 ) -> Cautioned[Curve]:
     """Posterior lower bound on reliability at t, from life data and a prior on the shape."""
-    belief = _posterior(
-        model, LifeData(times, status, count), shape_min, shape_max, known_scale, location, prior_mean, prior_sd
-    )
-    return Cautioned(life.posterior_bound(belief, t, confidence), known_scale and cautions.KNOWN_SCALE)
+    data = LifeData(times, status, count)
+    belief = _posterior(model, data, shape_min, shape_max, known_scale, location, prior_mean, prior_sd)
+    stopped_early = data.failures < cautions.FEW_FOR_BAYES and data.survived.at.size > 0
+    caution = cautions.KNOWN_SCALE if known_scale else stopped_early and cautions.BAYES_FEW_FAILURES
+    return Cautioned(life.posterior_bound(belief, t, confidence), caution)
 
 
 @formula('{300;400;500},{"F";"F";"S"},2,200,0.95,{1;1;8}')

@@ -2,6 +2,8 @@
 
 from typing import Annotated, get_args
 
+import numpy as np
+
 from zfxl.formulas.arguments import Confidence, Failures, Floor, choice, column, number
 from zfxl.formulas.catalogue import Cautioned, formula
 from zfxl.methods import cautions, checks, passfail
@@ -36,7 +38,8 @@ def ZF_LCB_SERIES(
 ) -> Cautioned[float]:
     """Lower bound on series-system reliability, from pass/fail trials of its elements."""
     bound = passfail.series_lower_bound(trials, failures, confidence, floor=floor, bracket=bracket)
-    return Cautioned(bound, floor and cautions.FLOOR)
+    upper = checks.choice("bracket", bracket, get_args(passfail.Bracket)) == "upper"
+    return Cautioned(bound, upper and bool(np.any(failures)) and cautions.UPPER_BRACKET, floor and cautions.FLOOR)
 
 
 @formula("{35;100;60},{0;3;1},0.85,0.9")

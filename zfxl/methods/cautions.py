@@ -1,20 +1,39 @@
-"""What a user must know before relying on a method. `ZF_CHECK` and the templates quote these."""
+"""What a user must know before relying on a method. `ZF_CHECK` and the templates quote these.
+
+The figures are from the coverage study in docs/validation.md, and a test keeps them equal to it.
+"""
 
 FLOOR = (
     "the floor rule assumes that this share of missions cannot fail and that the trials exercise only the rest. "
-    "Merely knowing that reliability is at least the floor does not justify it: in ordinary trials a product of "
-    "reliability 0.899 passes the 8 trials for 0.9 at 95% with floor 0.7 in 43% of tests."
+    "Merely knowing that reliability is at least the floor does not justify it: in ordinary trials, a 95% bound with "
+    "floor 0.7 from 8 trials holds only 57% of the time for a product of reliability 0.899."
 )
 TRUST = (
     "the trust rule passes after a single success, so it proves nothing. It is meant only for production of a design "
     "that has already passed the distrust rule."
 )
+UPPER_BRACKET = "the upper end of the bracket is no confidence bound: at 90% it can hold as little as 77% of the time."
 KNOWN_SCALE = (
     "known_scale must come from outside these data. A scale estimated from the same data and then treated as known "
-    "overstates reliability. Leave it out to have it integrated out."
+    "overstates reliability: in simulations a 90% bound held as little as 50% of the time."
+)
+BAYES_FEW_FAILURES = (
+    "when a test stops with only a few failures, the Bayesian bound is optimistic even under a true prior: in "
+    "simulations a 90% bound held as little as 84% of the time."
+)
+LIKELIHOOD_RATIO = (
+    "the likelihood-ratio bound is optimistic with few failures: in simulations a 90% bound held as little as 75% of "
+    "the time with 5 units, 84% with 10 or 30, and 88% with 100."
+)
+WALD = (
+    "the Wald bound is optimistic: in simulations a 90% bound held as little as 51% of the time with 5 units, and 80% "
+    "with 100. Prefer the likelihood ratio."
 )
 NO_WEAR_OUT = "the geometric model has no wear-out: every cycle is taken to be as risky as the first."
 ONLY_THE_BOUND = NO_WEAR_OUT + " With no failures only the bound means anything."
+
+#: Below these numbers of failures, the shortfalls above are worth a caution.
+FEW_FOR_BAYES, FEW_FOR_LIKELIHOOD_RATIO = 5, 50
 
 
 def both_groups(confidence: float, proven: float) -> str | None:
@@ -24,7 +43,3 @@ def both_groups(confidence: float, proven: float) -> str | None:
         f"with both single and duplicated subsystems, the asymptotic method's proven confidence is only "
         f"{proven * 100:.6g}%, not {confidence * 100:.6g}%. The exact method holds the full confidence."
     )
-
-
-LIKELIHOOD_RATIO = "x"
-WALD = "x"

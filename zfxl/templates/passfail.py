@@ -38,6 +38,7 @@ _METHOD_TEXT = {
         "Each element has one-sided Clopper–Pearson bounds. For the system, n is the fewest trials of any element and "
         "d = n × (1 − the product of the elements' shares of successes). The system's lower bound lies between the "
         "Clopper–Pearson bounds for d failures in n (Lindström–Madden, the one reported) and for the whole part of d.",
+        f"Take care: {cautions.UPPER_BRACKET}",
         "With no failures the system's bound is that of the least-tested element (Solovyov–Mirny). Bounds are not "
         "multiplied, so the trials needed for each element do not grow with the size of the system.",
     ),
@@ -105,7 +106,7 @@ def build(rows: Rows) -> bytes:
     differs = report.cross_check(gate, [("System's lower bound", "lcb", plain)])
     lines = (
         ("Lower bound: the one to report", [gate.shown(bound_shown("lcb"))], "percent4 bold"),
-        ("Upper end of the bracket that holds that bound", [gate.shown(bound_shown("lcb_upper"))], "percent4"),
+        ("Upper end of its bracket: not itself a bound", [gate.shown(bound_shown("lcb_upper"))], "percent4"),
         ("Share of successes, multiplied over the elements", [gate.shown(successes)], "percent2"),
         ("Trials needed for each element, if none fails", [gate.shown("trials_needed")], "whole"),
     )

@@ -13,8 +13,9 @@ METHOD_TEXT = {
         "has the prior 1 ÷ scale and is integrated out, which needs a failure. The bound is the (1 − "
         f"confidence)-quantile of the posterior of reliability, and is only as good as the prior. Take care: "
         f"{cautions.KNOWN_SCALE}",
-        f"LR and Wald use no prior. LR is the profile-likelihood bound; {cautions.LIKELIHOOD_RATIO}",
-        f"Wald is the estimate less z standard errors; {cautions.WALD}",
+        f"Take care also that {cautions.BAYES_FEW_FAILURES}",
+        f"LR and Wald use no prior. LR is the profile-likelihood bound. Take care: {cautions.LIKELIHOOD_RATIO}",
+        f"Wald is the estimate less z standard errors. Take care: {cautions.WALD}",
         "Weibayes takes a known Weibull shape, and works with no failures. Where the chosen method cannot be used on "
         "the data and a known shape has been typed, the verdict uses Weibayes and says so.",
     ),

@@ -1,0 +1,54 @@
+"""The quick version of the coverage study, and that the manual and the cautions quote it truly."""
+
+import re
+
+import numpy as np
+import pytest
+
+from tests.studies import coverage, simulated
+from tests.support import ROOT
+from zfxl.methods import cautions
+
+MANUAL = (ROOT / "docs" / "validation.md").read_text("utf-8")
+SAMPLES = 100
+
+
+def published(name):
+    """A row of the manual's tables, as lists of percentages."""
+    (row,) = (line for line in MANUAL.splitlines() if line.startswith(f"| {name} |"))
+    return [[float(figure) for figure in re.findall(r"([\d.]+)%", cell)] for cell in row.split("|")[2:-1]]
+
+
+@pytest.mark.parametrize("name", coverage.EXACT)
+def test_an_exact_bound_never_falls_short(name):
+    assert all(coverage.EXACT[name](confidence) >= confidence - 1e-7 for confidence in simulated.CONFIDENCES)
+
+
+def test_the_manual_holds_the_enumerated_figures_and_the_costs():
+    rows = [*map(coverage.enumerated_row, coverage.EXACT | coverage.APPROXIMATE), *coverage.effort_rows()]
+    assert [row for row in rows if row not in MANUAL] == []
+
+
+def test_a_small_simulation_agrees_with_the_manual():
+    results = [simulated.outcomes(model, simulated.DESIGNS[0], SAMPLES) for model in simulated.LAWS]
+    for key, name in coverage.SIMULATED.items():
+        lowest = np.min([r[key].mean(axis=0).min(axis=1) for r in results if key in r], axis=0)
+        claims, stated = min(len(r[key]) for r in results if key in r), np.array(published(name)[0]) / 100
+        assert np.all(np.abs(lowest - stated) < 3.5 * np.sqrt(stated * (1 - stated) / claims) + 0.005), name
+
+
+def test_the_cautions_quote_the_manual():
+    def at_90(key):
+        return [cell[0] for cell in published(coverage.SIMULATED[key])]
+
+    lr, wald = at_90("lr"), at_90("wald")
+    quoted = {
+        cautions.LIKELIHOOD_RATIO: [90, lr[0], min(lr[1:3]), lr[3]],
+        cautions.WALD: [90, wald[0], wald[3]],
+        cautions.KNOWN_SCALE: [90, min(at_90("plugged scale"))],
+        cautions.BAYES_FEW_FAILURES: [90, min(at_90("bayes"))],
+        cautions.UPPER_BRACKET: [90, published("`ZF_LCB_SERIES`, `upper`")[0][0]],
+        cautions.FLOOR: [95, published("Floor 0.7 in 8 ordinary trials, true reliability 0.899")[1][0]],
+    }
+    for text, figures in quoted.items():
+        assert re.findall(r"(\d+)%", text) == [f"{figure:.0f}" for figure in figures]
