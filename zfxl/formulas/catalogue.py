@@ -59,7 +59,7 @@ class Formula:
         returned = signature.return_annotation
         if getattr(returned, "__origin__", None) is Cautioned:
             returned = returned.__args__[0]
-        self.returns_text = returned is str
+        self.gives_one_value = returned in (float, int, bool, str)
         self._result_layout = getattr(returned, "__metadata__", ("single",))[0]
         self._cautious = [(a.name, a.kind.caution) for a in self.arguments if a.kind.caution]
         self._body = body

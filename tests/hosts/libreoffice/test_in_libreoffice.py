@@ -129,6 +129,11 @@ class TestOneSession:
                 assert case.holds(cells[: len(reference_cases.flat(case.expect))]), (case, cells)
         office.close()
 
+    def test_the_self_test_passes(self, office, tmp_path):
+        opened(office, tmp_path, (ROOT / "workbooks" / "selftest.xlsx").read_bytes())
+        assert office.value("verdict") == "PASS"
+        office.close()
+
     def test_the_wizard_has_every_function_with_its_help(self, office):
         for name in ("ZF_PLAN_N", "ZF_LCB_BAYES", "ZF_CHECK"):
             summary, arguments = office.wizard(name)

@@ -29,7 +29,7 @@ def build(command: list[str]) -> bytes:
         "methods": "\n".join(map(_method, CATALOGUE.values())),
         "functions": "".join(map(_description, CATALOGUE.values())),
     }
-    functions = {name: {"variadic": bool(f.rest), "text": f.returns_text} for name, f in CATALOGUE.items()}
+    functions = {name: {"variadic": bool(f.rest), "single": f.gives_one_value} for name, f in CATALOGUE.items()}
     settings = {"service": SERVICE, "command": command, "functions": functions}
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
@@ -43,8 +43,8 @@ def build(command: list[str]) -> bytes:
 def _method(formula: Formula) -> str:
     types = ["any"] * len(formula.arguments) + ["sequence<any>"] * bool(formula.rest)
     parameters = ", ".join(f"[in] {kind} p{n}" for n, kind in enumerate(types))
-    # Text inside an array result compares unequal to everything, so ZF_CHECK(…)="OK" would never hold.
-    result = "any" if formula.returns_text else "sequence< sequence<any> >"
+    # An array only where one may be needed: text in it compares unequal to everything, and it upsets nested IFs.
+    result = "any" if formula.gives_one_value else "sequence< sequence<any> >"
     return f"        {result} {formula.name}({parameters});"
 
 

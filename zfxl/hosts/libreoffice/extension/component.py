@@ -32,10 +32,10 @@ def functions(context: Any) -> Any:
     return Functions()
 
 
-def _method(name: str, variadic: bool, text: bool) -> Any:
+def _method(name: str, variadic: bool, single: bool) -> Any:
     def call(self: Any, *arguments: Any) -> Any:
         rows = WORKER.answer(name, arguments[:-1] + arguments[-1] if variadic else arguments)
-        return rows[0][0] if text else rows
+        return rows[0][0] if single else rows
 
     return call
 
