@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from install import reference
 from zfxl import files, templates
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -11,6 +12,7 @@ def main() -> None:
     for kind in templates.TEMPLATES:
         book, _ = templates.create(kind)
         files.write(ROOT / "workbooks" / f"{kind}.xlsx", book.to_bytes(), force=True)
+    files.write(reference.PAGE, reference.page().encode(), force=True)
 
 
 if __name__ == "__main__":

@@ -25,16 +25,16 @@ class Likelihood:
     def value(self, z0: float, p: float) -> float:
         """For the density of x, not of time."""
         z, slope, z_survived = self._at(z0, p)
-        failed = self._failed_count.dot(self._model.log_density(z) + np.log(slope))
-        return float(failed + self._survived_count.dot(self._model.log_survival(z_survived)))
+        failed = _sum(self._failed_count, self._model.log_density(z) + np.log(slope))
+        return failed + _sum(self._survived_count, self._model.log_survival(z_survived))
 
     def gradient(self, z0: float, p: float) -> tuple[float, float]:
         (z, slope, z_survived), f, s = self._at(z0, p), self._failed, self._survived
         density, jacobian = self._failed_count * self._model.density_slopes(z)[0], self._failed_count / slope
         survival = self._survived_count * self._model.survival_slopes(z_survived)[0]
         return (
-            float(density.dot(f.g) + jacobian.dot(f.dg) + survival.dot(s.g)),
-            float(density.dot(f.h) + jacobian.dot(f.dh) + survival.dot(s.h)),
+            (_sum(density, f.g) + _sum(jacobian, f.dg) + _sum(survival, s.g)),
+            (_sum(density, f.h) + _sum(jacobian, f.dh) + _sum(survival, s.h)),
         )
 
     def information(self, z0: float, p: float) -> Floats:
@@ -71,3 +71,8 @@ class Likelihood:
     def _at(self, z0: float, p: float) -> tuple[Floats, Floats, Floats]:
         f, s = self._failed, self._survived
         return z0 * f.g + p * f.h, np.maximum(z0 * f.dg + p * f.dh, 1e-200), z0 * s.g + p * s.h
+
+
+def _sum(weights: Floats, terms: Floats) -> float:
+    # Not dot: BLAS would start threads for a long table, which on a busy PC costs a hundred times the sum.
+    return float(np.add.reduce(weights * terms))

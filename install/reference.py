@@ -1,0 +1,37 @@
+"""The function reference, from the catalogue. Every example is calculated as the page is made."""
+
+from pathlib import Path
+
+from zfxl.formulas import CATALOGUE, FAMILIES, Formula
+from zfxl.hosts.file import Value, evaluate
+
+PAGE = Path(__file__).resolve().parent.parent / "docs" / "functions.md"
+
+_INTRODUCTION = """<!-- Generated from zfxl/formulas by: python install/run.py install.refresh -->
+Arguments in [brackets] are optional. Every bound is one-sided, and times may be in any one unit.
+[Cells and errors](cells.md) says how ranges are read, and [Methods](methods.md) what is calculated.
+In the examples, `{12;10}` stands for a column of cells. Your Excel may want `;` between arguments.
+"""
+
+
+def page() -> str:
+    parts = ["# Functions\n", _INTRODUCTION]
+    for family in FAMILIES:
+        parts.append(f"## {family.__doc__}\n")
+        parts += [_entry(formula) for formula in CATALOGUE.values() if formula.module == family.__name__]
+    return "\n".join(parts)
+
+
+def _entry(formula: Formula) -> str:
+    names = [f"[{a.name}]" if a.optional else a.name + "…" * (a is formula.rest) for a in formula.all_arguments]
+    rows = [f"| `{argument.name}` | {argument.help} |\n" for argument in formula.all_arguments]
+    table = "".join(["| Argument | Meaning |\n|---|---|\n", *rows, "\n"]) if rows else ""
+    result = "; ".join(" ".join(map(_shown, row)) for row in evaluate(formula.example))
+    return (
+        f"### {formula.name}\n\n`{formula.name}({', '.join(names)})`\n\n{formula.help}\n\n{table}"
+        f"`{formula.example}` gives `{result}`\n"
+    )
+
+
+def _shown(value: Value) -> str:
+    return f"{value:.6g}" if isinstance(value, float) else str(value).upper() if isinstance(value, bool) else str(value)
