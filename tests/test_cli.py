@@ -36,6 +36,14 @@ def test_a_recorded_failure_is_reported_once(zfxl_command):
     assert err.count("zfxl: ") == 1 and "Row 3 (Seal)" in err and "ZF_LCB_WEIBAYES" in err
 
 
+def test_a_time_unit_that_contradicts_the_table_is_refused(zfxl_command):
+    Path("t.csv").write_text("units,Test time (min),shape\n5,900,2")
+    assert (
+        "nothing is converted" in zfxl_command("new", "series", "a.xlsx", "--from", "t.csv", "--set", "time_unit=h")[2]
+    )
+    assert "at 200 min" in zfxl_command("new", "series", "a.xlsx", "--from", "t.csv")[1]
+
+
 def test_calc_shows_unnamed_results_and_names_the_cell_of_a_refusal(zfxl_command):
     Path("own.xlsx").write_bytes(
         workbook(lambda _, s: s.write_row("A1", ["=ZF_PLAN_N(0.9,0.95)", "=ZF_PLAN_N(2,0.9)"]))

@@ -6,7 +6,7 @@ import zipfile
 
 import pytest
 
-from tests.support import INPUTS, SHAPES, TIMES, UNITS, workbook
+from tests.support import INPUTS, SHAPES, TIMES, UNITS, shipped, workbook
 from zfxl.files import Problem
 from zfxl.hosts import package
 from zfxl.tables import Options, read_table
@@ -114,6 +114,21 @@ def test_quantity_is_the_systems_only_beside_a_column_of_units(read):
         (f"{HEADINGS},xyz\nSeal,8,1800,1.5,0\nShaft,8,1800,1.5,1", "line 3.*may record a failure"),
         (f"{HEADINGS},failures,Result\nSeal,8,1800,1.5,0,FAILED", "may record a failure"),
         (f"{HEADINGS},failures\nSeal,8,1800,1.5,0\nTotal,8,,,1", "no row above it has a failure"),
+        *(
+            (f"{HEADINGS},{heading}\nSeal,8,1800,1.5,{cell}", "may record a failure")
+            for heading, cell in (
+                ("Status", "F"),
+                ("Passed", "No"),
+                ("Result", "1 failed"),
+                ("Итог", "2 отказа"),
+                ("Failure mode", "cracked"),
+                ("Failed (%)", "5"),
+            )
+        ),
+        (f"{HEADINGS},failures,Passed\nSeal,8,1800,1.5,0,7", "do not add up"),
+        (f"{HEADINGS},BOM count\nSeal,8,1800,1.5,4", "--column quantity=E"),
+        (f"{HEADINGS},UoM\nSeal,8,1800,1.5,h\nShaft,8,1800,1.5,min", "nothing is converted"),
+        ("component,units,Time (unit-hours),shape\nSeal,8,14400,1.5", "is a total"),
         (f"{HEADINGS},samples\nSeal,8,1800,1.5,9", '"units" and "samples" could both be units'),
         ("component,units,Total time,shape\nSeal,8,14400,1.5", 'no column of test_time was found.*"Total time"'),
         ("component,units,Time (total),shape\nSeal,8,14400,1.5", "is a total"),
@@ -140,6 +155,11 @@ def test_the_users_answers_settle_it(read):
     [
         ("Censored", "no", "yes"),
         ("Status", "1", "0"),
+        ("Status (0=failed 1=running)", "0", "1"),
+        ("Status (1=OK)", "0", "1"),
+        ("Status (1=failed 0=censored)", "1", "0"),
+        ('"Состояние (1 - исправен, 0 - отказ)"', "0", "1"),
+        ("Pass/Fail", "Fail", "Pass"),
         ("Failed?", "Y", "N"),
         ("Suspended", "FALSE", "TRUE"),
         ("Состояние", "отказ", "исправен"),
@@ -150,7 +170,14 @@ def test_statuses(read, heading, failed, survived):
 
 
 @pytest.mark.parametrize(
-    ("text", "message"), [("Time,Censored\n5,0\n9,1", "programs disagree"), ("Time,Status\n5,yes", "not a status")]
+    ("text", "message"),
+    [
+        ("Time,Censored\n5,0\n9,1", "programs disagree"),
+        ("Time,Status\n5,yes", "programs disagree"),
+        ("Time,Result\n5,TRUE", "programs disagree"),
+        ("Time,Status (1=A)\n5,1", "programs disagree"),
+        ("Time,Status\n5,maybe", "not a status"),
+    ],
 )
 def test_statuses_that_could_mean_either(read, text, message):
     with pytest.raises(Problem, match=message):
@@ -166,6 +193,49 @@ def test_the_other_kinds(read):
     assert read("Подсистема;n;Наработка;Отказы;Кратность;Резерв\nА;5;90;1;3;Холодный", "redundancy").rows == [
         ["А", 5, 90, 1, 3, 1, 1, "cold", None]
     ]
+
+
+def test_harmless_extra_columns_are_not_refused(read):
+    text = f"{HEADINGS},Notes,Passed,Failure criterion,Grade\n"
+    text += "Seal,8,1800,1.5,no failures,yes,leak,F\nShaft,8,9,2,без отказов,yes,crack,A"
+    assert len(read(text).rows) == 2
+
+
+def test_row_numbers_are_not_counts(read):
+    assert [row[2] for row in read("N;Наработка;Статус\n1;5;отказ\n2;9;работает", "lifedata").rows] == [1, 1]
+    assert [row[1] for row in read("N;Кол-во;Время;Бета\n1;12;5;2\n2;10;9;2").rows] == [12, 10]
+
+
+def test_failures_follow_from_successes(read):
+    assert read("Element,Trials,Successes\nValve,100,97", "passfail").rows == [["Valve", 100, 3]]
+    assert numbers(read(f"{HEADINGS},Survivors\nSeal,8,1800,1.5,7")) == [[8, 1800, 1.5, 1]]
+    with pytest.raises(Problem, match="no column of failures"):
+        read("Element,Trials,Failed (%)\nValve,300,5", "passfail")
+
+
+def test_a_total_is_not_a_run_but_a_name_may_begin_with_total(read):
+    runs = "Unit,Cycles\nA,1200\nB,4000\nC,700\n"
+    assert [
+        len(read(runs + last, "cycles").rows) for last in ("Total cycles,5900", "Сумма,5900", "Total rebuild,50")
+    ] == [3, 3, 4]
+    for text, message in ((runs + ",5900", "sum of the rows above"), ("Cycles,Count\n12,5", "may be a count")):
+        with pytest.raises(Problem, match=message):
+            read(text, "cycles")
+
+
+@pytest.mark.parametrize("kind", [kind for kind, template in TEMPLATES.items() if template.columns])
+def test_a_zfxl_workbook_is_a_table_too(read, kind):
+    assert read(shipped(kind).to_bytes(), kind).rows == [list(row) for row in TEMPLATES[kind].example]
+
+
+def test_a_merged_name_belongs_to_each_of_its_rows(read):
+    def fill(_, sheet):
+        sheet.write_row("A1", ["Part", "Units", "Hours", "Shape"])
+        sheet.merge_range("A2:A3", "Seal")
+        sheet.write_row("B2", [4, 900, 2])
+        sheet.write_row("B3", [6, 400, 2])
+
+    assert [row[0] for row in read(workbook(fill)).rows] == ["Seal", "Seal"]
 
 
 def sheet_of(*cells):

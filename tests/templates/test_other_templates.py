@@ -164,6 +164,13 @@ def test_a_prior_left_over_from_the_other_model_is_noticed():
     assert "far outside the prior" in made("lifedata", model="Weibull")[1]["check"]
 
 
+def test_the_sentence_states_a_known_location():
+    assert (
+        "Weibull, known location 14.9)"
+        in made("lifedata", model="Weibull", method="LR", known_location=14.9)[1]["statement"]
+    )
+
+
 def test_plotting_positions_are_mean_ranks_and_allow_for_survivors_and_ties():
     book, _ = made("lifedata", [[30, "F", 1], [10, "F", 2], [20, "S", 1], [10, "F", 1], [40, "S", None]])
     shown = [row[4] for row in lines(book, "Report") if len(row) == 5 and row[2] == "F"]

@@ -17,6 +17,8 @@ def run(options: Namespace) -> int:
     table = _read(template, options) if options.table else None
     book, results = templates.create(options.kind, table, options.set)
     files.write(options.output, book.to_bytes(), options.force)
+    if table and (unit := results.named.get("time_unit")):
+        output.note(f"Every time, in the table and in the inputs, is taken to be in {unit}.")
     if table:
         given = {name.lower() for name, _ in options.set}
         kept = [

@@ -6,6 +6,7 @@ from typing import Literal
 
 from zfxl.formulas.number_text import tidy
 from zfxl.methods import checks
+from zfxl.tables.units import UNIT_WORDS
 
 #: A kind of number, a list of choices, a name, or failed and not failed.
 Holds = checks.Domain | tuple[str, ...] | Literal["label", "status"]
@@ -24,22 +25,11 @@ class Column:
     may_be_blank: bool = False
 
 
-UNIT_WORDS = (
-    r"h|hrs?|hours?|min|mins|minutes?|s|secs?|seconds?|d|days?|weeks?|months?|years?|k?cycles?|km|miles?|pcs?|pieces|ea"
-    r"|ч|час|часов|часы|часах|мин|с|сек|сут|суток|дн|дней|мес|лет|циклы|циклов|циклах|км|шт|штук|ед"
-)
-#: Words that mark a column as being about failures, in several languages, so that none is overlooked.
-FAILURE_WORDS = re.compile(
-    r"fail|defect|fault|reject|broke|breakdown|\bnok\b|nonconform|отказ|дефект|брак|поломк|сбо[ейи]|неисправ"
-    r"|ausf[aä]ll|fehler|d[ée]faill|panne|fall[oa]|guast"
-)
-ABOUT_FAILURES_NOT_A_COUNT = re.compile(r"mode|mechanism|cause|criteri|rate|allow|вид|причин|критери|интенсивн|допуст")
-
 _COUNT_OF = r"(?:(?:total )?(?:number|num|no|nr|n|count|qty|quantity)(?: of)? |(?:число|количество|кол во|кол) )?"
 _COUNTED = r"(?: (?:count|qty|quantity|number|no|n))?"
 _BARE_COUNT = r"qty|quantity|count|number|amount|pcs|pieces|количество|кол во|кол|число|шт"
 _ON_TEST = r"(?: (?:tested|on test|under test|in test|на испытани(?:и|ях)))?"
-_IN_SYSTEM = r"(?:per|in|in the|в|на) (?:system|assembly|product|системе|систему|изделии|изделие|сборке)"
+_IN_SYSTEM = r"(?:(?:per|in|in the|в|на) )?(?:system|assembly|product|системе|систему|изделии|изделие|сборке)"
 _SAMPLES = (
     rf"{_COUNT_OF}(?:tested |test |испытанных |испытываемых )?"
     rf"(?:units|samples|specimens|duts?|образцов|образцы|изделий|единиц){_ON_TEST}{_COUNTED}"
@@ -75,7 +65,8 @@ TEST_TIME = Column(
     "Test time per unit",
     (
         rf"(?:test|testing|run|running|operating) ?(?:{_TIME}|length)(?: per unit| each)?"
-        rf"|(?:{_TIME}) (?:on test|tested|of test|per unit|испытани[йя]|работы|на образец)|наработка",
+        rf"|(?:{_TIME}) (?:on test|tested|of test|per unit|испытани[йя]|работы|на образец)(?: (?:одного )?(?:образца"
+        rf"|изделия))?|наработка",
         rf"{_TIME}|t",
     ),
     checks.POSITIVE,
@@ -97,6 +88,17 @@ FAILURES = Column(
     checks.COUNT,
     required=False,
     absent=0.0,
+)
+#: No template's own column: the failures follow from it.
+SUCCESSES = Column(
+    "successes",
+    "Successes",
+    (
+        rf"{_COUNT_OF}(?:units )?(?:successes|successful|passed|passes|survivors|survived|успех(?:и|ов)|успешных"
+        rf"|годных)",
+    ),
+    checks.COUNT,
+    required=False,
 )
 QUANTITY = Column(
     "quantity",
@@ -127,7 +129,7 @@ COPIES = Column(
     "copies",
     "Copies",
     (
-        rf"{_COUNT_OF}(?:copies|channels|parallel (?:units|elements)|копий|копии|каналов)|redundancy"
+        rf"{_COUNT_OF}(?:copies|channels|parallel (?:units|elements)|копий|копии|каналов|элементов)|redundancy"
         r"|(?:units )?in parallel|кратность(?: резервирования)?|резервирование",
     ),
     checks.COPIES,
@@ -135,7 +137,10 @@ COPIES = Column(
 NEEDED = Column(
     "needed",
     "Copies needed",
-    (r"(?:copies |units )?(?:needed|required)(?: copies| to work)?|must work|k|k (?:out )?of n|требуется|необходимо",),
+    (
+        r"(?:copies |units |min(?:imum)? )?(?:needed|required)(?: copies| to work)?|must work|k|k (?:out )?of n"
+        r"|требуется|необходимо",
+    ),
     checks.COPIES,
     required=False,
     absent=1.0,
@@ -165,8 +170,8 @@ TIMES = Column(
     "times",
     "Time",
     (
-        rf"times?|(?:{_TIME}) (?:to|at|of|до) (?:failure|event|отказа)(?: or \w+)?|(?:failure|event|life) ?times?|ttf"
-        r"|наработка|время",
+        rf"times?|(?:{_TIME}) (?:to|at|of|до|на) (?:failure|event|отказа?)(?: or \w+)?|(?:failure|event|life) ?times?"
+        r"|ttf|(?:state )?end time|наработка|время",
         rf"{TEST_TIME.spellings[0]}|{_TIME}|life|age|days|km|miles|mileage|пробег|ресурс",
         "t|x",
     ),
@@ -177,7 +182,8 @@ STATUS = Column(
     "Failed (F) or not (S)",
     (
         r"status|(?:is |has |right )?(?:failed|censored|suspended|survived)|censor(?:ing)?(?: flag| indicator| code)?"
-        r"|failed f or not|f (?:or )?s|s (?:or )?f|статус|цензур\w*|приостанов\w*",
+        r"|failed f or not|(?:state )?(?:f (?:or )?s|s (?:or )?f)|pass (?:or )?fail|fail(?:ure|ed) (?:or )?suspen\w+"
+        r"|признак отказа|статус|цензур\w*|приостанов\w*",
         r"state|event|fail(?:ure)?(?: flag| indicator)?|suspension|result|outcome|состояние|событие|отказ|результат"
         r"|исход",
     ),

@@ -6,8 +6,10 @@ from dataclasses import dataclass, field
 
 from zfxl.formulas.number_text import tidy
 from zfxl.hosts.file.references import column_letters
-from zfxl.tables.columns import Column, split_heading
+from zfxl.tables.columns import SUCCESSES, Column, split_heading
 from zfxl.tables.sources import Grid, Options
+
+Row = Sequence[object]
 
 
 @dataclass
@@ -29,8 +31,9 @@ class Headings:
 def find_headings(grid: Grid, columns: Sequence[Column], options: Options) -> Headings:
     """The first row that has every required heading, or else the row that comes nearest."""
     best = Headings(0, [], missing=[column for column in columns if column.required])
-    for line, row in grid.rows.items():
-        found = _match(line, row, columns, options)
+    rows = list(grid.rows.values())
+    for index, line in enumerate(grid.rows):
+        found = _match(line, rows[index], rows[index + 1 :], columns, options)
         if not found.missing:
             return found
         if not best.line or len(found.positions) > len(best.positions):
@@ -38,9 +41,11 @@ def find_headings(grid: Grid, columns: Sequence[Column], options: Options) -> He
     return best
 
 
-def _match(line: int, row: Sequence[object], columns: Sequence[Column], options: Options) -> Headings:
+def _match(line: int, row: Row, below: Sequence[Row], columns: Sequence[Column], options: Options) -> Headings:
     found = Headings(line, [tidy(str(cell)) for cell in row])
-    free = {position: split_heading(text)[0] for position, text in enumerate(found.texts) if text}
+    free = {
+        at: split_heading(text)[0] for at, text in enumerate(found.texts) if text and not _is_no_count(text, at, below)
+    }
     for name, heading in options.columns:
         position = _position_of(heading, found.texts)
         if position is None:
@@ -66,8 +71,27 @@ def _match(line: int, row: Sequence[object], columns: Sequence[Column], options:
             if candidates:
                 found.positions[column.name] = candidates[0]
                 del free[candidates[0]]
-    found.missing = [column for column in columns if column.required and column.name not in found.positions]
+    given = set(found.positions)
+    if any(column.name == "failures" for column in columns):
+        for at, words in free.items():
+            if re.fullmatch(SUCCESSES.spellings[0], words) and any(cell[:1].isdigit() for cell in _column(at, below)):
+                found.positions[SUCCESSES.name] = at
+                given.add("failures")
+    found.missing = [column for column in columns if column.required and column.name not in given]
     return found
+
+
+def _column(at: int, rows: Sequence[Row]) -> list[str]:
+    return [text for row in rows if at < len(row) and (text := tidy(str(row[at])))]
+
+
+def _is_no_count(heading: str, at: int, below: Sequence[Row]) -> bool:
+    """A percentage, or the rows' own numbers under a heading such as N."""
+    if re.search("%|percent|процент", heading.lower()):
+        return True
+    numbers = [text.removesuffix(".0") for text in _column(at, below)]
+    counts_up = len(numbers) > 1 and set(numbers) == {str(n + 1) for n in range(len(numbers))}
+    return counts_up and heading.lower().strip(".") in ("n", "number")
 
 
 def _position_of(heading: str, texts: list[str]) -> int | None:

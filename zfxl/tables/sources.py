@@ -13,7 +13,9 @@ import pandas as pd
 
 from zfxl import files
 from zfxl.files import Problem
+from zfxl.formulas import number_text
 from zfxl.hosts.file.book import FORMULA, MAIN, Book, ErrorValue
+from zfxl.hosts.file.references import Place, parse_area
 
 #: Headings are looked for this far down.
 TOP_ROWS = 60
@@ -93,7 +95,9 @@ class WorkbookSource:
         except Exception:
             raise self._book.package.damaged() from None
         sheets = list(self._book.sheets)
-        self.variants = [name for name in sheets if options.sheet is None or name.lower() == options.sheet.lower()]
+        # A zfxl workbook repeats its table on its working sheets.
+        wanted = options.sheet or ("Report" if "Report" in sheets and self._book.definition("verdict") else None)
+        self.variants = [name for name in sheets if wanted is None or name.lower() == wanted.lower()]
         if not self.variants:
             raise Problem(f"{path} has no sheet {options.sheet}. Its sheets are: {', '.join(sheets)}.")
 
@@ -109,7 +113,10 @@ class WorkbookSource:
         except Exception:
             raise self._book.package.damaged(f"sheet {sheet} cannot be read") from None
         rows = {number: list(row) for number, row in enumerate(frame.to_numpy().tolist(), 1)}
-        for row, column, text in self._cells_that_pandas_blanks(sheet, max(used, default=0)):
+        for row, column, text in (
+            *self._cells_that_pandas_blanks(sheet, max(used, default=0)),
+            *self._merged_names(sheet),
+        ):
             padded = rows.setdefault(row, [])
             padded += [""] * (column - len(padded))
             padded[column - 1] = text
@@ -123,6 +130,16 @@ class WorkbookSource:
                 yield row, column, value.code
             elif cell.find(FORMULA) is not None and cell.get("t") != "str" and not cell.findtext(f"{MAIN}v"):
                 yield row, column, "#UNCALCULATED!"
+
+    def _merged_names(self, sheet: str) -> Iterator[tuple[int, int, str]]:
+        """A name merged down several rows belongs to each. A number does not: it may be their total."""
+        for merged in self._book.sheets[sheet].xml.iter(f"{MAIN}mergeCell"):
+            area = parse_area(merged.get("ref", ""))
+            name = area and area.left == area.right and self._book.value(Place(sheet, area.top, area.left))
+            if area and isinstance(name, str) and number_text.parse(name, ".") is None:
+                yield from (
+                    (row, area.left, name) for row in range(area.top + 1, min(area.bottom, area.top + 1000) + 1)
+                )
 
 
 def open_source(path: Path, options: Options) -> TextSource | WorkbookSource:

@@ -1,24 +1,17 @@
-"""The cells of a table: numbers by the file's own decimal mark, names as text, and statuses."""
+"""The cells of a table: numbers by the file's own decimal mark, and names as text."""
 
 import re
 from collections.abc import Iterable
 
 from zfxl.formulas import cells, number_text
-from zfxl.formulas.headings import ASKS_IF_CENSORED
 from zfxl.methods import checks
-from zfxl.methods.refusal import Refusal, Unreadable, shown
+from zfxl.methods.refusal import Unreadable, shown
+from zfxl.tables import statuses
 from zfxl.tables.columns import Column
 
 Entry = float | str | None
 
-_FAILED = re.compile(r"f|fail(ed|ure)?|broken|отказ(ал[аио]?)?|о")
-_NOT_FAILED = re.compile(
-    r"s|c|r?c|suspen(ded|sion)|(right[ -])?censored|surviv(ed|or)|ok|running|pass(ed)?|not failed|no failure"
-    r"|(при)?остановлено?|приостановка|цензур\w*|исправ\w+|работает|без отказа|нет отказа"
-)
-_YES, _NO = re.compile(r"y(es)?|true|да|истина"), re.compile(r"no?|false|нет|ложь")
 _RUSSIAN_CHOICES = {"горяч": "hot", "нагру": "hot", "холод": "cold", "ненаг": "cold"}
-_ASKS_IF_FAILED = re.compile(r"fail|event|отказ")
 
 
 def decimal_mark(texts: Iterable[str], separator: str) -> str | None:
@@ -44,7 +37,7 @@ def read(column: Column, cell: object, heading: str, mark: str | None) -> Entry:
     if column.holds == "label":
         return cells.text(column.name, cell)
     if column.holds == "status":
-        return _status(column.name, cell, heading.lower())
+        return statuses.read(column.name, cell, heading)
     if isinstance(column.holds, tuple):
         word = cells.text(column.name, cell)
         return checks.choice(column.name, _RUSSIAN_CHOICES.get(word.lower()[:5], word), column.holds)
@@ -66,32 +59,3 @@ def _number(name: str, cell: object, mark: str | None) -> float:
         f"{shown(cell)} could mean {shown(min(readings.values()))} or {shown(max(readings.values()))}, and the other "
         "numbers do not settle it. Add --decimal point or --decimal comma.",
     )
-
-
-def _status(name: str, cell: object, heading: str) -> str:
-    word = cells.text(name, cell).lower()
-    if _FAILED.fullmatch(word) or _NOT_FAILED.fullmatch(word):
-        return "F" if _FAILED.fullmatch(word) else "S"
-    if re.fullmatch(r"[01]([.,]0+)?", word):
-        if ASKS_IF_CENSORED.search(heading):
-            raise Refusal(
-                name,
-                "programs disagree on whether 1 under this heading is a failure. Write F for failed and S for "
-                'survived, or head the column "failed" if 1 is a failure.',
-            )
-        return "F" if word[0] == "1" else "S"
-    if _YES.fullmatch(word) or _NO.fullmatch(word):
-        if ASKS_IF_CENSORED.search(heading):
-            return "S" if _YES.fullmatch(word) else "F"
-        if _ASKS_IF_FAILED.search(heading) or word in ("true", "false"):
-            return "F" if _YES.fullmatch(word) else "S"
-    raise Unreadable(name, f"{shown(cell)} is not a status. Write F for failed, or S for survived.")
-
-
-def says_failed(cell: object) -> bool:
-    return isinstance(cell, str) and len(cell.strip()) > 1 and bool(_FAILED.fullmatch(cell.strip().lower()))
-
-
-def says_none(cell: object) -> bool:
-    word = str(cell).strip().lower()
-    return bool(re.fullmatch(r"0?([.,]0+)?%?|[-–—]|none|n/?a", word) or _NO.fullmatch(word))

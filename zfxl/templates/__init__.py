@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable
 
+from zfxl.files import Problem
 from zfxl.hosts.file import Book, Results, apply_setting, calculate
-from zfxl.tables import Table
+from zfxl.tables import Table, units
 from zfxl.templates import cycles, lifedata, passfail, plan, redundancy, selftest, series
 from zfxl.templates.kit import Template
 
@@ -19,5 +20,12 @@ def create(kind: str, table: Table | None = None, settings: Iterable[tuple[str, 
     if table and table.time_unit and "time_unit" in book.named_cells():
         apply_setting(book, "time_unit", table.time_unit)
     for name, value in settings:
+        if table and name.lower() == "time_unit":
+            _check_same_unit(table.time_unit, value)
         apply_setting(book, name, value)
     return book, calculate(book, with_zfxl=not template.starts_uncalculated)
+
+
+def _check_same_unit(of_table: str, given: str) -> None:
+    if len({units.time_unit(of_table), units.time_unit(given)} - {None}) > 1:
+        raise Problem(f"the table's times are in {of_table}, not {given}, and nothing is converted. Use one unit.")

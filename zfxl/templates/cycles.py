@@ -69,7 +69,8 @@ def build(rows: Rows) -> bytes:
         ("Lower bound", "lcb", f"BETAINV(1-confidence,{total},{failures}+{unfinished})^mission_cycles"),
         ("Estimate", "estimate", f"({total}/({total}+{failures}))^mission_cycles+0*estimate"),
     ]
-    differs = report.cross_check(gate, pairs)
+    # A spreadsheet's power loses the digits of a very long mission.
+    differs = report.cross_check(gate, [(*pair[:2], f"IF(mission_cycles>1E5,NA(),{pair[2]})") for pair in pairs])
     lines = (
         ("Lower bound on completing the mission", [gate.shown(bound_shown("lcb"))], "percent4 bold"),
         ("Estimate of it", [model.shown(bound_shown("estimate"), "not available")], "percent4"),

@@ -65,7 +65,8 @@ class Page:
         sheet.fit_to_pages(1, 0)
         sheet.set_margins(0.5, 0.5, 0.5, 0.7)
         sheet.set_footer("&L&8&F, &A&R&8Page &P of &N")
-        sheet.ignore_errors(dict.fromkeys(("number_stored_as_text", "formula_differs", "formula_range"), "A:Z"))
+        # Excel honours one such rule for a cell. Names such as 007 are text on purpose.
+        sheet.ignore_errors({"number_stored_as_text" if self.name == "Report" else "formula_differs": "A:Z"})
 
     @property
     def last_column(self) -> int:

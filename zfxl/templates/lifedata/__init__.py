@@ -206,9 +206,10 @@ def _statement(used: str) -> str:
     )
     how = f'CHOOSE({used},{bayes},"likelihood ratio, "&model,"Wald, "&model,"Weibayes, shape "&known_shape)'
     return sentence(
-        "With {c} confidence (one-sided, {how}) reliability at {mission_time} {time_unit} is at least {r}.",
+        "With {c} confidence (one-sided, {how}{shifted}) reliability at {mission_time} {time_unit} is at least {r}.",
         c=percent("confidence"),
         how=how,
+        shifted='IF(N(known_location)<>0,", known location "&known_location,"")',
         r=bound_percent("lcb", "required"),
     )
 

@@ -83,7 +83,7 @@ def _per_row_columns() -> list[GridColumn]:
         GridColumn("volume", "Test volume", sound("@units*@test_time")),
         GridColumn("single", "If single", sound('IF(@copies=1,@volume,"")')),
         GridColumn("double", "If duplicated", sound('IF(@copies=2,@volume,"")')),
-        GridColumn("cold", "Cold", sound(position("@standby", ["cold"]))),
+        GridColumn("cold", "Cold", sound(f"(@copies>1)*{position('@standby', ['cold'])}")),
         GridColumn("special", "Needed or shape not 1", sound(f"IF(AND({needed}=1,{shape}=1),0,1)")),
         GridColumn("life", "Exact life, alone", sound(f"@test_time*({hazard}*@units/_delta)^(1/{shape})")),
     ]

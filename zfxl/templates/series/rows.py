@@ -10,8 +10,11 @@ def bound_call(method: str, t: str) -> str:
 
 
 def per_row_columns() -> list[GridColumn]:
+    name = "LEFT(@component,200)"
+    for space in ('"\u00a0"', '"\u202f"', "CHAR(9)", "CHAR(10)", "CHAR(13)"):
+        name = f'SUBSTITUTE({name},{space}," ")'
+    key = f"LOWER(TRIM({name}))"
     # MATCH would take * ? and ~ in a name for wildcards.
-    key = 'LOWER(TRIM(SUBSTITUTE(LEFT(@component,200),"\u00a0"," ")))'
     for wildcard, stand_in in (("~", "∼"), ("*", "∗"), ("?", "¿")):
         key = f'SUBSTITUTE({key},"{wildcard}","{stand_in}")'
     pooling = 'IF(@first<@k,"pooled: row "&@first,IF(@size>1,"pooled: "&@size&" rows",""))'
