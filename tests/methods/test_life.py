@@ -211,6 +211,13 @@ def test_time_unit_and_row_order_change_nothing_and_confidence_costs(model, size
     assert np.all(np.array(every_bound(model, times, failed, t, 0.95)) <= bounds)
 
 
+def test_a_long_table_is_summed_in_blocks_to_the_same_bound(monkeypatch):
+    data = LifeData(*sample("dm", 50, 1))
+    whole = life.lower_bound(data, 60, 0.9, model="dm")
+    monkeypatch.setattr(life.likelihood, "_BLOCK", 7)
+    assert life.lower_bound(data, 60, 0.9, model="dm") == pytest.approx(whole, rel=1e-10)
+
+
 def test_counts_are_repeated_rows():
     assert LifeData([5, 9], [1, 0], [2, 3]) == LifeData([9, 5, 9, 5, 9], [0, 1, 0, 1, 0])
 

@@ -160,6 +160,7 @@ def test_the_users_answers_settle_it(read):
         ("Status (1=failed 0=censored)", "1", "0"),
         ('"Состояние (1 - исправен, 0 - отказ)"', "0", "1"),
         ("Pass/Fail", "Fail", "Pass"),
+        ("State F or S", "F", "S"),
         ("Failed?", "Y", "N"),
         ("Suspended", "FALSE", "TRUE"),
         ("Состояние", "отказ", "исправен"),

@@ -227,7 +227,7 @@ def split_heading(heading: str) -> tuple[str, str]:
     if (
         trailing
         and not unit
-        and not re.fullmatch(r".*\b(test|testing|run|running|operating|of|no|free)|число|количество", trailing[1])
+        and not re.fullmatch(r".*\b(test|testing|run|running|operating|of|no|free|or|f)|число|количество", trailing[1])
     ):
         return trailing[1], trailing[2]
     return words, unit

@@ -1,50 +1,64 @@
 """The censored log-likelihood in the parameters (z₀, p) at one x₀, and its profile in z₀."""
 
 import math
+from collections.abc import Iterator
 
 import numpy as np
 
 from zfxl.methods import roots
 from zfxl.methods.checks import Floats
 from zfxl.methods.life.data import LogTimes
-from zfxl.methods.life.models import Model
+from zfxl.methods.life.models import Basis, Model
 
 # p is sought above its least value by at least this, relative to its start.
 _LOG_NEAREST = -60.0
+# Rows summed at once: few enough to stay in the cache, and for BLAS to start no threads, which stall on a busy PC.
+_BLOCK = 8_000
 
 
 class Likelihood:
     def __init__(self, model: Model, data: LogTimes, x0: float = 0.0) -> None:
         self._model, self._side = model, 1 if x0 >= 0 else -1
         self._failed, self._survived = (
-            model.basis(group.at - x0, self._side) for group in (data.failed, data.survived)
+            [
+                (model.basis(group.at[start : start + _BLOCK] - x0, self._side), group.units[start : start + _BLOCK])
+                for start in range(0, group.at.size, _BLOCK)
+            ]
+            for group in (data.failed, data.survived)
         )
-        self._failed_count, self._survived_count = data.failed.units, data.survived.units
-        self._log_start = -math.log(np.abs(self._failed.h).max() or np.abs(self._survived.h).max())
+        reach = max(np.abs(basis.h).max() for basis, _ in self._failed)
+        self._log_start = -math.log(reach or max(np.abs(basis.h).max() for basis, _ in self._survived))
 
     def value(self, z0: float, p: float) -> float:
         """For the density of x, not of time."""
-        z, slope, z_survived = self._at(z0, p)
-        failed = _sum(self._failed_count, self._model.log_density(z) + np.log(slope))
-        return failed + _sum(self._survived_count, self._model.log_survival(z_survived))
+        total = 0.0
+        for basis, units in self._failed:
+            total += units.dot(self._model.log_density(_z(basis, z0, p)) + np.log(_slope(basis, z0, p)))
+        for basis, units in self._survived:
+            total += units.dot(self._model.log_survival(_z(basis, z0, p)))
+        return float(total)
 
     def gradient(self, z0: float, p: float) -> tuple[float, float]:
-        (z, slope, z_survived), f, s = self._at(z0, p), self._failed, self._survived
-        density, jacobian = self._failed_count * self._model.density_slopes(z)[0], self._failed_count / slope
-        survival = self._survived_count * self._model.survival_slopes(z_survived)[0]
-        return (
-            (_sum(density, f.g) + _sum(jacobian, f.dg) + _sum(survival, s.g)),
-            (_sum(density, f.h) + _sum(jacobian, f.dh) + _sum(survival, s.h)),
-        )
+        along_z0 = along_p = 0.0
+        for g, h, weights in self._terms(z0, p, 0):
+            along_z0, along_p = along_z0 + weights.dot(g), along_p + weights.dot(h)
+        return float(along_z0), float(along_p)
 
     def information(self, z0: float, p: float) -> Floats:
-        (z, slope, z_survived), f, s = self._at(z0, p), self._failed, self._survived
-        terms = (
-            (np.array((f.g, f.h)), -self._failed_count * self._model.density_slopes(z)[1]),
-            (np.array((f.dg, f.dh)), self._failed_count / slope**2),
-            (np.array((s.g, s.h)), -self._survived_count * self._model.survival_slopes(z_survived)[1]),
-        )
-        return np.asarray(sum((vectors * weight).dot(vectors.T) for vectors, weight in terms))
+        total = np.zeros((2, 2))
+        for g, h, weights in self._terms(z0, p, 1):
+            vectors = np.array((g, h))
+            total -= (vectors * weights).dot(vectors.T)
+        return total
+
+    def _terms(self, z0: float, p: float, order: int) -> Iterator[tuple[Floats, Floats, Floats]]:
+        """Each term is a function of z₀·g + p·h. Gives g, h and that function's first (0) or second (1) derivative."""
+        for basis, units in self._failed:
+            yield basis.g, basis.h, units * self._model.density_slopes(_z(basis, z0, p))[order]
+            slope = _slope(basis, z0, p)
+            yield basis.dg, basis.dh, -units / slope**2 if order else units / slope
+        for basis, units in self._survived:
+            yield basis.g, basis.h, units * self._model.survival_slopes(_z(basis, z0, p))[order]
 
     def best_p(self, z0: float) -> float:
         """The p that maximises the likelihood at z₀. For DM it may lie on the edge, where the scale is infinite."""
@@ -68,11 +82,10 @@ class Likelihood:
         along_z0, along_p = self.gradient(z0, p)
         return along_z0 - self._side * along_p if p == self._model.least_p(z0, self._side) else along_z0
 
-    def _at(self, z0: float, p: float) -> tuple[Floats, Floats, Floats]:
-        f, s = self._failed, self._survived
-        return z0 * f.g + p * f.h, np.maximum(z0 * f.dg + p * f.dh, 1e-200), z0 * s.g + p * s.h
+
+def _z(basis: Basis, z0: float, p: float) -> Floats:
+    return z0 * basis.g + p * basis.h
 
 
-def _sum(weights: Floats, terms: Floats) -> float:
-    # Not dot: BLAS would start threads for a long table, which on a busy PC costs a hundred times the sum.
-    return float(np.add.reduce(weights * terms))
+def _slope(basis: Basis, z0: float, p: float) -> Floats:
+    return np.maximum(z0 * basis.dg + p * basis.dh, 1e-200)
