@@ -51,7 +51,7 @@ def main(arguments: list[str]) -> int:
     try:
         set_up(extras_for(arguments[0]))
     except subprocess.CalledProcessError:
-        print("Set-up failed, as shown above. Check that this machine can reach the package index.", file=sys.stderr)
+        print("Set-up failed, as shown above. It needs Python's venv module and the package index.", file=sys.stderr)
         return 1
     # zfxl's file names are the user's; the tools work on the checkout.
     folder = None if arguments[0] == "zfxl" else ROOT

@@ -8,6 +8,7 @@ import pytest
 
 from tests.support import INPUTS, PUMP_IMP2B, ROOT, parts, workbook, zipped
 from zfxl import cli, files, templates
+from zfxl.commands import output
 from zfxl.hosts.file import drop
 
 SERIES = ROOT / "workbooks" / "series.xlsx"
@@ -42,6 +43,11 @@ def test_a_time_unit_that_contradicts_the_table_is_refused(zfxl_command):
         "nothing is converted" in zfxl_command("new", "series", "a.xlsx", "--from", "t.csv", "--set", "time_unit=h")[2]
     )
     assert "at 200 min" in zfxl_command("new", "series", "a.xlsx", "--from", "t.csv")[1]
+
+
+def test_long_work_shows_progress(zfxl_command, monkeypatch):
+    monkeypatch.setattr(output, "_QUIET_SECONDS", 0.001)
+    assert "Building and calculating a.xlsx… " in zfxl_command("new", "series", "a.xlsx")[2]
 
 
 def test_calc_shows_unnamed_results_and_names_the_cell_of_a_refusal(zfxl_command):
@@ -124,8 +130,8 @@ def test_a_kill_in_the_middle_of_writing_leaves_the_old_workbook(tmp_path):
     script = "import os, sys; from zfxl.cli import main; os.fsync = lambda _: os._exit(9); main(sys.argv[1:])"
     target = tmp_path / "signed.xlsx"
     target.write_bytes(b"the old workbook")
-    for output in (target, tmp_path / "new.xlsx"):
-        killed = subprocess.run([sys.executable, "-c", script, "calc", SERIES, "-o", output, "--force"], check=False)
+    for copy in (target, tmp_path / "new.xlsx"):
+        killed = subprocess.run([sys.executable, "-c", script, "calc", SERIES, "-o", copy, "--force"], check=False)
         assert killed.returncode == 9
     assert [(path, path.read_bytes()) for path in tmp_path.glob("*.xlsx")] == [(target, b"the old workbook")]
 

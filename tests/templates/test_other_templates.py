@@ -138,10 +138,10 @@ def test_plan_with_replacement():
 @pytest.mark.parametrize(
     ("settings", "bound"),
     [
-        ({}, 0.7387931678615517),
-        ({"method": "LR"}, 0.6739179992628007),
+        ({"shape_min": 0.2, "shape_max": 0.4}, 0.7387931678615517),
+        ({}, 0.6739179992628007),
         ({"method": "wald", "model": "weibull"}, 0.7019130741639857),
-        ({"known_scale": 1 / 0.035, "prior_mean": 0.3, "prior_sd": 0.04}, 0.8270303726468722),
+        ({"method": "Bayes", "known_scale": 1 / 0.035, "prior_mean": 0.3, "prior_sd": 0.04}, 0.8270303726468722),
     ],
 )
 def test_lifedata(settings, bound):

@@ -6,8 +6,6 @@ from zfxl import files
 from zfxl.commands import output, printing
 from zfxl.hosts.file import Book, apply_setting, calculate, freeze
 
-_LONG_WORKBOOK_CELLS = 20_000
-
 
 def run(options: Namespace) -> int:
     if options.values and not options.output:
@@ -18,9 +16,8 @@ def run(options: Namespace) -> int:
         files.check_output(options.output, options.force, options.book)
     for name, value in options.set:
         apply_setting(book, name, value)
-    if (cells := sum(len(sheet.cells) for sheet in book.sheets.values())) > _LONG_WORKBOOK_CELLS:
-        output.note(f"Calculating {cells:,} cells…")
-    results = calculate(book)
+    with output.progress(f"Calculating {options.book}"):
+        results = calculate(book)
     if book.package.parts_of_type("pivotCacheDefinition"):
         output.note("Pivot tables were not refreshed. Refresh them in a spreadsheet program.")
     if options.output:

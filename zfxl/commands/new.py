@@ -7,16 +7,15 @@ from zfxl.commands import output, printing
 from zfxl.tables import Options, Table, read_table
 from zfxl.templates.kit import Template
 
-_LONG_TABLE = 500
-
 
 def run(options: Namespace) -> int:
     template = templates.TEMPLATES[options.kind]
     files.check_suffix(options.output, ".xlsx")
     files.check_output(options.output, options.force, options.table)
     table = _read(template, options) if options.table else None
-    book, results = templates.create(options.kind, table, options.set)
-    files.write(options.output, book.to_bytes(), options.force)
+    with output.progress(f"Building and calculating {options.output}"):
+        book, results = templates.create(options.kind, table, options.set)
+        files.write(options.output, book.to_bytes(), options.force)
     if table and (unit := results.named.get("time_unit")):
         output.note(f"Every time, in the table and in the inputs, is taken to be in {unit}.")
     if table:
@@ -41,9 +40,8 @@ def _read(template: Template, options: Namespace) -> Table:
         decimal_mark={"point": ".", "comma": ","}.get(options.decimal),
         encoding=options.encoding,
     )
-    table = read_table(options.table, template.columns, template.max_rows, answers)
+    with output.progress(f"Reading {options.table}"):
+        table = read_table(options.table, template.columns, template.max_rows, answers)
     for line in table.notes:
         output.note(line)
-    if len(table.rows) > _LONG_TABLE:
-        output.note(f"Building and calculating a workbook of {len(table.rows):,} rows…")
     return table

@@ -1,6 +1,6 @@
 """The template workbooks, one module each."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 
 from zfxl.files import Problem
 from zfxl.hosts.file import Book, Results, apply_setting, calculate
@@ -13,13 +13,14 @@ TEMPLATES: dict[str, Template] = {
 }
 
 
-def create(kind: str, table: Table | None = None, settings: Iterable[tuple[str, str]] = ()) -> tuple[Book, Results]:
+def create(kind: str, table: Table | None = None, settings: Sequence[tuple[str, str]] = ()) -> tuple[Book, Results]:
     """A calculated workbook, holding the user's table or else the worked example."""
     template = TEMPLATES[kind]
     book = Book(template.build(table.rows if table else template.example), f"the {kind} template")
     if table and table.time_unit and "time_unit" in book.named_cells():
         apply_setting(book, "time_unit", table.time_unit)
-    for name, value in settings:
+    defaults = template.safer_defaults({name.lower() for name, _ in settings}) if table else ()
+    for name, value in (*defaults, *settings):
         if table and name.lower() == "time_unit":
             _check_same_unit(table.time_unit, value)
         apply_setting(book, name, value)

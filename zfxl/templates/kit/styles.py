@@ -4,7 +4,7 @@ from typing import Any
 
 NAVY, GREY, RULE, PALE, INPUT_FILL = "#1F3864", "#595959", "#BFC5CE", "#EAEFF7", "#FFF8DC"
 # Okabe and Ito's palette, which colour-blind readers can tell apart.
-BLUE, ORANGE, GREEN, VERMILION, SKY, PURPLE = "#0072B2", "#E69F00", "#009E73", "#D55E00", "#56B4E9", "#CC79A7"
+BLUE, ORANGE, GREEN, VERMILION, PURPLE = "#0072B2", "#E69F00", "#009E73", "#D55E00", "#CC79A7"
 
 Style = dict[str, Any]
 

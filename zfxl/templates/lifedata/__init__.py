@@ -1,5 +1,7 @@
 """The `lifedata` template: reliability from a few failures among survivors."""
 
+from collections.abc import Collection
+
 from zfxl.methods import checks
 from zfxl.tables import columns
 from zfxl.templates.kit import Rows, Template, charts, observed, styles
@@ -214,10 +216,16 @@ def _statement(used: str) -> str:
     )
 
 
+def _safer_defaults(given: Collection[str]) -> list[tuple[str, str]]:
+    """The example's prior must not decide the verdict on other data."""
+    return [] if "shape_min" in given and "shape_max" in given else [("method", "LR")]
+
+
 TEMPLATE = Template(
     "lifedata",
     build,
     COLUMNS,
     EXAMPLE,
     requirement=("mission_time", "confidence", "required", "model", "shape_min", "shape_max"),
+    safer_defaults=_safer_defaults,
 )
