@@ -127,6 +127,9 @@ def test_workbooks_of_every_released_format_still_calculate(saved):
     book = Book.open(saved)
     before = {name: book.value(place_of(book, name)) for name in book.named_cells() if name not in ("version", "check")}
     results = calculate(book)
-    assert not results.errors
-    for name, value in before.items():
-        assert results.named[name] == roughly(value)
+    assert not results.errors and results.named["verdict"] == "PASS"
+    # The self-test is saved with no results.
+    if before["verdict"] != "NOT RUN":
+        assert {name: results.named[name] for name in before} == {
+            name: roughly(value) for name, value in before.items()
+        }

@@ -155,7 +155,10 @@ def _finished(chart: Any, title: str, x: dict[str, Any], y: dict[str, Any]) -> A
 
 
 def place(page: Page, *charts: Any, height: int = HEIGHT) -> None:
-    """Stacks the charts to the right of the page's columns, where they stay when rows are deleted."""
+    """Stacks the charts to the right of the page's columns, where they stay when rows are deleted.
+
+    Such a page cannot repeat a heading row in print: a strip of chart would repeat with it.
+    """
     page.sheet.set_landscape()
     top = 6
     for chart in charts:

@@ -105,7 +105,6 @@ class InputTable:
             page.workbook.define_name(column.name, f"={grid[column.name]}")
             if column.holds != "label":
                 page.sheet.data_validation(grid.top - 1, at, bottom - 1, at, inputs.validation(column.holds))
-        page.sheet.repeat_rows(grid.top - 2)
         page.put(page.row, 1, "End", "note small")
         page.row += 1
         self._headings = page.reference(grid.top - 1, 2, right=right)

@@ -41,7 +41,6 @@ def add_sheet(report: Report, main: Gate, table: InputTable) -> None:
 
     by_group = f"CHOOSE(@copies,{','.join(cheapest)})"
     alone = '(0+ZF_PLAN_VOLUME(@copies,q,required_life,confidence,"exact"))'
-    page.sheet.repeat_rows(page.row - 1)
     page.grid(
         [
             GridColumn("row", "Row", own("@k"), "quiet small plain"),
