@@ -64,7 +64,7 @@ def windows() -> Iterator[Windows]:
 
         try:
             detached("wine", "winecfg", "-v", "win10")
-            # COM does not work in the session that made the prefix.
+            # COM does not work until Wine has restarted in a new prefix.
             detached("wineserver", "--wait")
             detached("wineserver", "--persistent")
             detached("wine", "cmd", "/c", "exit")

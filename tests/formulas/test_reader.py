@@ -118,6 +118,8 @@ def test_statuses():
     expected = pytest.approx(0.6043127060637156)
     assert weibayes("Failed", True, " FAILURE", "ok") == weibayes("Censored", "f", "F", "Suspended") == expected
     assert weibayes("Censored", 0, 0, 1).startswith('#VALUE! status: under the heading "Censored"')
+    assert all("under the heading" in weibayes(heading, 0, 0, 1) for heading in ("State (0=failed)", "Passed?"))
+    assert weibayes("Status (1=failed, 0=censored)", 1, 1, 0) == expected
     assert weibayes("Status", 1, 2, 0).startswith("#VALUE! status, row 3: 2 is not a status")
     assert weibayes("Status", 1, None, 0).startswith("#VALUE! status, row 3: the cell is blank")
     assert weibayes("F", 1, 1, 0, first="early").startswith("#VALUE! times, row 1: ")

@@ -49,6 +49,14 @@ def test_the_zip_holds_the_same_and_nothing_of_xlwings_pro(pc):
     assert not [name for name in names if "xlwings/pro" in name or "xlwingslib" in name or "_PRO" in name]
 
 
+def test_the_unpacked_zip_works_through_its_command_file(pc):
+    with zipfile.ZipFile(pc.dist / build.ZIP) as archive:
+        archive.extractall(pc.drive / "unpacked")
+    command = pc.windows.path(pc.drive / "unpacked" / "zfxl" / "zfxl.cmd")
+    assert pc.windows.run("cmd", "/c", command, "eval", "ZF_PLAN_N(0.9,0.95)").stdout.strip() == "29"
+    assert "belongs to another copy" in pc.windows.run("cmd", "/c", command, "uninstall", "excel").stdout
+
+
 def test_the_real_server_with_the_add_ins_own_command(pc):
     found = pc.inside("server")
     assert found["cases"] > 130 and found["wrong"] == []

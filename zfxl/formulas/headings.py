@@ -8,6 +8,7 @@ from zfxl.methods.refusal import Unreadable, shown
 
 #: A heading under which "yes" means that the unit did not fail.
 ASKS_IF_CENSORED = re.compile(r"censor|suspen|surviv|цензур|приостан")
+_ZERO_IS_FAILED = re.compile(r"\b0\W+(fail|отказ)|\b1\W+(ok|pass|run|cens|susp|surv|исправ)|^pass(ed)?\W*$")
 _STANDS_FOR_A_NUMBER = re.compile(
     r"n[/. ]?[ad]\.?|nan|inf(inity)?|nil|null|none|no( data)?|t\.?b\.?[acd]\.?|todo|unknown|missing|pending|lost|open"
     r"|not .*|same|ditto|see .*|xx+|true|false|zero|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve"
@@ -40,13 +41,11 @@ def is_only_a_status(cell: object) -> bool:
 
 
 def check_status_heading(argument: str, heading: object, statuses: Sequence[object]) -> None:
-    if (
-        ASKS_IF_CENSORED.search(str(heading).lower())
-        and "fail" not in str(heading).lower()
-        and any(cells.text(argument, cell).lower() in ("0", "1", "true", "false") for cell in statuses)
-    ):
+    words = str(heading).lower()
+    inverted = _ZERO_IS_FAILED.search(words) or (ASKS_IF_CENSORED.search(words) and "fail" not in words)
+    if inverted and any(cells.text(argument, cell).lower() in ("0", "1", "true", "false") for cell in statuses):
         raise Unreadable(
             argument,
-            f"under the heading {shown(heading)}, 1 or TRUE may mean not failed, the opposite of what it means "
-            'here. Type F and S instead, or head the column "failed".',
+            f"under the heading {shown(heading)}, 1 or TRUE may mean not failed, the opposite of what it means here. "
+            'Type F and S instead, or head the column "failed".',
         )
