@@ -102,7 +102,8 @@ def guaranteed_life(tests: SubsystemTests, q: float, confidence: float, *, metho
     q, confidence = checks.PROBABILITY.scalar("q", q), checks.PROBABILITY.scalar("confidence", confidence)
     if checks.choice("method", method, get_args(Method)) == "exact":
         hazards = _element_hazards(tests.copies, tests.needed, tests.cold, q)
-        log_life = (np.log(tests.test_time) + (np.log(hazards) - _log_rate(tests, confidence)) / tests.shape).min()
+        log_lives = np.log(tests.test_time) + (np.log(hazards) - _log_rate(tests, confidence)) / tests.shape
+        log_life = float(log_lives.min())
     else:
         single, duplicated = _group_rates(tests, confidence)
         # The root of f₁t + f₂t² = −ln q in the form that does not cancel.
