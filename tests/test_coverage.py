@@ -39,12 +39,13 @@ def test_a_small_simulation_agrees_with_the_manual():
 
 def test_the_cautions_quote_the_manual():
     def at_90(key):
-        return [cell[0] for cell in published(coverage.SIMULATED[key])]
+        return [cell[0] for cell in published(coverage.SIMULATED[key]) if cell]
 
     lr, wald = at_90("lr"), at_90("wald")
     quoted = {
         cautions.LIKELIHOOD_RATIO: [90, lr[0], min(lr[1:3]), lr[3]],
         cautions.WALD: [90, wald[0], wald[3]],
+        cautions.ESTIMATED_LOCATION: [90, min(at_90("weibull3"))],
         cautions.KNOWN_SCALE: [90, min(at_90("plugged scale"))],
         cautions.BAYES_FEW_FAILURES: [90, min(at_90("bayes"))],
         cautions.UPPER_BRACKET: [90, published("`ZF_LCB_SERIES`, `upper`")[0][0]],

@@ -109,6 +109,7 @@ LIFE = ("dm", [10, 20, 30], ["F", "F", "S"], 15)
         (("ZF_LCB_FIT", *LIFE, 0.9), "likelihood-ratio bound is optimistic"),
         (("ZF_LCB_FIT", *LIFE, 0.9, "lr", None, 25), None),
         (("ZF_LCB_FIT", *LIFE, 0.9, "Wald", None, 25), "Wald bound is optimistic"),
+        (("ZF_LCB_FIT", "weibull3", [11, 13, 14, 15, 16, 17, 19, 22], 1, 12, 0.9), "estimated location"),
         (("ZF_LCB_SERIES", [8, 9], [0, 1], 0.95, None, "upper"), "no confidence bound"),
         (("ZF_LCB_LFG", [5, 5], 100, 2, 50, 0.9, [0, 0]), "named 0"),
         (("ZF_LCB_LFG", 5, 100, 2, 0.0, 0.9), "t is 0"),

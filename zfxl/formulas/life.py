@@ -9,7 +9,7 @@ from zfxl.formulas.arguments import Confidence, Curve, KnownShape, MissionTimes,
 from zfxl.formulas.catalogue import Cautioned, formula, pick
 from zfxl.methods import cautions, checks, life
 from zfxl.methods.checks import Floats
-from zfxl.methods.life import LifeData, classical
+from zfxl.methods.life import LifeData, classical, models
 
 FittedModel = Annotated[str, choice("dm (Birnbaum-Saunders), weibull, or weibull3 to estimate the location.")]
 BayesModel = Annotated[str, choice("dm (Birnbaum-Saunders) or weibull.")]
@@ -55,6 +55,8 @@ def ZF_LCB_FIT(
     bounds = life.lower_bound(data, t, confidence, model=model, method=method, location=location)
     if checks.choice("method", method, get_args(classical.Method)) == "wald":
         return Cautioned(bounds, cautions.WALD)
+    if models.select(model, location)[1] is None:
+        return Cautioned(bounds, cautions.ESTIMATED_LOCATION)
     return Cautioned(bounds, data.failures < cautions.FEW_FOR_LIKELIHOOD_RATIO and cautions.LIKELIHOOD_RATIO)
 
 

@@ -29,6 +29,10 @@ WALD = (
     "the Wald bound is optimistic: in simulations a 90% bound held as little as 51% of the time with 5 units, and 80% "
     "with 100. Prefer the likelihood ratio."
 )
+ESTIMATED_LOCATION = (
+    "with an estimated location the bound is optimistic even in large samples: in simulations a 90% likelihood-ratio "
+    "bound held as little as 80% of the time."
+)
 NO_WEAR_OUT = "the geometric model has no wear-out: every cycle is taken to be as risky as the first."
 ONLY_THE_BOUND = NO_WEAR_OUT + " With no failures only the bound means anything."
 
