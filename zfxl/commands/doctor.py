@@ -25,7 +25,7 @@ def _findings(chosen: str | None) -> Iterator[Finding]:
     # Imported here, since a broken library is one of the things to be found.
     try:
         from zfxl import reference_cases
-        from zfxl.commands.hosts import HOSTS
+        from zfxl.commands import hosts
         from zfxl.formulas import CATALOGUE, Refused
         from zfxl.hosts.file import evaluate
     except (ImportError, OSError) as error:
@@ -42,7 +42,7 @@ def _findings(chosen: str | None) -> Iterator[Finding]:
         yield Finding(f"All {len(cases)} reference cases hold.")
     engine_works = evaluate("=ZF_PLAN_N(0.9,0.95)") == [[29]]
     yield Finding("zfxl calc works.") if engine_works else Finding("zfxl calc is wrong.", "Install zfxl again.")
-    for host in [HOSTS[chosen]] if chosen else HOSTS.values():
+    for host in hosts.selected(chosen):
         if host.is_available():
             yield from host.diagnose()
         else:

@@ -25,10 +25,14 @@ class Host(Protocol):
 HOSTS: dict[str, Host] = {"excel": excel, "libreoffice": libreoffice}
 
 
+def selected(chosen: str | None) -> list[Host]:
+    return [HOSTS[chosen]] if chosen else list(HOSTS.values())
+
+
 def for_each(chosen: str | None, action: Callable[[Host], str]) -> tuple[int, int]:
     """Act on the chosen host, or on all that are here. One's failure does not stop another. Counts done and failed."""
     done = failed = 0
-    for host in [HOSTS[chosen]] if chosen else HOSTS.values():
+    for host in selected(chosen):
         if not host.is_available():
             output.note(f"Skipped {host.NAME}: {host.WHY_UNAVAILABLE}.")
             continue

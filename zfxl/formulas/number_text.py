@@ -46,3 +46,8 @@ def parse(text: str, decimal_mark: str | None = None) -> float | None:
             if math.isfinite(number):
                 return number if sign in "+" else -number
     return None
+
+
+def readings(text: str) -> dict[str, float]:
+    """What `text` means under each decimal mark that fits it, the point first."""
+    return {mark: number for mark in ".," if (number := parse(text, mark)) is not None}

@@ -1,7 +1,7 @@
 """Systems with redundancy"""
 
 from collections.abc import Iterable
-from typing import Annotated
+from typing import Annotated, get_args
 
 from numpy.typing import ArrayLike
 
@@ -105,5 +105,5 @@ def ZF_PLAN_VOLUME(
 ) -> Cautioned[PerRow]:
     """Failure-free units times test time, for each subsystem, that confirms a guaranteed life at the least cost."""
     volumes = redundancy.volumes_needed(copies, q, life, confidence, method=method, cost=cost)
-    exact = checks.choice("method", method, ("asymptotic", "exact")) == "exact"
+    exact = checks.choice("method", method, get_args(redundancy.Method)) == "exact"
     return Cautioned(volumes, None if exact else _caution(copies, confidence))

@@ -15,7 +15,7 @@ from zfxl.files import Problem
 Element = etree._Element
 
 MAX_UNPACKED_BYTES = 500_000_000
-_COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
+COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 _PARSER = etree.XMLParser(resolve_entities=False, no_network=True)
 
 
@@ -31,7 +31,7 @@ class Package:
     def __init__(self, data: bytes, name: str) -> None:
         self.name = name
         self._trees: dict[str, Element] = {}
-        if data.startswith(_COMPOUND_FILE):
+        if data.startswith(COMPOUND_FILE):
             raise Problem(f"{name} is an old .xls file, or has a password. Save it as .xlsx with no password.")
         try:
             with zipfile.ZipFile(io.BytesIO(data)) as archive:

@@ -39,8 +39,7 @@ def kind_of(row: Row, above: Collection[Row], headings: Headings, numeric: Seque
 
 def _is_sum(row: Row, above: Collection[Row], positions: Sequence[int]) -> bool:
     def number(cell: object) -> float:
-        readings = (number_text.parse(str(cell), mark) for mark in ".,")
-        return next((reading for reading in readings if reading is not None), math.nan)
+        return next(iter(number_text.readings(str(cell)).values()), math.nan)
 
     return len(above) > 1 and all(math.isclose(number(row[at]), sum(number(r[at]) for r in above)) for at in positions)
 

@@ -16,9 +16,12 @@ from zfxl.files import Problem
 from zfxl.formulas import number_text
 from zfxl.hosts.file.book import FORMULA, MAIN, Book, ErrorValue
 from zfxl.hosts.file.references import Place, parse_area
+from zfxl.hosts.package import COMPOUND_FILE
 
 #: Headings are looked for this far down.
 TOP_ROWS = 60
+#: Stands for a formula that has no saved value.
+UNCALCULATED = "#UNCALCULATED!"
 _MAX_COLUMNS = 1_000
 _SEPARATORS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars"}
 _MARKS = (
@@ -129,7 +132,7 @@ class WorkbookSource:
             if cell.get("t") == "e" and isinstance(value := self._book.value_of(cell), ErrorValue):
                 yield row, column, value.code
             elif cell.find(FORMULA) is not None and cell.get("t") != "str" and not cell.findtext(f"{MAIN}v"):
-                yield row, column, "#UNCALCULATED!"
+                yield row, column, UNCALCULATED
 
     def _merged_names(self, sheet: str) -> Iterator[tuple[int, int, str]]:
         """A name merged down several rows belongs to each. A number does not: it may be their total."""
@@ -144,7 +147,7 @@ class WorkbookSource:
 
 def open_source(path: Path, options: Options) -> TextSource | WorkbookSource:
     data = files.read(path)
-    is_workbook = data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
+    is_workbook = data.startswith((b"PK\x03\x04", COMPOUND_FILE))
     return WorkbookSource(path, data, options) if is_workbook else TextSource(path, data, options)
 
 

@@ -8,6 +8,7 @@ from zfxl.methods import checks
 from zfxl.methods.refusal import Unreadable, shown
 from zfxl.tables import statuses
 from zfxl.tables.columns import Column
+from zfxl.tables.sources import UNCALCULATED
 
 Entry = float | str | None
 
@@ -18,7 +19,7 @@ def decimal_mark(texts: Iterable[str], separator: str) -> str | None:
     """The mark that the file's unambiguous numbers agree on."""
     marks = set()
     for text in set(texts):
-        fits = [mark for mark in ".," if number_text.parse(text, mark) is not None]
+        fits = list(number_text.readings(text))
         if len(fits) == 1:
             marks.add(fits[0])
     # Programs that separate with commas write a decimal point, but "1,500" in quotes still needs evidence.
@@ -32,7 +33,7 @@ def read(column: Column, cell: object, heading: str, mark: str | None) -> Entry:
             return None
         cure = "Type 0 if there were none" if column.name == "failures" else "Fill it in"
         raise Unreadable(column.name, f"the cell is blank. {cure}, or remove the row.")
-    if cell == "#UNCALCULATED!":
+    if cell == UNCALCULATED:
         raise Unreadable(column.name, "the formula has no saved value. Open the workbook, save it, and try again.")
     if column.holds == "label":
         return cells.text(column.name, cell)
@@ -49,7 +50,7 @@ def _number(name: str, cell: object, mark: str | None) -> float:
         return cells.number(name, cell)
     # Some exporters guard each value as ="12" or '12.
     cell = re.sub(r"""^\s*(?:="(.*)"|'(.*))\s*$""", r"\1\2", cell)
-    readings = {m: number for m in ".," if (number := number_text.parse(cell, m)) is not None}
+    readings = number_text.readings(cell)
     if mark in readings:
         return readings[mark]
     if len(set(readings.values())) < 2 or (mark == "?" and "," not in cell):

@@ -140,6 +140,11 @@ class Book:
         sheet, area = self._sheets_by_lower_name.get((sheet_name or "").lower()), parse_area(rest)
         return (sheet, area) if sheet and area else None
 
+    def locate_cell(self, reference: str) -> Place | None:
+        """As `locate`, for a single cell only."""
+        found = self.locate(reference)
+        return Place(found[0].name, found[1].top, found[1].left) if found and found[1].is_cell else None
+
     def named_cells(self) -> dict[str, Place]:
         """The visible names of single cells, in reading order. A sheet's own name has the sheet in front.
 
@@ -147,9 +152,9 @@ class Book:
         """
         places = {}
         for (scope, name), entry in self.defined_names.items():
-            found = self.locate(entry.text or "")
-            if found and found[1].is_cell and entry.get("hidden") not in ("1", "true") and not name.startswith("_"):
-                places[f"{scope}!{name}" if scope else name] = Place(found[0].name, found[1].top, found[1].left)
+            place = self.locate_cell(entry.text or "")
+            if place and entry.get("hidden") not in ("1", "true") and not name.startswith("_"):
+                places[f"{scope}!{name}" if scope else name] = place
         order = list(self.sheets)
         return dict(sorted(places.items(), key=lambda item: (order.index(item[1].sheet), item[1])))
 

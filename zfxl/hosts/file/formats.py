@@ -15,8 +15,9 @@ class Formats:
         for link in package.related(workbook_part, "styles"):
             styles = package.xml(link.part)
             own = {entry.get("numFmtId", ""): entry.get("formatCode", "") for entry in styles.iterfind("{*}numFmts/*")}
+            codes = _BUILT_IN | own
             for index, style in enumerate(styles.iterfind("{*}cellXfs/{*}xf")):
-                code = (_BUILT_IN | own).get(style.get("numFmtId", ""), "")
+                code = codes.get(style.get("numFmtId", ""), "")
                 if code == "@":
                     self._text.add(str(index))
                 elif re.search("[dmyhs]", _NOT_A_CODE.sub("", code), re.IGNORECASE):

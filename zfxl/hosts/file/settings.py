@@ -9,9 +9,7 @@ from zfxl.hosts.file.references import Place
 def apply_setting(book: Book, name: str, typed: str) -> None:
     """`name` is a named cell, or an address such as `Sheet1!B2`. The value is never taken for a formula."""
     named = {known.lower(): place for known, place in book.named_cells().items()}
-    place = named.get(name.lower())
-    if place is None and (found := book.locate(name)) and found[1].is_cell:
-        place = Place(found[0].name, found[1].top, found[1].left)
+    place = named.get(name.lower()) or book.locate_cell(name)
     if place is None or _is_calculated(book, place):
         inputs = ", ".join(known for known, at in named.items() if not _is_calculated(book, at))
         why = "no single cell has that name" if place is None else "that cell holds a formula"

@@ -75,13 +75,11 @@ class Posterior:
             return confidence - float(nodes.weights.dot(given.chance_below(x, z)))
 
         low, high = self._model.z_range
-        return (
-            low
-            if shortfall(low) <= 0
-            else high
-            if shortfall(high) >= 0
-            else roots.crossing(shortfall, low, high, 1e-11)
-        )
+        if shortfall(low) <= 0:
+            return low
+        if shortfall(high) >= 0:
+            return high
+        return roots.crossing(shortfall, low, high, 1e-11)
 
     def _z_at_known_scale(self, nodes: _Nodes, x: float, confidence: float) -> float:
         """z is then monotone in the shape, in a direction that depends on which side of the scale x lies."""

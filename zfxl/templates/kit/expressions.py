@@ -53,3 +53,8 @@ def position(choice: str, options: Iterable[str]) -> str:
         f'{n}*({spelt}="{option.lower().replace("-", "").replace(" ", "")}")' for n, option in enumerate(options, 1)
     )
     return f"({'+'.join(tests)})"
+
+
+def is_among(cell: str, words: Iterable[str]) -> str:
+    """Whether a cell holds one of these lower-case words, whatever its case and outer spaces."""
+    return f'ISNUMBER(FIND("|"&LOWER(TRIM({cell}))&"|","|{"|".join(words)}|"))'

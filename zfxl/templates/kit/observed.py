@@ -1,6 +1,7 @@
 """Plotting positions for failures among survivors, by the Herd–Johnson rule, as columns of the Rows sheet."""
 
 from zfxl.formulas.cells import STATUS_WORDS
+from zfxl.templates.kit.expressions import is_among
 from zfxl.templates.kit.page import Grid, GridColumn
 from zfxl.templates.kit.report import Report
 
@@ -9,8 +10,8 @@ _MOST_POINTS = 60
 
 def columns(time: str, count: str) -> list[GridColumn]:
     """From the mirror's `status` and the formulas for a row's time and count: `failed`, `units` and `surviving`."""
-    failure_words = "|".join(word for word, failed in STATUS_WORDS.items() if failed)
-    is_failure = f'IF(ISLOGICAL(@status),@status,ISNUMBER(FIND("|"&LOWER(TRIM(@status))&"|","|{failure_words}|")))'
+    failure_words = [word for word, failed in STATUS_WORDS.items() if failed]
+    is_failure = f"IF(ISLOGICAL(@status),@status,{is_among('@status', failure_words)})"
     at_risk, failing = 'SUMIF(@@rank,">="&@rank,@@units)', "SUMIF(@@rank,@rank,@@failed)"
     return [
         GridColumn("units", "Units", f'IF(AND(@used=1,@bad=0),{count},"")'),

@@ -11,7 +11,7 @@ from zfxl.methods.checks import Domain
 from zfxl.tables.columns import Column
 from zfxl.tables.values import Entry
 from zfxl.templates.kit import inputs, styles
-from zfxl.templates.kit.expressions import position, quoted, sentence
+from zfxl.templates.kit.expressions import is_among, position, quoted, sentence
 from zfxl.templates.kit.gate import Check
 from zfxl.templates.kit.page import Formula, Grid, GridColumn, Page
 from zfxl.templates.kit.report import Report
@@ -164,8 +164,7 @@ def _acceptable(column: Column) -> str:
     elif isinstance(column.holds, tuple):
         good = f"{position(cell, column.holds)}>0"
     elif column.holds == "status":
-        words = "|".join(STATUS_WORDS)
-        good = f'IF(ISLOGICAL({cell}),TRUE,ISNUMBER(FIND("|"&LOWER(TRIM({cell}))&"|","|{words}|")))'
+        good = f"IF(ISLOGICAL({cell}),TRUE,{is_among(cell, STATUS_WORDS)})"
     else:
         good = f'{cell}<>"{_ERROR}"'
     return f'OR({cell}="",{good})' if column.may_be_blank else good
