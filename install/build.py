@@ -9,7 +9,7 @@ from pathlib import Path
 
 import zfxl
 from install import manual, notices, runtime, wine
-from zfxl import files
+from zfxl.common import files
 from zfxl.hosts.excel import build as excel
 
 HERE = Path(__file__).resolve().parent

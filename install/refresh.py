@@ -3,7 +3,8 @@
 from pathlib import Path
 
 from install import reference
-from zfxl import files, templates
+from zfxl import templates
+from zfxl.common import files
 
 ROOT = Path(__file__).resolve().parent.parent
 

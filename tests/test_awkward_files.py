@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 from tests.support import ROOT, lines
-from zfxl import files
+from zfxl.common import files
 from zfxl.hosts.file import Book
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="these names, devices and signals are Linux's")

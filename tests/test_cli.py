@@ -8,8 +8,9 @@ from pathlib import Path
 import pytest
 
 from tests.support import INPUTS, PUMP_IMP2B, ROOT, parts, patched, workbook, zipped
-from zfxl import cli, files, templates
+from zfxl import cli, templates
 from zfxl.commands import output
+from zfxl.common import files
 from zfxl.hosts.file import drop
 
 SERIES = ROOT / "workbooks" / "series.xlsx"

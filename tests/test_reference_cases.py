@@ -1,8 +1,8 @@
 import pytest
 
 from tests.support import ROOT
-from zfxl import reference_cases, udfs
-from zfxl.formulas import CATALOGUE
+from zfxl import udfs
+from zfxl.formulas import CATALOGUE, reference_cases
 
 CASES = reference_cases.load()
 # Public data sets with published fits, which the project may not carry.

@@ -11,8 +11,8 @@ from importlib import import_module
 from pathlib import Path
 
 import zfxl
-from zfxl import files
-from zfxl.files import Problem
+from zfxl.common import files
+from zfxl.common.files import Problem
 from zfxl.kinds import KINDS, PURPOSES
 
 HOSTS = ("excel", "libreoffice")

@@ -8,8 +8,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import zfxl
-from zfxl import reference_cases, udfs
-from zfxl.formulas import CATALOGUE, Formula
+from zfxl import udfs
+from zfxl.formulas import CATALOGUE, Formula, reference_cases
 from zfxl.hosts.file import evaluate
 from zfxl.methods import Refusal
 

@@ -103,8 +103,7 @@ def variant(value):
 
 
 def server():
-    from zfxl import reference_cases
-    from zfxl.formulas import CATALOGUE
+    from zfxl.formulas import CATALOGUE, reference_cases
 
     def call(name, *arguments):
         return client.call(name, list(map(variant, arguments)))

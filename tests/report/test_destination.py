@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from tests.report.reports import filled, pages
-from zfxl import files
+from zfxl.common import files
 from zfxl.desktop import destination, jobs, onedrive
 
 PERSONAL = "https://d.docs.live.net"

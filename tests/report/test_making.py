@@ -13,7 +13,7 @@ from scipy import stats
 
 from tests.report.reports import attached, filled, pages, report_of
 from tests.support import PUMP_IMP2B, ROOT, parts, place_of, type_into, workbook, zipped
-from zfxl.files import Problem
+from zfxl.common.files import Problem
 from zfxl.formulas import CATALOGUE
 from zfxl.hosts.file import Book, freeze
 from zfxl.hosts.file.book import store

@@ -8,8 +8,8 @@ import pytest
 from tests.report.reports import filled
 from tests.support import ROOT, lines, type_into
 from zfxl import entries
+from zfxl.common.files import Problem
 from zfxl.entries import next_lot
-from zfxl.files import Problem
 from zfxl.hosts.file import Book, calculate
 from zfxl.templates import TEMPLATES
 

@@ -7,10 +7,9 @@ import numpy as np
 
 from tests.analyses.cases import KINDS, submission
 from tests.analyses.odd_inputs import AMOUNTS, RUBBISH, SHARES, odd_submission
-from zfxl import reference_cases
 from zfxl.analyses.api import ANALYSES
 from zfxl.analyses.core import running
-from zfxl.formulas import CATALOGUE
+from zfxl.formulas import CATALOGUE, reference_cases
 
 ODD_SUBMISSIONS, ODD_CALLS = 120, 6
 _TEXTS = ("verdict", "state", "statement", "problem", "check", "fingerprint", "title", "is_example")

@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests.support import ROOT
-from zfxl.files import Problem
+from zfxl.common.files import Problem
 from zfxl.importing.review import Review
 from zfxl.tables import Options, Question, read_table
 from zfxl.tables.opening.text_files import TextFile

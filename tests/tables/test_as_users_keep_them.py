@@ -7,7 +7,7 @@ import zipfile
 import pytest
 
 from tests.support import workbook
-from zfxl.files import Problem
+from zfxl.common.files import Problem
 from zfxl.tables import Question, read_table
 from zfxl.templates import TEMPLATES
 

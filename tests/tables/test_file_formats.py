@@ -6,7 +6,7 @@ import subprocess
 import pytest
 
 from tests.support import INPUTS, need_host, workbook, zipped
-from zfxl.files import Problem
+from zfxl.common.files import Problem
 from zfxl.hosts import package
 from zfxl.tables import Question
 

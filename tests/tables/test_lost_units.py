@@ -5,7 +5,7 @@ import json
 import pytest
 
 from tests.support import INPUTS
-from zfxl.files import Problem
+from zfxl.common.files import Problem
 from zfxl.importing.review import Review
 from zfxl.tables import Question
 from zfxl.tables.opening.sources import open_source

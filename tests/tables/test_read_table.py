@@ -7,7 +7,7 @@ import zipfile
 import pytest
 
 from tests.support import INPUTS, SHAPES, TIMES, UNITS, shipped, workbook
-from zfxl.files import Problem
+from zfxl.common.files import Problem
 from zfxl.hosts import package
 from zfxl.templates import TEMPLATES
 

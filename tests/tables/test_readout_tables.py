@@ -2,7 +2,7 @@
 
 import pytest
 
-from zfxl.files import Problem
+from zfxl.common.files import Problem
 from zfxl.importing import proposal
 from zfxl.tables import Options, Question
 from zfxl.tables.opening.sources import open_source

@@ -2,7 +2,7 @@
 
 import pytest
 
-from zfxl.files import Problem
+from zfxl.common.files import Problem
 from zfxl.importing.proposal import propose
 from zfxl.tables import Options
 from zfxl.tables.opening.sources import open_source

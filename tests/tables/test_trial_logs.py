@@ -2,7 +2,7 @@
 
 import pytest
 
-from zfxl.files import Problem
+from zfxl.common.files import Problem
 from zfxl.tables import Question
 
 

@@ -2,9 +2,9 @@
 
 from argparse import Namespace
 
-from zfxl import files
 from zfxl.commands import output
 from zfxl.commands.hosts import HOSTS
+from zfxl.common import files
 
 
 def run(options: Namespace) -> int:

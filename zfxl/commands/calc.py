@@ -2,8 +2,8 @@
 
 from argparse import Namespace
 
-from zfxl import files
 from zfxl.commands import output, printing, released
+from zfxl.common import files
 from zfxl.hosts.file import Book, apply_setting, calculate, freeze
 
 

@@ -26,9 +26,8 @@ def run(options: Namespace) -> int:
 def _findings(chosen: str | None) -> Iterator[Finding]:
     # Imported here, since a broken library is one of the things to be found.
     try:
-        from zfxl import reference_cases
         from zfxl.commands import hosts
-        from zfxl.formulas import CATALOGUE, Refused
+        from zfxl.formulas import CATALOGUE, Refused, reference_cases
         from zfxl.hosts.file import evaluate
     except (ImportError, OSError) as error:
         yield Finding(

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from typing import Protocol
 
 from zfxl.commands import output
-from zfxl.files import Problem
+from zfxl.common.files import Problem
 from zfxl.hosts.excel import setup as excel
 from zfxl.hosts.findings import Finding
 from zfxl.hosts.libreoffice import setup as libreoffice

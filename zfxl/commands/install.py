@@ -3,7 +3,7 @@
 from argparse import Namespace
 
 from zfxl.commands import hosts
-from zfxl.files import Problem
+from zfxl.common.files import Problem
 
 
 def run(options: Namespace) -> int:

@@ -4,8 +4,9 @@ import sys
 from argparse import Namespace
 from dataclasses import replace
 
-from zfxl import files, templates
+from zfxl import templates
 from zfxl.commands import output, printing, reading_options, released
+from zfxl.common import files
 from zfxl.importing import terminal
 from zfxl.tables import Question, Table, read_table
 from zfxl.tables.opening.sources import open_source

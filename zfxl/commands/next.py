@@ -2,8 +2,8 @@
 
 from argparse import Namespace
 
-from zfxl import files
 from zfxl.commands import output
+from zfxl.common import files
 from zfxl.entries import next_lot
 from zfxl.hosts.file import Book
 

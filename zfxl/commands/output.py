@@ -6,7 +6,7 @@ import threading
 import time
 from collections.abc import Iterator
 
-from zfxl.progress import latest
+from zfxl.common.progress import latest
 
 _QUIET_SECONDS = 3.0
 

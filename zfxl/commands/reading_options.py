@@ -2,7 +2,7 @@
 
 from argparse import Namespace
 
-from zfxl.files import Problem
+from zfxl.common.files import Problem
 from zfxl.tables import Options
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import unquote
 
-from zfxl import files
+from zfxl.common import files
 from zfxl.desktop import onedrive
 
 _LONGEST_LABEL = 40

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from zfxl import files
+from zfxl.common import files
 from zfxl.desktop import COPY_PREFIX, destination
 from zfxl.person import Blank, Cancelled
 

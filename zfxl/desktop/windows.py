@@ -11,7 +11,7 @@ import win32api
 import win32con as con
 import win32gui
 
-from zfxl import progress
+from zfxl.common import progress
 from zfxl.desktop import scaling
 from zfxl.desktop.dialog import BUTTON, EDIT, INNER, LINE, MARGIN, STATIC, WIDTH, Dialog, lines_needed
 from zfxl.person import Blank, Cancelled, Result

@@ -5,7 +5,7 @@ Typing over the last lot's data would leave any rows that the new lot does not r
 
 from dataclasses import replace
 
-from zfxl import files
+from zfxl.common import files
 from zfxl.entries import reading, upgrading
 from zfxl.entries.table import Block
 from zfxl.entries.upgrading import Upgraded

@@ -2,7 +2,7 @@
 
 from zfxl.analyses.api import ANALYSES
 from zfxl.analyses.core.analysis import Analysis
-from zfxl.files import Problem
+from zfxl.common.files import Problem
 from zfxl.hosts.file import Book
 from zfxl.kinds import FORMAT_VERSION
 

@@ -2,8 +2,8 @@
 
 from typing import NamedTuple, cast
 
-from zfxl import files
 from zfxl.analyses.core import display, running
+from zfxl.common import files
 from zfxl.entries import reading, table
 from zfxl.entries.reading import Entries
 from zfxl.entries.table import Block

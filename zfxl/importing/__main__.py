@@ -4,8 +4,8 @@ import sys
 from importlib import import_module
 from pathlib import Path
 
+from zfxl.common.files import Problem
 from zfxl.desktop.windows import Windows
-from zfxl.files import Problem
 from zfxl.person import Cancelled
 
 _TABLES = "*.csv;*.tsv;*.txt;*.dat;*.xlsx;*.xlsm;*.xls;*.ods"

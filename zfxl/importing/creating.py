@@ -5,9 +5,10 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple, Protocol
 
-from zfxl import files, templates
+from zfxl import templates
 from zfxl.analyses.core import display
 from zfxl.analyses.core.fields import Field
+from zfxl.common import files
 from zfxl.formulas import cells, number_text
 from zfxl.hosts.file import summary
 from zfxl.importing.screen import Screen

@@ -7,7 +7,7 @@ from concurrent.futures import Future, ThreadPoolExecutor
 import win32con as con
 import win32gui
 
-from zfxl import progress
+from zfxl.common import progress
 from zfxl.desktop import controls
 from zfxl.desktop.controls import COMBO_CLASS, COMBO_STYLE, LIST_CLASS, LIST_STYLE, Combo, Listing
 from zfxl.desktop.dialog import BUTTON, EDIT, FRAME, STATIC, answering

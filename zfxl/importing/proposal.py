@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from itertools import pairwise
 
-from zfxl.files import Problem
+from zfxl.common.files import Problem
 from zfxl.tables import Options
 from zfxl.tables.finding import other_rows
 from zfxl.tables.finding.locating import Located, locate

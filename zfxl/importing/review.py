@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache, partial
 
-from zfxl.files import Problem
+from zfxl.common.files import Problem
 from zfxl.importing import proposal, summaries
 from zfxl.importing.screen import Line, Screen
 from zfxl.methods.refusal import shown

@@ -14,7 +14,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from zfxl import files
+from zfxl.common import files
 from zfxl.hosts import building
 
 ATTACHMENT, TAG = "zfxl-report.json", "/zfxl."

@@ -8,9 +8,10 @@ from typing import NamedTuple
 import pypdf
 
 import zfxl
-from zfxl import entries, files
+from zfxl import entries
 from zfxl.analyses.core import display, running
 from zfxl.analyses.core.findings import Findings
+from zfxl.common import files
 from zfxl.hosts.file import Book
 from zfxl.report import attachment, content, inspecting, record, selftest
 from zfxl.report.drawing import letters, pages

@@ -3,12 +3,11 @@
 from collections import Counter
 from dataclasses import replace
 
-from zfxl import reference_cases
 from zfxl.analyses import selftest
 from zfxl.analyses.core import display, fingerprint, running
 from zfxl.analyses.core.findings import Banner, Caution, Findings, Table
 from zfxl.analyses.core.submission import Submission
-from zfxl.formulas import CATALOGUE, Refused
+from zfxl.formulas import CATALOGUE, Refused, reference_cases
 
 COLUMNS = ("function", "checks", "agreeing")
 _METHOD = (

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import platformdirs
 from PIL import Image, ImageOps
 
-from zfxl import files
+from zfxl.common import files
 
 _COMPANY, _LOGO = "company.txt", "logo.png"
 _KINDS = ("PNG", "JPEG", "GIF", "BMP")

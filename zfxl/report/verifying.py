@@ -12,9 +12,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 import zfxl
-from zfxl import files
 from zfxl.analyses.core import display
 from zfxl.analyses.core.findings import Findings
+from zfxl.common import files
 from zfxl.methods import superseded
 from zfxl.report import attachment, content, corrections
 from zfxl.report.attachment import Attached

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from itertools import chain
 from pathlib import Path
 
-from zfxl.files import Problem
+from zfxl.common.files import Problem
 from zfxl.methods import checks
 from zfxl.methods.refusal import shown
 from zfxl.tables.finding import first_row

@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 
 from zfxl.analyses.core import fields
 from zfxl.analyses.core.fields import Field
-from zfxl.files import Problem
+from zfxl.common.files import Problem
 from zfxl.hosts.file import Book, Results, apply_setting, calculate
 from zfxl.tables import Table
 from zfxl.tables.words import units

@@ -3,12 +3,11 @@
 import json
 from typing import NamedTuple
 
-from zfxl import reference_cases
-from zfxl.formulas import CATALOGUE, cells
+from zfxl.formulas import CATALOGUE, cells, reference_cases
 from zfxl.formulas.information import ZF_CHECK, ZF_VERSION
 from zfxl.formulas.plans import ZF_LCB_MTBF
+from zfxl.formulas.reference_cases import Case, flat
 from zfxl.formulas.sheets import ZF_SHEET_DATES
-from zfxl.reference_cases import Case, flat
 from zfxl.templates.kit import Formula, GridColumn, Workbook, call, quoted, styles
 from zfxl.templates.kit.page import Grid, Page
 

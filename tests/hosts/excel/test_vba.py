@@ -11,8 +11,7 @@ from pyvbaanalysis import analyze_office_file
 
 from tests.hosts.excel.interpreter import CORE, EVERY, FOLDERS, excel_with, from_vba, result, run, stand_in
 from tests.support import parts
-from zfxl import reference_cases
-from zfxl.formulas import CATALOGUE
+from zfxl.formulas import CATALOGUE, reference_cases
 from zfxl.hosts.excel import build
 from zfxl.hosts.file.references import Area
 from zfxl.kinds import KINDS

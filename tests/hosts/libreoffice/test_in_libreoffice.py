@@ -27,8 +27,7 @@ from tests.support import (
     type_into,
     workbook,
 )
-from zfxl import reference_cases
-from zfxl.formulas import CATALOGUE
+from zfxl.formulas import CATALOGUE, reference_cases
 from zfxl.hosts.file import Book, ErrorValue, calculate
 from zfxl.hosts.file.references import Area, address
 from zfxl.hosts.file.sheet import FORMULA

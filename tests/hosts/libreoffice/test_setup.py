@@ -4,7 +4,7 @@ import sys
 
 import pytest
 
-from zfxl.files import Problem
+from zfxl.common.files import Problem
 from zfxl.hosts.libreoffice import setup
 
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="the stand-in is a shell script")

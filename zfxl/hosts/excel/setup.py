@@ -11,7 +11,7 @@ from pathlib import Path
 from pyopenvba import ExcelFile
 from pyopenvba.exceptions import PyOpenVBAError
 
-from zfxl import files
+from zfxl.common import files
 from zfxl.hosts import registry
 from zfxl.hosts.excel import build
 from zfxl.hosts.excel.client import Server

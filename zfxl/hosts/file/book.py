@@ -7,7 +7,7 @@ from pathlib import Path
 
 from lxml import etree
 
-from zfxl import files
+from zfxl.common import files
 from zfxl.hosts.file.formats import Formats
 from zfxl.hosts.file.references import Area, Place, as_defined, parse_area, split_sheet
 from zfxl.hosts.file.sheet import FORMULA, MAIN, Sheet, position

@@ -7,7 +7,7 @@ import formualizer
 import xlsxwriter
 from lxml import etree
 
-from zfxl.files import Problem
+from zfxl.common.files import Problem
 from zfxl.hosts.file import charts, saved_results
 from zfxl.hosts.file.book import Book, ErrorValue, Value, store
 from zfxl.hosts.file.engine import CIRCULAR, NOT_CALCULABLE, Engine

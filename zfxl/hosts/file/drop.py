@@ -4,7 +4,7 @@ import ctypes
 import sys
 from pathlib import Path
 
-from zfxl import files
+from zfxl.common import files
 from zfxl.desktop import scaling
 from zfxl.hosts.file import Book, calculate, summary
 

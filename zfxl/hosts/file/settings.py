@@ -1,6 +1,6 @@
 """`--set NAME=VALUE`: types a value into an input cell."""
 
-from zfxl.files import Problem
+from zfxl.common.files import Problem
 from zfxl.formulas import number_text
 from zfxl.hosts.file.book import Book, Value, store
 from zfxl.hosts.file.references import Place

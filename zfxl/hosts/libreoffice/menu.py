@@ -5,7 +5,7 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from zfxl import files
+from zfxl.common import files
 
 
 def report(copy: str, name: str, pdf: str) -> dict[str, object]:

@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import zfxl
-from zfxl.files import Problem
+from zfxl.common.files import Problem
 from zfxl.hosts import registry
 from zfxl.hosts.findings import Finding
 from zfxl.hosts.libreoffice import IDENTIFIER, build

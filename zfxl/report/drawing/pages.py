@@ -8,7 +8,7 @@ from typing import Any
 from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import BaseDocTemplate, CondPageBreak, Frame, PageTemplate
 
-from zfxl import colours
+from zfxl.analyses.core import colours
 from zfxl.analyses.core.charts import Chart
 from zfxl.report.drawing import letters, summary, tables, text
 from zfxl.report.drawing.letters import BOLD, REGULAR

@@ -7,8 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from reportlab.platypus import Flowable
 
-from zfxl import colours
-from zfxl.analyses.core import axes
+from zfxl.analyses.core import axes, colours
 from zfxl.analyses.core.axes import Fitted
 from zfxl.analyses.core.charts import MARKED, Chart, Role, Series
 from zfxl.methods.checks import Floats

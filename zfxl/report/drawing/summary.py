@@ -7,7 +7,7 @@ from typing import Any
 
 from reportlab.platypus import Image, PageBreak, Spacer
 
-from zfxl import colours
+from zfxl.analyses.core import colours
 from zfxl.report.drawing import tables, text
 from zfxl.report.drawing.letters import BOLD
 from zfxl.report.drawing.plots import Plot

@@ -7,7 +7,7 @@ from typing import Any
 
 from reportlab.platypus import CondPageBreak, Table
 
-from zfxl import colours
+from zfxl.analyses.core import colours
 from zfxl.report.drawing import text
 from zfxl.report.drawing.letters import BOLD, REGULAR
 from zfxl.report.drawing.text import CENTRE, HEADINGS, LEFT, RIGHT, SMALL, Style, Text

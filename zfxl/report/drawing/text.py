@@ -10,7 +10,7 @@ from xml.sax.saxutils import escape
 from reportlab.lib.styles import ParagraphStyle
 from reportlab.platypus import Paragraph
 
-from zfxl import colours
+from zfxl.analyses.core import colours
 from zfxl.report.drawing import letters
 from zfxl.report.drawing.letters import BOLD, REGULAR
 from zfxl.report.inspecting import TAG

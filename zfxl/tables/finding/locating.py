@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from zfxl.files import Problem
+from zfxl.common.files import Problem
 from zfxl.methods.checks import Domain
 from zfxl.methods.refusal import shown
 from zfxl.tables.finding import heading_row, other_rows

@@ -4,8 +4,8 @@ from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from zfxl import progress
-from zfxl.files import Problem
+from zfxl.common import progress
+from zfxl.common.files import Problem
 from zfxl.formulas.number_text import AmbiguousNumber
 from zfxl.hosts.file.references import address
 from zfxl.methods.refusal import Refusal, shown

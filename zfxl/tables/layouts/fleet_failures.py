@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from itertools import pairwise
 
-from zfxl.files import Problem
+from zfxl.common.files import Problem
 from zfxl.tables.grid import Row
 from zfxl.tables.layouts import statuses
 from zfxl.tables.layouts.extract import Extract

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import replace
 
-from zfxl.files import Problem
+from zfxl.common.files import Problem
 from zfxl.methods import log_cautions
 from zfxl.tables.layouts import fleet_failures, fleet_periods, lone_numbers, meters
 from zfxl.tables.layouts.extract import Extract, Layout, Record

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from zfxl.files import Problem
+from zfxl.common.files import Problem
 from zfxl.methods import checks
 from zfxl.methods.refusal import shown
 from zfxl.tables.layouts import statuses

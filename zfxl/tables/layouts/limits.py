@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from zfxl.files import Problem
+from zfxl.common.files import Problem
 from zfxl.methods import checks
 from zfxl.methods.refusal import shown
 from zfxl.tables.grid import Row

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from zfxl.files import Problem
+from zfxl.common.files import Problem
 from zfxl.methods.refusal import shown
 from zfxl.tables.layouts.extract import Extract, Record
 from zfxl.tables.layouts.statuses import FAILED, SURVIVED, still_running

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Mapping
 from dataclasses import replace
 
-from zfxl import progress
+from zfxl.common import progress
 from zfxl.methods import checks
 from zfxl.tables.layouts import (
     conditions,

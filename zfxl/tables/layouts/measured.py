@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from zfxl import progress
+from zfxl.common import progress
 from zfxl.methods import checks
 from zfxl.methods.measurements.indices import spread_within
 from zfxl.tables.layouts import limits, lone_numbers

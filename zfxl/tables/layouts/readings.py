@@ -5,8 +5,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from zfxl import progress
-from zfxl.files import Problem
+from zfxl.common import progress
+from zfxl.common.files import Problem
 from zfxl.tables.layouts import lone_numbers
 from zfxl.tables.layouts.extract import Extract, Layout, Record
 from zfxl.tables.recognising.columns import OF_LIFE, VALUES, Column

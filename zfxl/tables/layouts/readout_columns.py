@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
-from zfxl.files import Problem
+from zfxl.common.files import Problem
 from zfxl.methods.refusal import shown
 from zfxl.tables.layouts import components, conditions, devices, inspections, lots, readout_counts, values
 from zfxl.tables.layouts.extract import Extract, Layout, Record

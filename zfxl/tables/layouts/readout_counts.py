@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from zfxl.files import Problem
+from zfxl.common.files import Problem
 from zfxl.methods import checks
 from zfxl.methods.refusal import shown
 from zfxl.tables.layouts import statuses, values

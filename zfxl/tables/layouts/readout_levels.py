@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from zfxl.files import Problem
+from zfxl.common.files import Problem
 from zfxl.methods import checks
 from zfxl.tables.layouts import readout_counts, stress_headings, values
 from zfxl.tables.layouts.extract import Extract, Layout, Record

@@ -2,8 +2,8 @@
 
 import datetime
 
-from zfxl import progress
-from zfxl.files import Problem
+from zfxl.common import progress
+from zfxl.common.files import Problem
 from zfxl.methods.refusal import shown
 from zfxl.tables.layouts import statuses
 from zfxl.tables.layouts.extract import Extract, Record

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from zfxl.files import Problem
+from zfxl.common.files import Problem
 from zfxl.tables.layouts.extract import Extract
 from zfxl.tables.layouts.values import TO_CELSIUS
 from zfxl.tables.recognising.matching import Match

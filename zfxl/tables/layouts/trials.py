@@ -4,7 +4,7 @@ import unicodedata
 from collections.abc import Mapping
 from dataclasses import replace
 
-from zfxl.files import Problem
+from zfxl.common.files import Problem
 from zfxl.methods import checks
 from zfxl.tables.layouts import components, repeats, statuses
 from zfxl.tables.layouts.extract import Extract, Layout, Record

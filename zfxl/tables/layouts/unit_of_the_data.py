@@ -2,7 +2,7 @@
 
 import re
 
-from zfxl.files import Problem
+from zfxl.common.files import Problem
 from zfxl.tables.layouts import limits, service_dates
 from zfxl.tables.layouts.extract import Extract
 from zfxl.tables.layouts.values import IN_TIME

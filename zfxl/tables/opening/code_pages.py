@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import charset_normalizer
 
-from zfxl.files import Problem
+from zfxl.common.files import Problem
 from zfxl.tables.questions import Answer, Choice, Question
 from zfxl.tables.words import vocabulary
 

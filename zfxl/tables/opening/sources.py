@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from zfxl import files
+from zfxl.common import files
 from zfxl.hosts.package import COMPOUND_FILE
 from zfxl.tables.opening import other_programs
 from zfxl.tables.opening.text_files import TextFile

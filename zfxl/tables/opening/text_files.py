@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from functools import cache, lru_cache
 from pathlib import Path
 
-from zfxl.files import Problem
+from zfxl.common.files import Problem
 from zfxl.formulas import number_text
 from zfxl.tables.grid import MOST_NOTES, TOP_ROWS, Grid, Row, lower_part
 from zfxl.tables.opening import code_pages

@@ -9,7 +9,7 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from zfxl.files import Problem
+from zfxl.common.files import Problem
 from zfxl.formulas import number_text
 from zfxl.hosts.file.book import RELATIONSHIP_ID
 from zfxl.hosts.file.references import address

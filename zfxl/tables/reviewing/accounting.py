@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from zfxl import progress
+from zfxl.common import progress
 from zfxl.methods.refusal import shown
 from zfxl.tables.layouts.extract import Extract
 from zfxl.tables.questions import Choice, Question

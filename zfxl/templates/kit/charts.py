@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from zfxl import colours
+from zfxl.analyses.core import colours
 from zfxl.analyses.core.axes import MOST_TICKS
 from zfxl.analyses.core.charts import MARKED, Chart, Role
 from zfxl.formulas.findings import plotting

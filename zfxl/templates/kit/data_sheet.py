@@ -6,7 +6,7 @@ do not print.
 
 from collections.abc import Mapping
 
-from zfxl import colours
+from zfxl.analyses.core import colours
 from zfxl.analyses.core.fields import Field
 from zfxl.hosts.file.references import MAX_ROW, column_letters
 from zfxl.templates.kit import banner, inputs, styles

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from zfxl import files
+from zfxl.common import files
 from zfxl.formulas.findings.submitting import FROM_THE_SOURCE
 from zfxl.tables import Table
 from zfxl.templates.kit.expressions import Formula

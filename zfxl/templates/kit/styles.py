@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from zfxl.colours import BLUE, GREY, NAVY, PALE, RULE, STATES
+from zfxl.analyses.core.colours import BLUE, GREY, NAVY, PALE, RULE, STATES
 
 INPUT_FILL = "#FFF8DC"
 

@@ -45,7 +45,7 @@ def parse(text: str) -> list[Case]:
 
 
 def load() -> list[Case]:
-    return parse(files("zfxl").joinpath("reference_cases.json").read_text("utf-8"))
+    return parse(files("zfxl.formulas").joinpath("reference_cases.json").read_text("utf-8"))
 
 
 def flat(value: Any) -> list[Any]:
