@@ -9,8 +9,8 @@ from pathlib import Path
 
 import zfxl
 from install import manual, notices, runtime, wine
+from zfxl.apps.excel import build as excel
 from zfxl.common import files
-from zfxl.hosts.excel import build as excel
 
 HERE = Path(__file__).resolve().parent
 RUNTIME = "zfxl-runtime"

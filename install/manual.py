@@ -6,7 +6,7 @@ from pathlib import Path
 
 from markdown_it import MarkdownIt
 
-from zfxl.hosts.building import fill
+from zfxl.apps.shared.building import fill
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from zfxl.formulas import CATALOGUE, FAMILIES, Formula
-from zfxl.hosts.file import Value, evaluate
+from zfxl.xlsx import Value, evaluate
 
 PAGE = Path(__file__).resolve().parent.parent / "docs" / "functions.md"
 

@@ -83,10 +83,10 @@ Var HasExcel
 !macroend
 
 !macro DropShortcuts folder
-  CreateShortcut "${folder}\Import a table into zfxl.lnk" "${RUNTIME}\pythonw.exe" "-I -m zfxl.importing" "${ICON}"
-  CreateShortcut "${folder}\Calculate with zfxl.lnk" "${RUNTIME}\pythonw.exe" "-I -m zfxl.hosts.file.drop" "${ICON}"
-  CreateShortcut "${folder}\Create a zfxl PDF report.lnk" "${RUNTIME}\pythonw.exe" "-I -m zfxl.desktop report" "${ICON}"
-  CreateShortcut "${folder}\Verify a zfxl report.lnk" "${RUNTIME}\pythonw.exe" "-I -m zfxl.desktop verify" "${ICON}"
+  CreateShortcut "${folder}\Import a table into zfxl.lnk" "${RUNTIME}\pythonw.exe" "-I -m zfxl.apps.desktop.import_table" "${ICON}"
+  CreateShortcut "${folder}\Calculate with zfxl.lnk" "${RUNTIME}\pythonw.exe" "-I -m zfxl.apps.desktop.drop" "${ICON}"
+  CreateShortcut "${folder}\Create a zfxl PDF report.lnk" "${RUNTIME}\pythonw.exe" "-I -m zfxl.apps.desktop report" "${ICON}"
+  CreateShortcut "${folder}\Verify a zfxl report.lnk" "${RUNTIME}\pythonw.exe" "-I -m zfxl.apps.desktop verify" "${ICON}"
 !macroend
 
 !macro DeleteDropShortcuts folder
@@ -120,9 +120,9 @@ Section "zfxl program, templates and manual"
   CreateShortcut "${MENU}\zfxl examples.lnk" "$INSTDIR\Templates"
   CreateShortcut "${MENU}\zfxl manual.lnk" "$INSTDIR\Manual\index.html"
   CreateShortcut "${MENU}\Check zfxl.lnk" "$INSTDIR\Check zfxl.cmd" "" "${ICON}"
-  CreateShortcut "${MENU}\Start the next lot.lnk" "${RUNTIME}\pythonw.exe" "-I -m zfxl.desktop next" "${ICON}"
-  CreateShortcut "${MENU}\Upgrade a zfxl workbook.lnk" "${RUNTIME}\pythonw.exe" "-I -m zfxl.desktop upgrade" "${ICON}"
-  CreateShortcut "${MENU}\zfxl report settings.lnk" "${RUNTIME}\pythonw.exe" "-I -m zfxl.desktop settings" "${ICON}"
+  CreateShortcut "${MENU}\Start the next lot.lnk" "${RUNTIME}\pythonw.exe" "-I -m zfxl.apps.desktop next" "${ICON}"
+  CreateShortcut "${MENU}\Upgrade a zfxl workbook.lnk" "${RUNTIME}\pythonw.exe" "-I -m zfxl.apps.desktop upgrade" "${ICON}"
+  CreateShortcut "${MENU}\zfxl report settings.lnk" "${RUNTIME}\pythonw.exe" "-I -m zfxl.apps.desktop settings" "${ICON}"
   !insertmacro DropShortcuts "${MENU}"
   !insertmacro DropShortcuts "$DESKTOP"
 SectionEnd

@@ -3,7 +3,7 @@ import itertools
 import pytest
 from hypothesis import HealthCheck, settings
 
-from zfxl import cli
+from zfxl.apps.cli.main import main
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=60, suppress_health_check=list(HealthCheck)
@@ -14,8 +14,8 @@ settings.load_profile("seeded")
 # Left out of the quick subset: the real hosts, and the files that make many workbooks or sum over many outcomes.
 SLOW = (
     "formulas/test_catalogue",
-    "hosts/excel/",
-    "hosts/libreoffice/",
+    "apps/excel/",
+    "apps/libreoffice/",
     "install/",
     "methods/test_conditional",
     "methods/test_life",
@@ -48,7 +48,7 @@ def zfxl_command(capsys, tmp_path, monkeypatch):
 
     def run(*arguments):
         try:
-            status = cli.main(list(map(str, arguments)))
+            status = main(list(map(str, arguments)))
         except SystemExit as stop:
             status = stop.code
         return status, *capsys.readouterr()

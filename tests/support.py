@@ -13,11 +13,11 @@ import xlsxwriter
 from lxml import etree
 
 from zfxl import templates
-from zfxl.hosts.file import Book, calculate
-from zfxl.hosts.file.book import store
-from zfxl.hosts.file.engine import Engine
-from zfxl.hosts.file.references import Place
 from zfxl.tables import Table
+from zfxl.xlsx import Book, calculate
+from zfxl.xlsx.book import store
+from zfxl.xlsx.engine import Engine
+from zfxl.xlsx.references import Place
 
 ROOT = Path(__file__).resolve().parent.parent
 INPUTS = ROOT / "tests" / "inputs"

@@ -12,7 +12,7 @@ import pytest
 
 from tests.support import ROOT, lines
 from zfxl.common import files
-from zfxl.hosts.file import Book
+from zfxl.xlsx import Book
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="these names, devices and signals are Linux's")
 SERIES = ROOT / "workbooks" / "series.xlsx"

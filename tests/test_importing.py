@@ -13,13 +13,13 @@ from pathlib import Path
 import pytest
 
 from tests.support import INPUTS, PUMP_IMP2B, lines
-from zfxl.hosts.file import Book, calculate
-from zfxl.hosts.file.sheet import FORMULA
 from zfxl.importing import proposal
 from zfxl.importing.review import Review
 from zfxl.tables import Options
 from zfxl.tables.opening.sources import open_source
 from zfxl.tables.opening.text_files import TextFile
+from zfxl.xlsx import Book, calculate
+from zfxl.xlsx.sheet import FORMULA
 
 STRESSED = INPUTS / "habits" / "stress_levels_pooled.csv"
 

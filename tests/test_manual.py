@@ -12,9 +12,9 @@ from install import manual, reference
 from tests.manual_pages import cells, in_one_line, sections, text_of
 from tests.support import ROOT, lines, shipped, tutorial, type_into
 from zfxl import templates
-from zfxl.hosts.file import Book, apply_setting, calculate, evaluate
-from zfxl.hosts.file.references import address
 from zfxl.kinds import KINDS, NOT_DONE, PURPOSES
+from zfxl.xlsx import Book, apply_setting, calculate, evaluate
+from zfxl.xlsx.references import address
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 

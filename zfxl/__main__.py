@@ -1,5 +1,5 @@
 import sys
 
-from zfxl.cli import main
+from zfxl.apps.cli.main import main
 
 sys.exit(main())

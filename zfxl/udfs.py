@@ -8,7 +8,7 @@ from collections.abc import Callable
 
 import xlwings as xw
 
-from zfxl import exit_hook
+from zfxl.apps.excel import exit_hook
 from zfxl.formulas import CATALOGUE, Formula, Refused
 
 CATEGORY = "zfxl"

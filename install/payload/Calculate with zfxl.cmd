@@ -1,1 +1,1 @@
-@start "" "%~dp0zfxl-runtime\pythonw.exe" -I -m zfxl.hosts.file.drop %*
+@start "" "%~dp0zfxl-runtime\pythonw.exe" -I -m zfxl.apps.desktop.drop %*

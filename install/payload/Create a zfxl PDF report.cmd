@@ -1,1 +1,1 @@
-@start "" "%~dp0zfxl-runtime\pythonw.exe" -I -m zfxl.desktop report %*
+@start "" "%~dp0zfxl-runtime\pythonw.exe" -I -m zfxl.apps.desktop report %*

@@ -1,1 +1,1 @@
-@start "" "%~dp0zfxl-runtime\pythonw.exe" -I -m zfxl.importing %*
+@start "" "%~dp0zfxl-runtime\pythonw.exe" -I -m zfxl.apps.desktop.import_table %*

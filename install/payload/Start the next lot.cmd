@@ -1,1 +1,1 @@
-@start "" "%~dp0zfxl-runtime\pythonw.exe" -I -m zfxl.desktop next %*
+@start "" "%~dp0zfxl-runtime\pythonw.exe" -I -m zfxl.apps.desktop next %*

@@ -7,13 +7,13 @@ import sys
 from functools import partial
 from pathlib import Path
 
+from tests.apps.libreoffice.office import Office, installed_profile
 from tests.benchmarks.timing import report, seconds
-from tests.hosts.libreoffice.office import Office, installed_profile
 from tests.support import ROOT
+from zfxl.apps.libreoffice import build
 from zfxl.formulas import CATALOGUE
-from zfxl.hosts.file import Book, apply_setting, calculate
-from zfxl.hosts.libreoffice import build
 from zfxl.templates import TEMPLATES
+from zfxl.xlsx import Book, apply_setting, calculate
 
 BRIDGE = Path(build.__file__).with_name("extension") / "pythonpath" / "zfxl_calc" / "bridge.py"
 

@@ -13,8 +13,8 @@ import numpy as np
 from tests.benchmarks.timing import as_column
 from zfxl import templates
 from zfxl.formulas import CATALOGUE, Refused
-from zfxl.hosts.file import Book, calculate
 from zfxl.tables import Table
+from zfxl.xlsx import Book, calculate
 
 MEMORY_CAP, MOST_MEMORY, MOST_GROWTH, SLOWEST_REFUSAL = 3 * 2**30, 500, 15, 1.0
 random = np.random.default_rng(0)

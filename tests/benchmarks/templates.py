@@ -8,8 +8,8 @@ from pathlib import Path
 import numpy as np
 import xlsxwriter
 
+from tests.apps.libreoffice.office import Office, installed_profile
 from tests.benchmarks.timing import whole_command
-from tests.hosts.libreoffice.office import Office, installed_profile
 from tests.support import ROOT, calls_into_python, shipped
 from zfxl.templates import TEMPLATES
 
@@ -31,7 +31,7 @@ LONG_TABLES = {
 
 def calls_for_each_edit(office, template):
     """Counted in the worker, which writes once for each answer."""
-    (worker,) = office.processes("zfxl.hosts.libreoffice.worker")
+    (worker,) = office.processes("zfxl.apps.libreoffice.worker")
 
     def answers():
         return int(Path(f"/proc/{worker}/io").read_text().partition("syscw:")[2].split()[0])

@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 import zfxl
 from zfxl import udfs
 from zfxl.formulas import CATALOGUE, Formula, reference_cases
-from zfxl.hosts.file import evaluate
 from zfxl.methods import Refusal
+from zfxl.xlsx import evaluate
 
 EXTREMES = [0, 1, 2, -1, 0.5, 0.9, 1e-308, 1e-300, 1e-17, 1e-3, 1 - 1e-16, 1 - 1e-9, 1000, 1e5, 1e15, 1e300, 1.7e308]
 cells = st.one_of(

@@ -18,8 +18,8 @@ def as_the_vba_would():
     """A client for the server, from the paths and the command that the installed add-in holds."""
     from pyopenvba.apps.excel import ExcelApplication
 
-    from zfxl.hosts.excel import setup
-    from zfxl.hosts.excel.client import Server
+    from zfxl.apps.excel import setup
+    from zfxl.apps.excel.client import Server
 
     excel = ExcelApplication()
     excel.add_workbook()
@@ -32,7 +32,7 @@ def as_the_vba_would():
 
 def vba_texts(bits):
     """The DLL's name and the server's command, as the installed add-in holds them."""
-    from zfxl.hosts.excel import setup
+    from zfxl.apps.excel import setup
 
     source = setup._module(setup.installed_path(), "ZfxlServer")
     return [re.search(rf'Lib "(xlwings{bits}[^"]*)"', source)[1], as_the_vba_would().command + " 1"]
@@ -40,7 +40,7 @@ def vba_texts(bits):
 
 def import_command():
     """What the installed add-in's button starts."""
-    from zfxl.hosts.excel import setup
+    from zfxl.apps.excel import setup
 
     programs, ribbon = (setup._module(setup.installed_path(), name) for name in ("ZfxlPrograms", "ZfxlRibbon"))
     options = re.search('PYTHON_OPTIONS As String = "(.*)"', programs)[1]
@@ -161,7 +161,7 @@ def bridge():
     """LibreOffice's side of the pipes, on Windows."""
     import runpy
 
-    from zfxl.hosts.libreoffice import build
+    from zfxl.apps.libreoffice import build
 
     inside = Path(build.__file__).with_name("extension") / "pythonpath" / "zfxl_calc" / "bridge.py"
     return runpy.run_path(str(inside))["Worker"](build.worker_command()).answer("ZF_LIFE", (1.0, 1.0, 1.0, 0.1, 0.9))

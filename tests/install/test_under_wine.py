@@ -15,10 +15,10 @@ from tests.install.machine import has_tools, machine_with_installer
 from tests.report.reports import filled
 from tests.support import INPUTS, PUMP_IMP2B, ROOT, need_host
 from zfxl.formulas import CATALOGUE
-from zfxl.hosts.file import Book, calculate
 from zfxl.kinds import KINDS
 from zfxl.methods import cautions
 from zfxl.report import inspecting, verifying
+from zfxl.xlsx import Book, calculate
 
 EXCEL_KEY = r"HKLM\SOFTWARE\Microsoft\Windows\CurrentVersion\App Paths\excel.exe"
 INTUNE_KEY = r"HKLM\SOFTWARE\Policies\Microsoft\Windows Defender\Policy Manager"
@@ -121,7 +121,7 @@ def test_a_call_that_hangs_ends_the_server(pc):
 def test_doctor_finds_a_defender_rule_set_through_intune(pc, mode, blocked):
     rules = f"be9ba2d9-53ea-4cdc-84e5-9b1eeee46550=1|D4F940AB-401B-4EFC-AADC-AD5F3C50688A={mode}"
     pc.windows.run("reg", "add", INTUNE_KEY, "/v", "ASRRules", "/d", rules, "/f")
-    said = pc.python("-c", "from zfxl.hosts.excel import setup; print(*setup._settings())").stdout
+    said = pc.python("-c", "from zfxl.apps.excel import setup; print(*setup._settings())").stdout
     pc.windows.run("reg", "delete", INTUNE_KEY, "/f")
     assert ("creating child processes" in said, "Win32" in said) == (blocked, False)
 
@@ -140,7 +140,7 @@ def test_a_workbook_is_made_and_a_dropped_one_calculated(pc):
     made = pc.python("-m", "zfxl", "new", "series", book, "--from", INPUTS / "series_cp1251_semicolons.csv", "--json")
     assert json.loads(made.stdout)["lcb_imp2b"] == pytest.approx(PUMP_IMP2B)
     before = book.read_bytes()
-    assert "PASS" in pc.python("-m", "zfxl.hosts.file.drop", book).stdout
+    assert "PASS" in pc.python("-m", "zfxl.apps.desktop.drop", book).stdout
     copy = Book.open(book.with_name("мой отчёт (calculated).xlsx"))
     assert (copy.value(copy.named_cells()["lcb"]), book.read_bytes()) == (
         pytest.approx(calculate(copy).named["lcb"]),
@@ -330,7 +330,7 @@ def test_the_report_buttons_command_reads_and_deletes_the_copy(pc, original, rep
     copy = pc.drive / "zfxl-unsaved-1.xlsx"
     copy.write_bytes(filled("cycles").to_bytes())
     *command, _ = pc.inside("import_command")
-    arguments = (*command[1:], "zfxl.desktop", "report-of-copy", copy, original)
+    arguments = (*command[1:], "zfxl.apps.desktop", "report-of-copy", copy, original)
     (said,) = pc.on_the_desktop("dialogs", command[0], json.dumps([{2: None}]), *arguments)
     assert re.search(report, said) and not copy.exists()
 

@@ -12,10 +12,10 @@ from pypdf.generic import ContentStream
 
 from tests.support import need_host
 from zfxl import templates
-from zfxl.hosts.file import Book
+from zfxl.apps.shared.settings import Settings
 from zfxl.report import inspecting, making
-from zfxl.report.settings import Settings
 from zfxl.tables import Table
+from zfxl.xlsx import Book
 
 
 @cache

@@ -5,8 +5,8 @@ from pathlib import Path
 import pytest
 
 from tests.report.reports import filled, pages
+from zfxl.apps.desktop import destination, jobs, onedrive
 from zfxl.common import files
-from zfxl.desktop import destination, jobs, onedrive
 
 PERSONAL = "https://d.docs.live.net"
 WORK = "https://firm-my.sharepoint.test/personal/ann/Documents"

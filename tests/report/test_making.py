@@ -15,10 +15,10 @@ from tests.report.reports import attached, filled, pages, report_of
 from tests.support import PUMP_IMP2B, ROOT, parts, place_of, type_into, workbook, zipped
 from zfxl.common.files import Problem
 from zfxl.formulas import CATALOGUE
-from zfxl.hosts.file import Book, freeze
-from zfxl.hosts.file.book import store
-from zfxl.hosts.file.sheet import FORMULA
 from zfxl.report import paper
+from zfxl.xlsx import Book, freeze
+from zfxl.xlsx.book import store
+from zfxl.xlsx.sheet import FORMULA
 
 SAVED = ROOT / "tests" / "saved"
 

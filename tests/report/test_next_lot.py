@@ -10,8 +10,8 @@ from tests.support import ROOT, lines, type_into
 from zfxl import entries
 from zfxl.common.files import Problem
 from zfxl.entries import next_lot
-from zfxl.hosts.file import Book, calculate
 from zfxl.templates import TEMPLATES
+from zfxl.xlsx import Book, calculate
 
 LOT = {"report_number": "QR-1", "lot_number": "L-7", "test_dates": "May", "notes": "Oven 2", "author": "Laboratory"}
 PRODUCT = {"product": "Spring", "part_number": "007", "specification": "=A1"}

@@ -11,7 +11,7 @@ from tests.report.reports import filled
 from tests.support import INPUTS, ROOT, lines, type_into
 from zfxl.common.files import Problem
 from zfxl.entries.upgrading import upgrade
-from zfxl.hosts.file import Book, ErrorValue, apply_setting, calculate
+from zfxl.xlsx import Book, ErrorValue, apply_setting, calculate
 
 SAVED = ROOT / "tests" / "saved"
 

@@ -14,7 +14,7 @@ import pypdf
 
 from tests.analyses.cases import WITH_TABLE
 from tests.support import INPUTS, ROOT, parts
-from zfxl import cli
+from zfxl.apps.cli.main import main
 from zfxl.kinds import KINDS
 
 _TABLES = (".csv", ".tsv", ".txt", ".dat", ".xlsx", ".xls", ".ods")
@@ -68,7 +68,7 @@ def _in_an_empty_folder():
 def _run(*arguments):
     printed = io.StringIO()
     with contextlib.redirect_stdout(printed), contextlib.redirect_stderr(printed):
-        status = cli.main(list(map(str, arguments)))
+        status = main(list(map(str, arguments)))
     case = " ".join(word.name if isinstance(word, Path) else word for word in arguments)
     yield case, _PROGRESS.sub("", printed.getvalue()).replace(str(ROOT), "") + f"status {status}"
 

@@ -7,8 +7,8 @@ import pytest
 
 from tests.support import INPUTS, need_host, workbook, zipped
 from zfxl.common.files import Problem
-from zfxl.hosts import package
 from zfxl.tables import Question
+from zfxl.xlsx import package
 
 
 def named(*names):

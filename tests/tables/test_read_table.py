@@ -8,8 +8,8 @@ import pytest
 
 from tests.support import INPUTS, SHAPES, TIMES, UNITS, shipped, workbook
 from zfxl.common.files import Problem
-from zfxl.hosts import package
 from zfxl.templates import TEMPLATES
+from zfxl.xlsx import package
 
 CLEAN = (INPUTS / "series_clean.csv").read_text()
 PUMP = [[units, time, shape, 0] for units, time, shape in zip(UNITS, TIMES, SHAPES, strict=True)]

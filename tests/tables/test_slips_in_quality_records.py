@@ -2,7 +2,7 @@
 
 import pytest
 
-from zfxl import cli
+from zfxl.apps.cli.main import main
 from zfxl.common.files import Problem
 from zfxl.importing import proposal
 from zfxl.tables import Options, Question
@@ -98,7 +98,7 @@ def test_rows_are_never_offered_by_their_outcome(read):
 def test_two_columns_of_failures_are_rejected(tmp_path, capsys):
     (table := tmp_path / "fleet.csv").write_text(FLEET.format("Mechanical failures").replace(" / ", "\n"))
     both = ["--column", "failures=Mechanical failures", "--column", "failures=Electrical failures"]
-    assert cli.main(["new", "mtbf", str(tmp_path / "out.xlsx"), "--from", str(table), *both, "--ignore-rest"]) == 1
+    assert main(["new", "mtbf", str(tmp_path / "out.xlsx"), "--from", str(table), *both, "--ignore-rest"]) == 1
     assert "it takes one column" in capsys.readouterr().err
 
 

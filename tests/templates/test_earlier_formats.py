@@ -8,9 +8,9 @@ import pytest
 from scipy import stats
 
 from tests.support import ROOT, roughly, type_into
-from zfxl.hosts.file import Book, calculate
 from zfxl.tables import read_table
 from zfxl.templates import TEMPLATES
+from zfxl.xlsx import Book, calculate
 
 SAVED = ROOT / "tests" / "saved"
 WORDING = ("statement", "check", "version")

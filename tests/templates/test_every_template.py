@@ -14,10 +14,10 @@ from pyopenvba.formula._prefixes import calculated_always
 from tests.support import ROOT, banner, calls_into_python, lines, made, parts, roughly, shipped
 from zfxl import templates
 from zfxl.formulas import CATALOGUE
-from zfxl.hosts.file import ErrorValue, calculate
-from zfxl.hosts.file.sheet import FORMULA
 from zfxl.methods import plans
 from zfxl.templates import TEMPLATES
+from zfxl.xlsx import ErrorValue, calculate
+from zfxl.xlsx.sheet import FORMULA
 
 WORKING = [kind for kind in TEMPLATES if kind != "selftest"]
 SHIPPED = [folder + kind for folder in ("", "blank/") for kind in TEMPLATES]

@@ -1,4 +1,4 @@
-"""No slip in a workbook leads to a clean PASS. Those that need a keyboard are in hosts/libreoffice."""
+"""No slip in a workbook leads to a clean PASS. Those that need a keyboard are in apps/libreoffice."""
 
 import io
 
@@ -6,11 +6,11 @@ import openpyxl
 import pytest
 
 from tests.support import banner, lines, made, place_of, roughly, shipped, type_into
-from zfxl.hosts.file import Book, ErrorValue, calculate
-from zfxl.hosts.file.book import store
-from zfxl.hosts.file.references import Place
-from zfxl.hosts.file.sheet import FORMULA
 from zfxl.templates import TEMPLATES
+from zfxl.xlsx import Book, ErrorValue, calculate
+from zfxl.xlsx.book import store
+from zfxl.xlsx.references import Place
+from zfxl.xlsx.sheet import FORMULA
 
 WITH_TABLE = [kind for kind, template in TEMPLATES.items() if template.columns]
 NOT_AVAILABLE = ErrorValue("#N/A")

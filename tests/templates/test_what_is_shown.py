@@ -28,10 +28,10 @@ from tests.support import (
     type_into,
 )
 from zfxl import templates
-from zfxl.hosts.file import Book, ErrorValue, apply_setting, calculate
-from zfxl.hosts.file.references import column_letters
 from zfxl.tables import read_table
 from zfxl.templates import TEMPLATES
+from zfxl.xlsx import Book, ErrorValue, apply_setting, calculate
+from zfxl.xlsx.references import column_letters
 
 IDENTIFICATION = {
     "product": ("Product", "=Pump 7"),

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from zfxl.formulas.cells import DATE_MARK
-from zfxl.hosts.file import Book, ErrorValue
-from zfxl.hosts.file.references import Area, Place
-from zfxl.hosts.file.sheet import FORMULA, Sheet, position
-from zfxl.hosts.package import Element
+from zfxl.xlsx import Book, ErrorValue
+from zfxl.xlsx.package import Element
+from zfxl.xlsx.references import Area, Place
+from zfxl.xlsx.sheet import FORMULA, Sheet, position
 
 Grid = list[list[object]]
 

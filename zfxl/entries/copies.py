@@ -4,9 +4,9 @@ import re
 from collections import defaultdict
 
 from zfxl.entries import cells
-from zfxl.hosts.file import Book
-from zfxl.hosts.file.references import Place
-from zfxl.hosts.file.sheet import MAIN
+from zfxl.xlsx import Book
+from zfxl.xlsx.references import Place
+from zfxl.xlsx.sheet import MAIN
 
 _SHEET_NAME = re.compile(r"(?:'[^']+'|[\w.]+)!")
 

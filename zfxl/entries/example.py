@@ -6,8 +6,8 @@ from typing import NamedTuple
 from zfxl.analyses.core.analysis import Analysis
 from zfxl.entries import cells
 from zfxl.entries.table import Block
-from zfxl.hosts.file import Book
-from zfxl.hosts.file.references import Place
+from zfxl.xlsx import Book
+from zfxl.xlsx.references import Place
 
 
 class Example(NamedTuple):

@@ -3,8 +3,8 @@
 from zfxl.analyses.core.analysis import Analysis
 from zfxl.entries import cells
 from zfxl.formulas.findings.submitting import DATE, ERROR, MOVED, InputRow
-from zfxl.hosts.file import Book, ErrorValue
-from zfxl.hosts.file.references import Place
+from zfxl.xlsx import Book, ErrorValue
+from zfxl.xlsx.references import Place
 
 SIGNING = ("author", "report_date")
 

@@ -9,8 +9,8 @@ from zfxl.common import files
 from zfxl.entries import reading, upgrading
 from zfxl.entries.table import Block
 from zfxl.entries.upgrading import Upgraded
-from zfxl.hosts.file import Book
 from zfxl.templates import TEMPLATES
+from zfxl.xlsx import Book
 
 #: What identifies one lot, and not the product.
 _OF_EVERY_LOT = ("report_number", "lot_number", "test_dates", "notes")

@@ -10,9 +10,9 @@ from zfxl.entries.example import Example
 from zfxl.entries.table import Block
 from zfxl.formulas.findings import submitting
 from zfxl.formulas.findings.submitting import InputRow
-from zfxl.hosts.file import Book, calculate
-from zfxl.hosts.file.references import MAX_ROW, Area
 from zfxl.methods import superseded
+from zfxl.xlsx import Book, calculate
+from zfxl.xlsx.references import MAX_ROW, Area
 
 _NO_BLOCK = Block([], [])
 _SIGNER = fields.optional("", "label")

@@ -3,8 +3,8 @@
 from zfxl.analyses.api import ANALYSES
 from zfxl.analyses.core.analysis import Analysis
 from zfxl.common.files import Problem
-from zfxl.hosts.file import Book
 from zfxl.kinds import FORMAT_VERSION
+from zfxl.xlsx import Book
 
 
 def recognise(book: Book) -> tuple[Analysis, int]:

@@ -6,10 +6,10 @@ from zfxl.analyses.core.analysis import Analysis
 from zfxl.entries import cells
 from zfxl.entries.cells import Grid
 from zfxl.formulas.ranges import Range
-from zfxl.hosts.file import Book
-from zfxl.hosts.file.references import MAX_ROW, Area, Place
-from zfxl.hosts.file.sheet import FORMULA, Sheet
 from zfxl.methods.sequential import MAX_ROWS
+from zfxl.xlsx import Book
+from zfxl.xlsx.references import MAX_ROW, Area, Place
+from zfxl.xlsx.sheet import FORMULA, Sheet
 
 _LAST_WATCHED_COLUMN = 52
 _OWN_PLAN_OF_FORMAT_2 = f"'Own plan'!B4:C{4 + MAX_ROWS}"

@@ -9,13 +9,13 @@ from zfxl.entries.reading import Entries
 from zfxl.entries.table import Block
 from zfxl.formulas.cells import error_in, is_date
 from zfxl.formulas.findings import submitting
-from zfxl.hosts.file import Book, Results, Value, calculate
-from zfxl.hosts.file.book import store
-from zfxl.hosts.file.references import Place
 from zfxl.tables.layouts.values import Entry
 from zfxl.templates import TEMPLATES, creation
 from zfxl.templates.kit import Rows
 from zfxl.templates.kit.template import Contents
+from zfxl.xlsx import Book, Results, Value, calculate
+from zfxl.xlsx.book import store
+from zfxl.xlsx.references import Place
 
 #: Our own sheets that a new workbook may lack: one of an earlier format, and the record of an import.
 _OPTIONAL_SHEETS = {"Rows", "Source"}

@@ -14,8 +14,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from zfxl.apps.shared import building
 from zfxl.common import files
-from zfxl.hosts import building
 
 ATTACHMENT, TAG = "zfxl-report.json", "/zfxl."
 MOST_BYTES, MOST_PAGES, MOST_SECONDS = 20_000_000, 100, 20

@@ -11,14 +11,14 @@ import zfxl
 from zfxl import entries
 from zfxl.analyses.core import display, running
 from zfxl.analyses.core.findings import Findings
+from zfxl.apps.shared.settings import Settings
 from zfxl.common import files
-from zfxl.hosts.file import Book
 from zfxl.report import attachment, content, inspecting, record, selftest
 from zfxl.report.drawing import letters, pages
 from zfxl.report.paper import Paper
 from zfxl.report.parts import Content
 from zfxl.report.record import Record
-from zfxl.report.settings import Settings
+from zfxl.xlsx import Book
 
 _MARKED = {
     "DRAFT": "There is no verdict yet, so every page is marked DRAFT.",

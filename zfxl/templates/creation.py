@@ -5,7 +5,6 @@ from collections.abc import Collection, Sequence
 from zfxl.analyses.core import fields
 from zfxl.analyses.core.fields import Field
 from zfxl.common.files import Problem
-from zfxl.hosts.file import Book, Results, apply_setting, calculate
 from zfxl.tables import Table
 from zfxl.tables.words import units
 from zfxl.templates import (
@@ -27,6 +26,7 @@ from zfxl.templates import (
 )
 from zfxl.templates.kit import Template, Workbook, finishing, source
 from zfxl.templates.kit.template import Contents
+from zfxl.xlsx import Book, Results, apply_setting, calculate
 
 TEMPLATES: dict[str, Template] = {
     module.TEMPLATE.kind: module.TEMPLATE

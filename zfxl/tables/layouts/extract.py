@@ -7,7 +7,6 @@ from pathlib import Path
 from zfxl.common import progress
 from zfxl.common.files import Problem
 from zfxl.formulas.number_text import AmbiguousNumber
-from zfxl.hosts.file.references import address
 from zfxl.methods.refusal import Refusal, shown
 from zfxl.tables.finding import other_rows
 from zfxl.tables.finding.row_labels import RowLabels
@@ -20,6 +19,7 @@ from zfxl.tables.recognising.columns import Column
 from zfxl.tables.recognising.matching import Match, Pattern
 from zfxl.tables.words import contents
 from zfxl.tables.words.headings import Heading
+from zfxl.xlsx.references import address
 
 #: A row of the template's table, by column.
 Record = dict[str, Entry]

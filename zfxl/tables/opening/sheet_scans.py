@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 from lxml import etree
 
 from zfxl.formulas.cells import DATE_MARK
-from zfxl.hosts.file.references import parse_area
-from zfxl.hosts.package import Element
 from zfxl.tables.grid import UNCALCULATED
+from zfxl.xlsx.package import Element
+from zfxl.xlsx.references import parse_area
 
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _VALUE_TYPE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}value-type"

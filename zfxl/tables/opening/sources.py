@@ -3,10 +3,10 @@
 from pathlib import Path
 
 from zfxl.common import files
-from zfxl.hosts.package import COMPOUND_FILE
 from zfxl.tables.opening import other_programs
 from zfxl.tables.opening.text_files import TextFile
 from zfxl.tables.opening.workbook_files import WorkbookFile
+from zfxl.xlsx.package import COMPOUND_FILE
 
 Source = TextFile | WorkbookFile
 

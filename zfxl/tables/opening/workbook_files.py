@@ -11,13 +11,13 @@ from typing import Any
 
 from zfxl.common.files import Problem
 from zfxl.formulas import number_text
-from zfxl.hosts.file.book import RELATIONSHIP_ID
-from zfxl.hosts.file.references import address
-from zfxl.hosts.package import COMPOUND_FILE, Package
 from zfxl.tables.grid import MOST_NOTES, TOP_ROWS, Grid
 from zfxl.tables.opening import sheet_scans
 from zfxl.tables.opening.sheet_scans import Scan
 from zfxl.tables.questions import Answer, Choice, Options, Question
+from zfxl.xlsx.book import RELATIONSHIP_ID
+from zfxl.xlsx.package import COMPOUND_FILE, Package
+from zfxl.xlsx.references import address
 
 #: From A1 to the last entry, blanks included.
 MAX_CELLS = 5_000_000

@@ -4,13 +4,13 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from zfxl.formulas.number_text import tidy
-from zfxl.hosts.file.references import column_letters
 from zfxl.methods.checks import HUMIDITY, Domain
 from zfxl.tables.grid import Row
 from zfxl.tables.questions import REPEATABLE, Options
 from zfxl.tables.recognising.columns import Column
 from zfxl.tables.words import contents
 from zfxl.tables.words.headings import Heading
+from zfxl.xlsx.references import column_letters
 
 _NO_HEADING = Heading("")
 

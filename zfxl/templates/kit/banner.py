@@ -1,9 +1,9 @@
 """The verdict as people see it. The cell `verdict` is for programs; the banner says more."""
 
-from zfxl.hosts.file.references import column_letters
 from zfxl.templates.kit import styles
 from zfxl.templates.kit.expressions import Formula
 from zfxl.templates.kit.page import COPIED, Page
+from zfxl.xlsx.references import column_letters
 
 _ON_A_COPY = "NOT CALCULATED"
 WHAT_TO_DO = "For another lot, use Start Next Lot in the zfxl tab or menu."

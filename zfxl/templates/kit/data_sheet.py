@@ -8,12 +8,12 @@ from collections.abc import Mapping
 
 from zfxl.analyses.core import colours
 from zfxl.analyses.core.fields import Field
-from zfxl.hosts.file.references import MAX_ROW, column_letters
 from zfxl.templates.kit import banner, inputs, styles
 from zfxl.templates.kit.expressions import Formula, either
 from zfxl.templates.kit.page import COPIED, TEXT_LINE, Page, lines_needed
 from zfxl.templates.kit.template import Rows
 from zfxl.templates.kit.workings import Given
+from zfxl.xlsx.references import MAX_ROW, column_letters
 
 HEADING_ROW, NAME_ROW, TOP = 2, 4, 5
 _TABLE_WIDTH, _NAME_WIDTH, _WIDEST_COLUMN, _BESIDE = 640, 130, 160, (14, 150, 400)

@@ -2,9 +2,9 @@
 
 from lxml import etree
 
-from zfxl.hosts.file import Book
-from zfxl.hosts.file.references import MAX_COLUMN
-from zfxl.hosts.file.sheet import MAIN
+from zfxl.xlsx import Book
+from zfxl.xlsx.references import MAX_COLUMN
+from zfxl.xlsx.sheet import MAIN
 
 _CHART = "{http://schemas.openxmlformats.org/drawingml/2006/chart}"
 _DRAWING = "{http://schemas.openxmlformats.org/drawingml/2006/main}"

@@ -6,9 +6,9 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from zfxl.hosts.file.references import column_letters, on_sheet
 from zfxl.templates.kit import styles
 from zfxl.templates.kit.expressions import Formula, either
+from zfxl.xlsx.references import column_letters, on_sheet
 
 #: In pixels: a row, and a line of text that wraps.
 ROW, TEXT_LINE = 19, 17

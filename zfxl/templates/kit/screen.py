@@ -7,12 +7,12 @@ from zfxl.analyses.core import fields
 from zfxl.formulas.findings import submitting
 from zfxl.formulas.findings.records import SHORT_TABLE
 from zfxl.formulas.sheets import ZF_SHEET_DATES
-from zfxl.hosts.file.references import address, as_defined, on_sheet
 from zfxl.templates.kit import answer, inputs, styles
 from zfxl.templates.kit.calls import call
 from zfxl.templates.kit.expressions import Formula
 from zfxl.templates.kit.page import ROW, Page
 from zfxl.templates.kit.workings import Given
+from zfxl.xlsx.references import address, as_defined, on_sheet
 
 if TYPE_CHECKING:
     from zfxl.templates.kit.workbook import Workbook

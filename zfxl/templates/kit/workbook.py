@@ -9,7 +9,6 @@ from typing import Any
 import xlsxwriter
 
 from zfxl.analyses.core import fields
-from zfxl.hosts.file.saved_results import EXCEL_CALCULATION_ENGINE
 from zfxl.kinds import FORMAT_VERSION
 from zfxl.templates.kit import (
     answer,
@@ -32,6 +31,7 @@ from zfxl.templates.kit.page import GridColumn, Page, lines_needed
 from zfxl.templates.kit.screen import Screen
 from zfxl.templates.kit.template import Contents, Template
 from zfxl.templates.kit.workings import Given, Outcome, Workings
+from zfxl.xlsx.saved_results import EXCEL_CALCULATION_ENGINE
 
 #: The certificate and its data print one after the other. A template's own sheets come where the order is 0.
 _ORDER = {

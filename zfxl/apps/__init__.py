@@ -1,0 +1,1 @@
+"""What a person starts: the command line, the Windows shortcuts, Excel, LibreOffice, and the Python API."""

@@ -1,0 +1,91 @@
+"""The review screen and the questions on a command line."""
+
+from collections.abc import Callable, Sequence
+
+from zfxl.apps.cli import output
+from zfxl.apps.shared.person import Blank, Cancelled, Result
+from zfxl.importing import screen_text
+from zfxl.importing.review import Review
+from zfxl.importing.screen import Line, Screen
+from zfxl.kinds import PURPOSES
+from zfxl.tables.questions import Answer, Choice, Question
+from zfxl.templates import TEMPLATES
+
+_TYPED = "Another date, which I will type"
+
+
+class Terminal:
+    def wait(self, work: str, job: Callable[[], Result]) -> Result:
+        with output.progress(work):
+            return job()
+
+    def fill(self, text: str, blanks: Sequence[Blank], complaint: str) -> list[str]:
+        output.note(f"\n{complaint or text}")
+        return [
+            _typed(blank.label + f" ({blank.hint.rstrip('.')})" * bool(blank.hint), blank.value) for blank in blanks
+        ]
+
+
+def confirm(review: Review, screen: Screen) -> Screen:
+    """Until the user accepts it. While something stands in the way, Enter goes to that."""
+    while True:
+        output.note("\n" + screen_text.as_text(screen))
+        enter = "to continue" if screen.obstacle else "to create the workbook"
+        sheet = "s (sheet), " * (len(screen.sheets) > 1)
+        keys = f"a row's number to change it, a (analysis), {sheet}h (headings) or q (cancel)"
+        typed = _typed(f"\nPress Enter {enter}, or type {keys}", "").lower()
+        if typed == "q":
+            raise Cancelled
+        if not (typed or screen.obstacle):
+            return screen
+        _change(review, screen, typed)
+        with output.progress(f"Reading {screen.file_name}"):
+            screen = review.screen()
+
+
+def _change(review: Review, screen: Screen, typed: str) -> None:
+    numbered = {str(number): line for number, line in enumerate(screen.lines, 1)}
+    line = numbered.get(typed) if typed else next((line for line in screen.lines if line.blocks), None)
+    if typed == "a" or (screen.kind is None and (line or not typed)):
+        kinds = [kind for kind in PURPOSES if TEMPLATES[kind].columns]
+        labels = [f"{PURPOSES[kind].label}: {PURPOSES[kind].question}" for kind in kinds]
+        review.choose_template(kinds[_choose("Which analysis do you need?", labels)])
+    elif typed == "s" and screen.sheets:
+        review.choose_sheet(screen.sheets[_choose("Which sheet should be imported?", screen.sheets)])
+    elif typed == "h":
+        row = _typed("The row that holds the headings, or 0 if there are none", str(screen.heading_row))
+        if row.isdecimal():
+            review.choose_heading_row(int(row))
+    elif line:
+        review.choose(line, _answer(line.detail or f"How should {line.title} be used?", line))
+
+
+def answer(question: Question) -> Answer:
+    """For `zfxl new`, which asks only what it must."""
+    return _answer(question.text, question, shows_flags=True).answer
+
+
+def _answer(text: str, asked: Line | Question, *, shows_flags: bool = False) -> Choice:
+    labels = [choice.label + f"  ({choice.answer})" * shows_flags for choice in asked.choices]
+    chosen = _choose(text, [*labels, *[_TYPED] * bool(asked.to_type)])
+    if chosen < len(labels):
+        return asked.choices[chosen]
+    typed = _typed("Date, such as 2026-03-31", "")
+    return Choice(typed, Answer(asked.to_type, typed))
+
+
+def _choose(text: str, labels: Sequence[str]) -> int:
+    output.note("\n".join(["", text, *(f"  {number}. {label}" for number, label in enumerate(labels, 1))]))
+    numbers = [str(number) for number in range(1, len(labels) + 1)]
+    while (typed := _typed("Type a number, or q to cancel", "")) not in numbers:
+        if typed.lower() == "q":
+            raise Cancelled
+    return int(typed) - 1
+
+
+def _typed(prompt: str, default: str) -> str:
+    output.note(prompt + f" [{default}]" * bool(default) + ": ", end="")
+    try:
+        return input().strip() or default
+    except EOFError:
+        raise Cancelled from None

@@ -1,1 +1,0 @@
-"""The programs in which the catalogue's functions run."""
