@@ -13,7 +13,7 @@ import xlsxwriter
 from lxml import etree
 
 from zfxl import templates
-from zfxl.tables import Table
+from zfxl.importing import Table
 from zfxl.xlsx import Book, calculate
 from zfxl.xlsx.book import store
 from zfxl.xlsx.engine import Engine

@@ -13,7 +13,7 @@ import numpy as np
 from tests.benchmarks.timing import as_column
 from zfxl import templates
 from zfxl.formulas import CATALOGUE, Refused
-from zfxl.tables import Table
+from zfxl.importing import Table
 from zfxl.xlsx import Book, calculate
 
 MEMORY_CAP, MOST_MEMORY, MOST_GROWTH, SLOWEST_REFUSAL = 3 * 2**30, 500, 15, 1.0

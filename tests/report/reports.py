@@ -13,8 +13,8 @@ from pypdf.generic import ContentStream
 from tests.support import need_host
 from zfxl import templates
 from zfxl.apps.shared.settings import Settings
+from zfxl.importing import Table
 from zfxl.report import inspecting, making
-from zfxl.tables import Table
 from zfxl.xlsx import Book
 
 

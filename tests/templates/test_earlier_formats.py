@@ -8,7 +8,7 @@ import pytest
 from scipy import stats
 
 from tests.support import ROOT, roughly, type_into
-from zfxl.tables import read_table
+from zfxl.importing import read_table
 from zfxl.templates import TEMPLATES
 from zfxl.xlsx import Book, calculate
 

@@ -193,5 +193,5 @@ def test_nothing_new_uses_format_2():
 
 
 def test_the_analyses_know_nothing_of_cells_or_files():
-    users = importers("zfxl.formulas", "zfxl.templates", "zfxl.tables", "zfxl.hosts")
+    users = importers("zfxl.formulas", "zfxl.templates", "zfxl.importing", "zfxl.hosts")
     assert "templates/series.py" in users and not [path for path in users if path.startswith("analyses/")]

@@ -28,7 +28,7 @@ from tests.support import (
     type_into,
 )
 from zfxl import templates
-from zfxl.tables import read_table
+from zfxl.importing import read_table
 from zfxl.templates import TEMPLATES
 from zfxl.xlsx import Book, ErrorValue, apply_setting, calculate
 from zfxl.xlsx.references import column_letters

@@ -9,7 +9,7 @@ from zfxl.entries.reading import Entries
 from zfxl.entries.table import Block
 from zfxl.formulas.cells import error_in, is_date
 from zfxl.formulas.findings import submitting
-from zfxl.tables.layouts.values import Entry
+from zfxl.importing.layouts.values import Entry
 from zfxl.templates import TEMPLATES, creation
 from zfxl.templates.kit import Rows
 from zfxl.templates.kit.template import Contents

@@ -1,1 +1,12 @@
-"""The guided import: `review` is the model of its screen, which `terminal` and `dialog` show."""
+"""Reads the tables that people really have, as any program or locale saves them.
+
+`reading` takes a file through the stages, each of which has a folder and imports only from earlier ones: `opening`,
+`recognising`, `finding`, `layouts` and `reviewing`. Whatever is decided on the user's behalf goes into `Table.notes`,
+and whatever could go two ways is a `Question`.
+"""
+
+from zfxl.importing.questions import Options, Question
+from zfxl.importing.reading import Table, read_table
+from zfxl.importing.recognising.columns import Column
+
+__all__ = ["Column", "Options", "Question", "Table", "read_table"]

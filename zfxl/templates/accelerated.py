@@ -5,7 +5,7 @@ from dataclasses import replace
 from zfxl.analyses.accelerated import ANALYSIS
 from zfxl.analyses.core import fields
 from zfxl.formulas.acceleration import ZF_FIT_RATE
-from zfxl.tables.recognising.columns import (
+from zfxl.importing.recognising.columns import (
     FAILURE_TIME,
     FAILURES,
     LOT,

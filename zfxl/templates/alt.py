@@ -2,8 +2,8 @@
 
 from zfxl.analyses.alt import ANALYSIS
 from zfxl.formulas.stresses import ZF_LCB_ALT
+from zfxl.importing.recognising.columns import COUNT, SINCE, STATUS, STRESS, STRESS2, TIMES
 from zfxl.methods import checks
-from zfxl.tables.recognising.columns import COUNT, SINCE, STATUS, STRESS, STRESS2, TIMES
 from zfxl.templates import life_checks
 from zfxl.templates.kit import Template, Workbook, call
 

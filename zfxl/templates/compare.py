@@ -2,8 +2,8 @@
 
 from zfxl.analyses.compare import ANALYSIS
 from zfxl.formulas.fleets import ZF_COMPARE_LIFE
+from zfxl.importing.recognising.columns import COUNT, DESIGN, SINCE, STATUS, TIMES
 from zfxl.methods import checks
-from zfxl.tables.recognising.columns import COUNT, DESIGN, SINCE, STATUS, TIMES
 from zfxl.templates import life_checks
 from zfxl.templates.kit import Template, Workbook, answer, call
 from zfxl.templates.life_checks import FAILED, UNITS

@@ -5,8 +5,8 @@ from collections.abc import Collection, Sequence
 from zfxl.analyses.core import fields
 from zfxl.analyses.core.fields import Field
 from zfxl.common.files import Problem
-from zfxl.tables import Table
-from zfxl.tables.words import units
+from zfxl.importing import Table
+from zfxl.importing.words import units
 from zfxl.templates import (
     accelerated,
     alt,

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from zfxl.analyses.cycles import ANALYSIS
 from zfxl.formulas.cycles import ZF_LCB_CYCLES
+from zfxl.importing.recognising.columns import CYCLES, STATUS, UNIT
 from zfxl.methods import checks
-from zfxl.tables.recognising.columns import CYCLES, STATUS, UNIT
 from zfxl.templates.kit import Template, Workbook, call
 
 _TABLE = (

@@ -5,8 +5,8 @@ from dataclasses import replace
 from zfxl.analyses.degradation import ANALYSIS
 from zfxl.formulas.life import ZF_LCB_FIT
 from zfxl.formulas.stresses import ZF_CROSSING_TIMES
+from zfxl.importing.recognising.columns import REPAIRED, TIMES, VALUES
 from zfxl.methods import checks
-from zfxl.tables.recognising.columns import REPAIRED, TIMES, VALUES
 from zfxl.templates.kit import Template, Workbook, answer, call
 
 _TABLE = (

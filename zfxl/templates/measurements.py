@@ -3,7 +3,7 @@
 from zfxl.analyses.measurements import ANALYSIS
 from zfxl.formulas.measurements import ZF_LCB_BETWEEN, ZF_LCB_SHARE, ZF_TOLERANCE_K
 from zfxl.formulas.passfail import ZF_LCB_BINOM
-from zfxl.tables.recognising.columns import SUBGROUP, VALUES
+from zfxl.importing.recognising.columns import SUBGROUP, VALUES
 from zfxl.templates.kit import Template, Workbook, call, listing
 
 _PULLS = (41.2, 43.8, 42.5, 40.9, 44.1, 42.2, 43.0, 41.7, 42.9, 43.5, 40.4, 42.6, 44.6, 41.9, 42.3)

@@ -5,8 +5,8 @@ from dataclasses import replace
 from zfxl.analyses.mtbf import ANALYSIS
 from zfxl.formulas.fleets import ZF_LCB_GROWTH
 from zfxl.formulas.plans import ZF_LCB_MTBF
+from zfxl.importing.recognising.columns import FAILURES, REPAIRED, TIMES
 from zfxl.methods import checks
-from zfxl.tables.recognising.columns import FAILURES, REPAIRED, TIMES
 from zfxl.templates.kit import Template, Workbook, call
 
 _TABLE = (

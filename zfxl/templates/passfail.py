@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from zfxl.analyses.passfail import ANALYSIS
 from zfxl.formulas.passfail import ZF_LCB_SERIES
-from zfxl.tables.recognising.columns import ELEMENT, FAILURES, TRIALS
+from zfxl.importing.recognising.columns import ELEMENT, FAILURES, TRIALS
 from zfxl.templates.kit import Template, Workbook, call
 
 _TABLE = (

@@ -5,8 +5,8 @@ from dataclasses import replace
 from zfxl.analyses.core.analysis import MOST_LISTED
 from zfxl.analyses.redundancy import ANALYSIS
 from zfxl.formulas.redundancy import ZF_TQ, ZF_TQ_EXACT
-from zfxl.tables.recognising import columns
-from zfxl.tables.recognising.columns import (
+from zfxl.importing.recognising import columns
+from zfxl.importing.recognising.columns import (
     COPIES,
     COST,
     FAILURE_TIME,

@@ -2,8 +2,8 @@
 
 from zfxl.analyses.sequential import ANALYSIS
 from zfxl.formulas.sequential import ZF_LCB_SEQUENTIAL
+from zfxl.importing.recognising.columns import FAILED_AT
 from zfxl.methods.sequential import MAX_ROWS
-from zfxl.tables.recognising.columns import FAILED_AT
 from zfxl.templates.kit import Formula, GridColumn, Template, Workbook, answer, call, listing, own_lists, styles
 from zfxl.templates.kit.data_sheet import TOP
 from zfxl.templates.kit.expressions import either

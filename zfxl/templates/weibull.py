@@ -2,8 +2,8 @@
 
 from zfxl.analyses.weibull import ANALYSIS
 from zfxl.formulas.life import ZF_LCB_FIT, ZF_LCB_WEIBAYES
+from zfxl.importing.recognising.columns import COUNT, MODE, SINCE, STATUS, TIMES
 from zfxl.methods import checks
-from zfxl.tables.recognising.columns import COUNT, MODE, SINCE, STATUS, TIMES
 from zfxl.templates import life_checks
 from zfxl.templates.kit import Template, Workbook, call
 

@@ -202,5 +202,8 @@ def test_the_import_button_starts_the_dialogs_or_says_why_not(starts):
     server.starts = starts
     run(excel, "ZfxlImportTable Nothing")
     ((program, arguments),) = server.log
-    assert (program, arguments.split()[-2:]) == ("C:\\Users\\Пётр\\zfxl\\pythonw.exe", ["-m", "zfxl.apps.desktop.import_table"])
+    assert (program, arguments.split()[-2:]) == (
+        "C:\\Users\\Пётр\\zfxl\\pythonw.exe",
+        ["-m", "zfxl.apps.desktop.import_table"],
+    )
     assert ["missing or blocked" in str(dialog) for dialog in excel.dialogs] == [True] * (not starts)

@@ -3,7 +3,7 @@
 from argparse import Namespace
 
 from zfxl.common.files import Problem
-from zfxl.tables import Options
+from zfxl.importing import Options
 
 
 def of(flags: Namespace) -> Options:

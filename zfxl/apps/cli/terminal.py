@@ -4,11 +4,11 @@ from collections.abc import Callable, Sequence
 
 from zfxl.apps.cli import output
 from zfxl.apps.shared.person import Blank, Cancelled, Result
-from zfxl.importing import screen_text
-from zfxl.importing.review import Review
-from zfxl.importing.screen import Line, Screen
+from zfxl.importing.questions import Answer, Choice, Question
+from zfxl.importing.review_screen import screen_text
+from zfxl.importing.review_screen.review import Review
+from zfxl.importing.review_screen.screen import Line, Screen
 from zfxl.kinds import PURPOSES
-from zfxl.tables.questions import Answer, Choice, Question
 from zfxl.templates import TEMPLATES
 
 _TYPED = "Another date, which I will type"

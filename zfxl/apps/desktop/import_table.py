@@ -16,8 +16,8 @@ def import_table(person: Windows, path: Path) -> None:
     person.wait("Starting zfxl", lambda: import_module("zfxl.apps.desktop.review_dialog"))
     from zfxl.apps.desktop import review_dialog
     from zfxl.apps.shared import creating
-    from zfxl.importing.review import Review
-    from zfxl.tables.opening.sources import open_source
+    from zfxl.importing.opening.sources import open_source
+    from zfxl.importing.review_screen.review import Review
 
     try:
         review = person.wait(f"Opening {path.name}", lambda: Review(open_source(path)))

@@ -13,10 +13,10 @@ from zfxl.apps.desktop.dialog import BUTTON, EDIT, FRAME, STATIC, answering
 from zfxl.apps.desktop.windows import Windows
 from zfxl.apps.shared.person import Blank, Cancelled
 from zfxl.common import progress
-from zfxl.importing.review import Review
-from zfxl.importing.screen import Line, Screen
+from zfxl.importing.questions import Answer, Choice
+from zfxl.importing.review_screen.review import Review
+from zfxl.importing.review_screen.screen import Line, Screen
 from zfxl.kinds import PURPOSES
-from zfxl.tables.questions import Answer, Choice
 from zfxl.templates import TEMPLATES
 
 SHEET, ANALYSIS, HEADING_ROW, COLUMNS, USE, DETAIL, SUMMARY, SHEET_COUNT = range(100, 108)

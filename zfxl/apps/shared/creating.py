@@ -11,10 +11,10 @@ from zfxl.analyses.core.fields import Field
 from zfxl.apps.shared.person import Blank, Result
 from zfxl.common import files
 from zfxl.formulas import cells, number_text
-from zfxl.importing.screen import Screen
+from zfxl.importing import Table
+from zfxl.importing.review_screen.screen import Screen
 from zfxl.methods import checks
 from zfxl.methods.refusal import Refusal
-from zfxl.tables import Table
 from zfxl.templates.kit import Template
 from zfxl.xlsx import summary
 

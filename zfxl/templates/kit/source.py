@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from zfxl.common import files
 from zfxl.formulas.findings.submitting import FROM_THE_SOURCE
-from zfxl.tables import Table
+from zfxl.importing import Table
 from zfxl.templates.kit.expressions import Formula
 from zfxl.templates.kit.page import TEXT_LINE, Page, lines_needed
 

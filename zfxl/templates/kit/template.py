@@ -9,8 +9,8 @@ from zfxl.analyses.core import running
 from zfxl.analyses.core.analysis import Analysis
 from zfxl.analyses.core.findings import Findings
 from zfxl.analyses.core.submission import Submission
-from zfxl.tables.layouts.values import Entry
-from zfxl.tables.recognising.columns import Column
+from zfxl.importing.layouts.values import Entry
+from zfxl.importing.recognising.columns import Column
 
 if TYPE_CHECKING:
     from zfxl.templates.kit.workbook import Workbook

@@ -5,9 +5,9 @@ from argparse import Namespace
 
 from zfxl.apps.cli import output, reading_options, terminal
 from zfxl.apps.shared import creating
-from zfxl.importing import screen_text
-from zfxl.importing.review import Review
-from zfxl.tables.opening.sources import open_source
+from zfxl.importing.opening.sources import open_source
+from zfxl.importing.review_screen import screen_text
+from zfxl.importing.review_screen.review import Review
 
 
 def run(options: Namespace) -> int:

@@ -7,8 +7,8 @@ from dataclasses import replace
 from zfxl import templates
 from zfxl.apps.cli import output, printing, reading_options, released, terminal
 from zfxl.common import files
-from zfxl.tables import Question, Table, read_table
-from zfxl.tables.opening.sources import open_source
+from zfxl.importing import Question, Table, read_table
+from zfxl.importing.opening.sources import open_source
 from zfxl.templates.kit import Template
 
 _ROWS_OF_A_LAYOUT = {"log": "readouts", "totals": "separate", "periods": "periods"}

@@ -1,0 +1,46 @@
+"""The rows of a table of repairable units, and the ways of adding them up."""
+
+from collections import defaultdict
+from typing import NamedTuple
+
+from zfxl.importing.layouts.values import Entry
+from zfxl.methods.periods import PeriodCounts
+from zfxl.methods.refusal import Refusal
+
+
+class FleetRow(NamedTuple):
+    unit: Entry
+    time: float
+    failures: float
+
+
+def accumulated(rows: list[FleetRow]) -> list[FleetRow]:
+    so_far, running = defaultdict[Entry, float](float), []
+    for row in rows:
+        so_far[row.unit] += row.time
+        running.append(row._replace(time=round(so_far[row.unit], 10)))
+    return running
+
+
+def latest(rows: list[FleetRow]) -> list[FleetRow]:
+    """One row for each unit, from rows with cumulative times."""
+    units: dict[Entry, FleetRow] = {}
+    for row in rows:
+        earlier = units.get(row.unit, FleetRow(row.unit, 0.0, 0.0))
+        units[row.unit] = FleetRow(row.unit, max(earlier.time, row.time), earlier.failures + row.failures)
+    return list(units.values())
+
+
+def are_read_again(rows: list[FleetRow]) -> bool:
+    names = [row.unit for row in rows]
+    return all(names) and len(set(names)) < len(names)
+
+
+def as_a_log(rows: list[FleetRow]) -> PeriodCounts | None:
+    """None unless some unit has several rows. It can be read as a log, or as periods."""
+    names, times, failures = zip(*rows, strict=True)
+    try:
+        log = PeriodCounts(times, failures, names if all(names) else None)
+    except Refusal:
+        return None
+    return log if log.ends.size < log.times.size else None

@@ -1,0 +1,180 @@
+"""Degradation readings: one in each row, or with a column for each unit, or with a column for each time."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+from zfxl.common import progress
+from zfxl.common.files import Problem
+from zfxl.importing.layouts import lone_numbers
+from zfxl.importing.layouts.extract import Extract, Layout, Record
+from zfxl.importing.recognising.columns import OF_LIFE, VALUES, Column
+from zfxl.importing.recognising.matching import Match
+from zfxl.importing.words import contents, units
+from zfxl.importing.words.headings import Heading
+
+UNIT_GROUP = Column("unit_group", "Tray or batch within which units are named", (), "label", required=False)
+# As in "250", "250 h", "t = 250" and "Week 4".
+_A_TIME = re.compile(r"([^\W\d]*)[ =_]*([0-9]+(?:[.,][0-9]{1,2})?) ?\(?([^\W\d]*)\)?")
+_NO_UNIT = ("stress", "average", "spread", "total", "specification", "bound", "lsl", "usl")
+_OVER_THE_UNITS = "item/system/id/name [id name number time]"
+
+
+def layouts(columns: Mapping[str, Column]) -> list[Layout]:
+    unit, values = columns["unit"], replace(columns["values"], spellings=VALUES.spellings[:1])
+    times = replace(columns["times"], spellings=(*columns["times"].spellings, f"inspection [{OF_LIFE}]"))
+    unread = replace(values, spellings=())
+    return [
+        Layout((unit, times, values, UNIT_GROUP), {unit.name: _recur}, _refine_one_in_each_row, read=_records),
+        Layout((times, unread), refine=_refine_by_unit, read=_records),
+        Layout((replace(unit, required=False), unread, UNIT_GROUP), refine=_refine_by_time, read=_records),
+    ]
+
+
+def _recur(_: Heading, texts: Sequence[str]) -> bool:
+    is_measured = all(map(contents.is_numeric, texts)) and not contents.are_whole(texts)
+    return not is_measured and (len(set(texts)) < len(texts) or not any(map(contents.is_numeric, texts)))
+
+
+def _refine_one_in_each_row(found: Match) -> None:
+    if "unit" not in found.positions and len(named := [at for at in found.free if _is_of_names(found, at)]) == 1:
+        found.positions["unit"] = named[0]
+    if "times" in found.positions and "unit" not in found.given:
+        _take_the_finest_names(found)
+    if "values" not in found.positions and len(places := lone_numbers.candidates(found)) == 1:
+        found.positions["values"] = places[0]
+
+
+def _take_the_finest_names(found: Match) -> None:
+    """A unit is read again and again, but once at each time. A product is read several times at each."""
+    times = contents.texts_under(found.positions["times"], found.below)
+
+    def names_units(at: int) -> bool:
+        names = contents.texts_under(at, found.below)
+        return len(set(names)) < len(names) == len(set(zip(names, times, strict=True)))
+
+    if "unit" in found.positions and not names_units(found.positions["unit"]):
+        names = [at for at in found.free if _is_of_names(found, at) or found.heading(at).fits("id/item")]
+        if len(finer := [at for at in names if names_units(at)]) == 1:
+            found.positions["unit"] = finer[0]
+
+
+def _is_of_names(found: Match, at: int) -> bool:
+    texts = found.texts(at)
+    return len(set(texts)) > 1 and not any(contents.is_numeric(text) or contents.is_date(text) for text in texts)
+
+
+def _refine_by_unit(found: Match) -> None:
+    """Each time occurs once, or else the rows are of different units."""
+    if "times" not in found.positions or "values" in found.positions:
+        return
+    times = found.texts(found.positions["times"])
+    places = [
+        at
+        for at in found.free
+        if any(map(contents.is_numeric, found.texts(at))) and not found.heading(at).has(*_NO_UNIT)
+    ]
+    places = [at for at in places if not contents.count_up(found.texts(at)) or found.heading(at).has("digits")]
+    if len(places) > 1 and len(set(times)) == len(times):
+        found.positions["values"], *found.stacked = places
+
+
+def _refine_by_time(found: Match) -> None:
+    _take_numbers_as_headings(found)
+    timed = _times_in([heading.text for heading in found.headings])
+    if len(timed) > 1 and "values" not in found.positions:
+        found.positions["values"], *found.stacked = timed
+        if 0 not in timed:
+            found.positions.setdefault("unit", 0)
+
+
+def _take_numbers_as_headings(found: Match) -> None:
+    """A row of headings that are numbers passes for a row of data."""
+    first = [contents.text_of(cell) for cell in next(iter(found.below), ())]
+    is_untitled = sum(bool(heading.text) for heading in found.headings) < len(first)
+    if first and is_untitled and Heading(first[0]).fits(_OVER_THE_UNITS) and len(_times_in(first)) > 1:
+        found.headings, found.below = list(map(Heading, first)), found.below[1:]
+
+
+def _times_in(headings: Sequence[str]) -> dict[int, float]:
+    """By place, if they rise from left to right and count nothing but time."""
+    found = {at: parts for at, text in enumerate(headings) if (parts := _A_TIME.fullmatch(text))}
+    # The first column usually names the units, perhaps under a heading such as "Test 1".
+    if 0 in found and (1 not in found or found[0].group(1, 3) != found[1].group(1, 3)):
+        del found[0]
+    words = {word for parts in found.values() for word in (parts[1], parts[3]) if word}
+    times = {at: float(parts[2].replace(",", ".")) for at, parts in found.items()}
+    are_times = all(
+        word.lower() == "t" or units.time_unit(word) or Heading(word).has("time", "calendar") for word in words
+    )
+    return times if are_times and all(a < b for a, b in pairwise(times.values())) else {}
+
+
+def _records(extract: Extract) -> list[Record]:
+    found, (unit, times, values) = extract.match, extract.columns
+    places, headings = (
+        sorted([found.positions[values.name], *found.stacked]),
+        [heading.text for heading in found.headings],
+    )
+    timed = {} if extract.has(times.name) else _times_in(headings)
+    if found.stacked and extract.has(unit.name) and extract.has(times.name):
+        raise Problem(
+            f"{extract.path}: with a column of units and a column of times, choose only one column of values."
+        )
+    if not extract.has(times.name):
+        _take_the_times(extract, headings, [at for at in places if at not in timed])
+    records: list[Record] = []
+    groups = filled_down(extract.texts(found.positions[UNIT_GROUP.name])) if extract.has(UNIT_GROUP.name) else {}
+    for line, row in progress.counted("Reading the values", extract.rows.items()):
+        for at in (at for at in places if not contents.is_missing(contents.text_of(row[at]))):
+            _check_has_a_reading(extract, line, at)
+            name = extract.entry(unit, line) if extract.has(unit.name) else _name(found, line, at)
+            if groups:
+                name = f"{groups[line]} / {name}"
+            time = timed[at] if timed else extract.entry(times, line)
+            records.append({unit.name: name, times.name: time, values.name: extract.entry(values, line, at=at)})
+    if missing := len(extract.rows) * len(places) - len(records):
+        extract.notes.append(f"Skipped {missing:,} missing reading{'s' * (missing > 1)}.")
+    stated = extract.cell_units.get(places[0]) or units.in_the_aside(found.heading(places[0]))
+    if stated and not found.stacked:
+        extract.inputs["measure_unit"] = stated
+    if found.stacked:
+        held = "at one time" if timed else "of one unit"
+        extract.notes.append(f"Each of the {len(places)} columns of values holds the readings {held}.")
+    return records
+
+
+def filled_down(texts: dict[int, str]) -> dict[int, str]:
+    """A tray is often named only in its first row, or in merged cells."""
+    filled, above = {}, ""
+    for line, text in texts.items():
+        filled[line] = above = text or above
+    return filled
+
+
+def _name(found: Match, line: int, at: int) -> str:
+    """Of a unit, where no column gives one."""
+    return (found.heading(at).text or found.title(at)) if "times" in found.positions else f"Row {line}"
+
+
+def _check_has_a_reading(extract: Extract, line: int, at: int) -> None:
+    if isinstance(cell := extract.rows[line][at], str) and cell[:1].isalpha() and contents.tells_of_failure(cell):
+        reason = (
+            "this unit failed outright, so it has no path, and leaving it out would be optimistic. Find the projected "
+            "times of the other units, and analyse them with this failure in the weibull template."
+        )
+        raise extract.problem(line, at, reason)
+
+
+def _take_the_times(extract: Extract, headings: list[str], untimed: list[int]) -> None:
+    if untimed:
+        title = extract.match.title(untimed[0])
+        raise Problem(f"{extract.path}: {title} is not headed by a time. Head each column of readings with its time.")
+    first = min(extract.rows)
+    if contents.text_of(extract.rows[first][0]) == headings[0]:
+        extract.notes.append(f"The times were read from row {first}.")
+        del extract.rows[first]
+    words = (word for text in headings[1:] if (parts := _A_TIME.fullmatch(text)) for word in (parts[3], parts[1]))
+    if stated := next(filter(units.time_unit, words), ""):
+        extract.inputs["time_unit"] = stated.lower()

@@ -1,0 +1,139 @@
+"""From a file to checked rows. No row or column is passed over without a word."""
+
+import hashlib
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from itertools import chain
+from pathlib import Path
+
+from zfxl.common.files import Problem
+from zfxl.importing.finding import first_row
+from zfxl.importing.finding.locating import Located, check_columns, locate
+from zfxl.importing.grid import MOST_NOTES, Grid
+from zfxl.importing.layouts import unit_of_the_data
+from zfxl.importing.layouts.choosing import layouts_for
+from zfxl.importing.layouts.extract import Extract, Layout, Record
+from zfxl.importing.layouts.values import Entry
+from zfxl.importing.opening.sources import Source, open_source
+from zfxl.importing.questions import Options, Question
+from zfxl.importing.recognising.columns import Column
+from zfxl.importing.reviewing import accounting
+from zfxl.importing.reviewing.accounting import Leftover
+from zfxl.methods import checks
+from zfxl.methods.refusal import shown
+
+#: A shorter table stays as the user has it, row for row.
+_MERGED_FROM = 10_000
+# Titles, remarks and a template's own spare rows are read too.
+MOST_LINES = checks.MAX_ROWS + checks.MAX_ROWS // 10 + MOST_NOTES
+
+
+@dataclass
+class Table:
+    #: One entry for each column, in the template's order.
+    rows: list[list[Entry]] = field(default_factory=list)
+    #: Or the unit of measured values.
+    time_unit: str = ""
+    #: What was taken, assumed and left out.
+    notes: list[str] = field(default_factory=list)
+    #: What may be misread. Each is a clause about the file.
+    cautions: list[str] = field(default_factory=list)
+    file_name: str = ""
+    sha256: str = ""
+    #: Which sheet and rows were chosen, if not all.
+    selection: str = ""
+    #: Inputs of the template that the file states, such as specification limits.
+    inputs: dict[str, float | str] = field(default_factory=dict)
+    #: For the review screen.
+    leftovers: list[Leftover] = field(default_factory=list)
+    doubts: list[Question] = field(default_factory=list)
+
+
+def read_table(file: Path | Source, columns: Sequence[Column], max_rows: int, options: Options | None = None) -> Table:
+    """Raises `Question` where an answer in `options` would settle it, and otherwise `Problem`."""
+    options, source = options or Options(), open_source(file) if isinstance(file, Path) else file
+    return read_located(source, locate(source, layouts_given(columns, options), options), columns, max_rows, options)
+
+
+def read_located(source: Source, located: Located, columns: Sequence[Column], max_rows: int, options: Options) -> Table:
+    found, which_sheet = located.match, None if options.is_reviewed else located.which_sheet
+    assert isinstance(found.layout, Layout)
+    extract = Extract(source.path, Grid(""), found, columns, options)
+    if which_sheet:
+        extract.ask(which_sheet)
+    check_columns(source, found, options)
+    extract.grid = grid = source.whole(located.variant, options, MOST_LINES)
+    if len(grid.rows) > MOST_LINES:
+        raise _too_long(source.path, checks.MAX_ROWS)
+    if options.heading_row is None and (doubt := first_row.question(str(source.path), grid, found)):
+        extract.ask(doubt)
+    extract.gather()
+    if len(extract.rows) > checks.MAX_ROWS:
+        raise _too_long(source.path, checks.MAX_ROWS)
+    records = found.layout.read(extract) if extract.rows else []
+    if not records:
+        raise Problem(f"{source.path} has headings but no rows of data. Add the rows below the headings.")
+    table = Table(_as_rows(extract, records, max_rows), unit_of_the_data.find(extract), inputs=extract.inputs)
+    table.leftovers = [] if grid.is_ours else accounting.account_for(extract)
+    if (doubt := grid.code_page) and not all(str(entry).isascii() for entry in chain([table.time_unit], *table.rows)):
+        extract.ask(
+            Question(doubt.text, doubt.choices, doubt.doubt, is_slight=options.is_reviewed and bool(doubt.doubt))
+        )
+    other_sheets = [name for name in source.sheets if name != located.variant]
+    chosen = [f"the sheet {located.variant}"] * bool(other_sheets)
+    chosen += [f"the rows with {', '.join(f'{at} = {value}' for at, value in options.where)}"] * bool(options.where)
+    table.selection, table.cautions, table.doubts = " and ".join(chosen), extract.cautions, extract.doubts
+    table.file_name, table.sha256 = source.path.name, hashlib.sha256(source.data).hexdigest()
+    table.notes = [*_what_was_taken(extract, other_sheets), *extract.notes]
+    return table
+
+
+def layouts_given(columns: Sequence[Column], options: Options) -> list[Layout]:
+    """Those that have every column that the user named."""
+    layouts, given = layouts_for(columns), {name for name, _ in options.columns if name}
+    if fitting := [layout for layout in layouts if given <= {column.name for column in layout.columns}]:
+        return fitting
+    forms = "; or ".join(", ".join(column.name for column in layout.columns) for layout in layouts)
+    raise Problem(f"--column {' and '.join(sorted(given))}: this template has no such table. Its columns are: {forms}.")
+
+
+def _too_long(path: Path, limit: int) -> Problem:
+    return Problem(f"{path} has more than {limit:,} rows, the limit of this template. Combine identical rows.")
+
+
+def _as_rows(extract: Extract, records: list[Record], max_rows: int) -> list[list[Entry]]:
+    names = [column.name for column in extract.columns]
+    rows = [[record.get(column.name, column.absent) for column in extract.columns] for record in records]
+    counts = [int(record.get("count") or 1) for record in records]
+    if "count" not in names and max(counts) > 1:
+        if sum(counts) > max_rows:
+            raise _too_long(extract.path, max_rows)
+        rows = [list(row) for row, count in zip(rows, counts, strict=True) for _ in range(count)]
+    elif "count" in names and len(rows) > _MERGED_FROM:
+        at, merged = names.index("count"), Counter[tuple[Entry, ...]]()
+        for row, count in zip(rows, counts, strict=True):
+            merged[(*row[:at], *row[at + 1 :])] += count
+        if len(merged) < len(rows):
+            rows = [[*row[:at], float(count), *row[at:]] for row, count in merged.items()]
+            extract.notes.append(f"Identical rows were combined, which leaves {len(rows):,} rows.")
+    if len(rows) > max_rows:
+        raise _too_long(extract.path, max_rows)
+    return rows
+
+
+def _what_was_taken(extract: Extract, other_sheets: list[str]) -> list[str]:
+    found, count = extract.match, len(extract.rows)
+    how = extract.grid.description + ", decimal comma" * (extract.mark == ",") + ", no headings" * (not found.headings)
+    taken = (f"{name} from {found.title(at)}" for at, name in sorted(found.uses.items()))
+    derived = ("status", "failures") if extract.failed is not None else ("status",)
+    possible = {column.name for column in found.layout.columns} - {*found.positions, *derived}
+    assumed = [column for column in extract.columns if column.absent is not None and column.name in possible]
+    return [
+        f"Read {count:,} row{'s' * (count > 1)} from {extract.path.name} ({how}).",
+        *[f"Sheets not imported: {', '.join(other_sheets)}."] * bool(other_sheets),
+        *[f"Choices: {extract.options.as_flags()}"] * bool(extract.options.as_flags()),
+        f"Columns used: {', '.join(taken)}.",
+        *(f"The file gives {name} = {shown(value)}." for name, value in extract.inputs.items()),
+        *(f"There is no {c.name} column, so every row has {c.name} = {shown(c.absent)}." for c in assumed),
+    ]
