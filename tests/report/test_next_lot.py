@@ -7,10 +7,9 @@ import pytest
 
 from tests.report.reports import filled
 from tests.support import ROOT, lines, type_into
-from zfxl import entries
 from zfxl.common.files import Problem
-from zfxl.entries import next_lot
-from zfxl.templates import TEMPLATES
+from zfxl.templates import TEMPLATES, entries
+from zfxl.templates.entries import next_lot
 from zfxl.xlsx import Book, calculate
 
 LOT = {"report_number": "QR-1", "lot_number": "L-7", "test_dates": "May", "notes": "Oven 2", "author": "Laboratory"}

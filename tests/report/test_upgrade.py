@@ -10,7 +10,7 @@ import pytest
 from tests.report.reports import filled
 from tests.support import INPUTS, ROOT, lines, type_into
 from zfxl.common.files import Problem
-from zfxl.entries.upgrading import upgrade
+from zfxl.templates.entries.upgrading import upgrade
 from zfxl.xlsx import Book, ErrorValue, apply_setting, calculate
 
 SAVED = ROOT / "tests" / "saved"

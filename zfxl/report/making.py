@@ -8,7 +8,6 @@ from typing import NamedTuple
 import pypdf
 
 import zfxl
-from zfxl import entries
 from zfxl.analyses.core import display, running
 from zfxl.analyses.core.findings import Findings
 from zfxl.apps.shared.settings import Settings
@@ -18,6 +17,7 @@ from zfxl.report.drawing import letters, pages
 from zfxl.report.paper import Paper
 from zfxl.report.parts import Content
 from zfxl.report.record import Record
+from zfxl.templates import entries
 from zfxl.xlsx import Book
 
 _MARKED = {

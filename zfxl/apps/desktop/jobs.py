@@ -64,7 +64,7 @@ def next_lot_of_copy(person: "Windows", copy: Path, original: str) -> None:
 
 def _next_lot(person: "Windows", data: bytes, workbook: str, warnings: list[str]) -> None:
     def make() -> tuple[bytes, list[str]]:
-        from zfxl.entries.next_lot import DONE, start
+        from zfxl.templates.entries.next_lot import DONE, start
         from zfxl.xlsx import Book
 
         started = start(Book(data, place.name))
@@ -94,7 +94,7 @@ def verify(person: "Windows", path: Path) -> None:
 
 def upgrade(person: "Windows", path: Path) -> None:
     def make() -> tuple[bytes, list[str]]:
-        from zfxl.entries import upgrading
+        from zfxl.templates.entries import upgrading
         from zfxl.xlsx import Book, summary
 
         new = upgrading.upgrade(Book.open(path))

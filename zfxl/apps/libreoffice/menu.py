@@ -19,7 +19,7 @@ def report(copy: str, name: str, pdf: str) -> dict[str, object]:
 
 
 def start_the_next_lot(copy: str, name: str, new: str) -> dict[str, object]:
-    from zfxl.entries import next_lot
+    from zfxl.templates.entries import next_lot
     from zfxl.xlsx import Book
 
     started = next_lot.start(Book(files.read(Path(copy)), name))

@@ -4,7 +4,7 @@ from argparse import Namespace
 
 from zfxl.apps.cli import output
 from zfxl.common import files
-from zfxl.entries import next_lot
+from zfxl.templates.entries import next_lot
 from zfxl.xlsx import Book
 
 

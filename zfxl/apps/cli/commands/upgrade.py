@@ -4,7 +4,7 @@ from argparse import Namespace
 
 from zfxl.apps.cli import output
 from zfxl.common import files
-from zfxl.entries import upgrading
+from zfxl.templates.entries import upgrading
 from zfxl.xlsx import Book, summary
 
 

@@ -1,8 +1,8 @@
 """The named input cells."""
 
 from zfxl.analyses.core.analysis import Analysis
-from zfxl.entries import cells
 from zfxl.formulas.findings.submitting import DATE, ERROR, MOVED, InputRow
+from zfxl.templates.entries import cells
 from zfxl.xlsx import Book, ErrorValue
 from zfxl.xlsx.references import Place
 

@@ -6,10 +6,10 @@ Typing over the last lot's data would leave any rows that the new lot does not r
 from dataclasses import replace
 
 from zfxl.common import files
-from zfxl.entries import reading, upgrading
-from zfxl.entries.table import Block
-from zfxl.entries.upgrading import Upgraded
 from zfxl.templates import TEMPLATES
+from zfxl.templates.entries import reading, upgrading
+from zfxl.templates.entries.table import Block
+from zfxl.templates.entries.upgrading import Upgraded
 from zfxl.xlsx import Book
 
 #: What identifies one lot, and not the product.

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from zfxl.analyses.core import display, fields
 from zfxl.analyses.core.analysis import Analysis
 from zfxl.analyses.core.submission import Submission
-from zfxl.entries import cells, copies, example, inputs, recognising, table
-from zfxl.entries.example import Example
-from zfxl.entries.table import Block
 from zfxl.formulas.findings import submitting
 from zfxl.formulas.findings.submitting import InputRow
 from zfxl.methods import superseded
+from zfxl.templates.entries import cells, copies, example, inputs, recognising, table
+from zfxl.templates.entries.example import Example
+from zfxl.templates.entries.table import Block
 from zfxl.xlsx import Book, calculate
 from zfxl.xlsx.references import MAX_ROW, Area
 

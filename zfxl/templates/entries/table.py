@@ -3,10 +3,10 @@
 from typing import NamedTuple
 
 from zfxl.analyses.core.analysis import Analysis
-from zfxl.entries import cells
-from zfxl.entries.cells import Grid
 from zfxl.formulas.ranges import Range
 from zfxl.methods.sequential import MAX_ROWS
+from zfxl.templates.entries import cells
+from zfxl.templates.entries.cells import Grid
 from zfxl.xlsx import Book
 from zfxl.xlsx.references import MAX_ROW, Area, Place
 from zfxl.xlsx.sheet import FORMULA, Sheet

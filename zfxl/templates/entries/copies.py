@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 
-from zfxl.entries import cells
+from zfxl.templates.entries import cells
 from zfxl.xlsx import Book
 from zfxl.xlsx.references import Place
 from zfxl.xlsx.sheet import MAIN

@@ -4,13 +4,13 @@ from typing import NamedTuple, cast
 
 from zfxl.analyses.core import display, running
 from zfxl.common import files
-from zfxl.entries import reading, table
-from zfxl.entries.reading import Entries
-from zfxl.entries.table import Block
 from zfxl.formulas.cells import error_in, is_date
 from zfxl.formulas.findings import submitting
 from zfxl.importing.layouts.values import Entry
 from zfxl.templates import TEMPLATES, creation
+from zfxl.templates.entries import reading, table
+from zfxl.templates.entries.reading import Entries
+from zfxl.templates.entries.table import Block
 from zfxl.templates.kit import Rows
 from zfxl.templates.kit.template import Contents
 from zfxl.xlsx import Book, Results, Value, calculate

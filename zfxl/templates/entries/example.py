@@ -4,8 +4,8 @@ import re
 from typing import NamedTuple
 
 from zfxl.analyses.core.analysis import Analysis
-from zfxl.entries import cells
-from zfxl.entries.table import Block
+from zfxl.templates.entries import cells
+from zfxl.templates.entries.table import Block
 from zfxl.xlsx import Book
 from zfxl.xlsx.references import Place
 
