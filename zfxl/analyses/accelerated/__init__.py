@@ -1,9 +1,9 @@
 """The failure rate at use conditions, from lots that were tested at higher stress."""
 
-from zfxl.analyses import reliability
 from zfxl.analyses.accelerated import calculators, rate, words
 from zfxl.analyses.accelerated.inputs import Inputs, Lots
 from zfxl.analyses.core.analysis import Analysis, Printed
+from zfxl.analyses.shared import reliability
 
 ANALYSIS = Analysis(
     "accelerated",

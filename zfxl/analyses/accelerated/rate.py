@@ -6,7 +6,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from zfxl.analyses import plausibility, reliability
 from zfxl.analyses.accelerated import lots as by_lot
 from zfxl.analyses.accelerated import profile, words
 from zfxl.analyses.accelerated.inputs import Inputs, Lots
@@ -15,6 +14,7 @@ from zfxl.analyses.core import charts, display
 from zfxl.analyses.core.analysis import Case, Stop, attempt
 from zfxl.analyses.core.charts import Axis, Chart
 from zfxl.analyses.core.findings import Findings
+from zfxl.analyses.shared import plausibility, reliability
 from zfxl.methods import acceleration, checks, stress_cautions
 from zfxl.methods.checks import Floats
 

@@ -1,9 +1,9 @@
 """Life at use conditions, from tests at several levels of one or two stresses."""
 
-from zfxl.analyses import life_results
 from zfxl.analyses.alt import assessment, words
 from zfxl.analyses.alt.inputs import Inputs, Lives
 from zfxl.analyses.core.analysis import Analysis, Printed
+from zfxl.analyses.shared.life import life_results
 
 ANALYSIS = Analysis(
     "alt",

@@ -3,16 +3,17 @@
 from dataclasses import replace
 from typing import Any
 
-from zfxl.analyses import life_results, plausibility, reliability
 from zfxl.analyses.alt import model, pictures, words
 from zfxl.analyses.alt.inputs import Inputs, Lives
 from zfxl.analyses.alt.model import AtLevel, Level
 from zfxl.analyses.core import display
 from zfxl.analyses.core.analysis import Case, Stop, attempt
 from zfxl.analyses.core.findings import PASSED, Banner, Findings, Table
-from zfxl.analyses.group_plot import Group
-from zfxl.analyses.life_data import Observed
-from zfxl.analyses.life_results import Candidate
+from zfxl.analyses.shared import plausibility, reliability
+from zfxl.analyses.shared.life import life_results
+from zfxl.analyses.shared.life.group_plot import Group
+from zfxl.analyses.shared.life.life_data import Observed
+from zfxl.analyses.shared.life.life_results import Candidate
 from zfxl.analyses.weibull.inputs import MODELS
 from zfxl.methods import stress_cautions, stresses
 from zfxl.methods.life import Fit

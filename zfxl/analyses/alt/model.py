@@ -8,7 +8,7 @@ import numpy as np
 from zfxl.analyses.alt.inputs import Inputs, Lives
 from zfxl.analyses.core import display
 from zfxl.analyses.core.analysis import Case, Stop
-from zfxl.analyses.life_results import HOW
+from zfxl.analyses.shared.life.life_results import HOW
 from zfxl.methods import stresses
 from zfxl.methods.checks import Floats
 from zfxl.methods.life import Fit

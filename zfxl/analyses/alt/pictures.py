@@ -4,7 +4,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from zfxl.analyses import group_plot, life_results, reliability
 from zfxl.analyses.alt import model
 from zfxl.analyses.alt.inputs import Inputs, Lives
 from zfxl.analyses.alt.model import AtLevel, Level
@@ -12,7 +11,9 @@ from zfxl.analyses.core import charts, display, fields
 from zfxl.analyses.core.analysis import Case, attempt
 from zfxl.analyses.core.charts import Axis, Chart
 from zfxl.analyses.core.findings import Findings
-from zfxl.analyses.group_plot import Group
+from zfxl.analyses.shared import reliability
+from zfxl.analyses.shared.life import group_plot, life_results
+from zfxl.analyses.shared.life.group_plot import Group
 from zfxl.methods.stresses import StressData
 
 # Each stress at which the bound is drawn takes an integration of its own.

@@ -1,7 +1,7 @@
 """The prose."""
 
 from zfxl.analyses.core.analysis import Advice
-from zfxl.analyses.life_data import ADDED_FAILURE_WEIGHT, MEEKER
+from zfxl.analyses.shared.life.life_data import ADDED_FAILURE_WEIGHT, MEEKER
 
 SLOPES = {"arrhenius": "activation energy", "power": "exponent", "exponential": "stress coefficient"}
 LAWS = {"arrhenius": "the Arrhenius law", "power": "the inverse power law", "exponential": "the exponential law"}

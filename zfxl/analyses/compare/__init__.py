@@ -1,9 +1,9 @@
 """Whether a new design, or a second supplier, lasts at least as long as the old one."""
 
-from zfxl.analyses import reliability
 from zfxl.analyses.compare import assessment, calculators, words
 from zfxl.analyses.compare.inputs import Inputs, Lives
 from zfxl.analyses.core.analysis import Analysis, Printed
+from zfxl.analyses.shared import reliability
 
 ANALYSIS = Analysis(
     "compare",

@@ -3,15 +3,16 @@
 import re
 from dataclasses import replace
 
-from zfxl.analyses import group_plot, life_results, plausibility, reliability
 from zfxl.analyses.compare import words
 from zfxl.analyses.compare.inputs import Inputs, Lives
 from zfxl.analyses.core import charts, display
 from zfxl.analyses.core.analysis import Case, attempt
 from zfxl.analyses.core.charts import Chart
 from zfxl.analyses.core.findings import Findings, Table
-from zfxl.analyses.group_plot import Group
-from zfxl.analyses.life_data import Observed
+from zfxl.analyses.shared import plausibility, reliability
+from zfxl.analyses.shared.life import group_plot, life_results
+from zfxl.analyses.shared.life.group_plot import Group
+from zfxl.analyses.shared.life.life_data import Observed
 from zfxl.analyses.weibull.inputs import MODELS
 from zfxl.methods import comparing, life
 from zfxl.methods.comparing import NEW, OLD, TwoGroups

@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from typing import Annotated, Any
 
-from zfxl.analyses import reliability
 from zfxl.analyses.core import display
 from zfxl.analyses.core.analysis import Calculator, Case
 from zfxl.analyses.core.fields import CONFIDENCE, Field
 from zfxl.analyses.core.findings import Findings
+from zfxl.analyses.shared import reliability
 from zfxl.methods import checks, comparing
 from zfxl.methods.refusal import Refusal
 

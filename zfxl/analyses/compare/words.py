@@ -1,6 +1,6 @@
 """The prose."""
 
-from zfxl.analyses.life_data import ADDED_FAILURE_WEIGHT
+from zfxl.analyses.shared.life.life_data import ADDED_FAILURE_WEIGHT
 
 NOT_A_PASS = (
     'Note: "no significant difference" is not a PASS, because too small a test finds no difference between any two '

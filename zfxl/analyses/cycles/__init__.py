@@ -1,8 +1,8 @@
 """The probability of completing a number of cycles, where there is no wear-out."""
 
-from zfxl.analyses import reliability
 from zfxl.analyses.core.analysis import Analysis, Printed
 from zfxl.analyses.cycles import runs, words
+from zfxl.analyses.shared import reliability
 
 ANALYSIS = Analysis(
     "cycles",

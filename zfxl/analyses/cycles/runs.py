@@ -5,14 +5,14 @@ from typing import Annotated
 
 import numpy as np
 
-from zfxl.analyses import reliability
 from zfxl.analyses.core import charts, display
 from zfxl.analyses.core.analysis import Case, attempt
 from zfxl.analyses.core.charts import Series
 from zfxl.analyses.core.fields import Confidence, Field, Required, Status, optional
 from zfxl.analyses.core.findings import Findings
 from zfxl.analyses.cycles import words
-from zfxl.analyses.life_data import Observed
+from zfxl.analyses.shared import reliability
+from zfxl.analyses.shared.life.life_data import Observed
 from zfxl.methods import checks, cycles
 from zfxl.methods.checks import Floats
 

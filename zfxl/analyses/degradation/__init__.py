@@ -1,9 +1,9 @@
 """A life demonstrated before anything has failed, from repeated readings of wear or drift against a limit."""
 
-from zfxl.analyses import life_results
 from zfxl.analyses.core.analysis import Analysis, Printed
 from zfxl.analyses.degradation import projecting, words
 from zfxl.analyses.degradation.inputs import Inputs, Readings
+from zfxl.analyses.shared.life import life_results
 
 ANALYSIS = Analysis(
     "degradation",

@@ -4,12 +4,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from zfxl.analyses import life_results
 from zfxl.analyses.core import display
 from zfxl.analyses.core.analysis import Case, attempt
 from zfxl.analyses.core.findings import Findings, Table
 from zfxl.analyses.degradation import words
 from zfxl.analyses.degradation.inputs import Inputs, Readings
+from zfxl.analyses.shared.life import life_results
 from zfxl.analyses.weibull.bounds import Fitted
 from zfxl.analyses.weibull.inputs import Lives
 from zfxl.methods import degradation

@@ -5,13 +5,13 @@ from typing import Any, cast
 
 import numpy as np
 
-from zfxl.analyses import plausibility
 from zfxl.analyses.core import charts, display, fields
 from zfxl.analyses.core.analysis import MOST_LISTED, Case, Stop, attempt
 from zfxl.analyses.core.charts import Axis, Chart
 from zfxl.analyses.core.findings import Findings, Table
 from zfxl.analyses.degradation import comparison, words
 from zfxl.analyses.degradation.inputs import Inputs, Readings
+from zfxl.analyses.shared import plausibility
 from zfxl.analyses.weibull import assessment
 from zfxl.methods import degradation
 from zfxl.methods.degradation import Projection

@@ -1,9 +1,9 @@
 """Reliability from a few failures, by the Bayesian bound and three others."""
 
-from zfxl.analyses import reliability
 from zfxl.analyses.core.analysis import Analysis, Printed
 from zfxl.analyses.lifedata import assessment, words
 from zfxl.analyses.lifedata.inputs import Inputs, Lives
+from zfxl.analyses.shared import reliability
 
 ANALYSIS = Analysis(
     "lifedata",

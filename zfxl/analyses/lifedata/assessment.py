@@ -5,14 +5,15 @@ from functools import partial
 
 import numpy as np
 
-from zfxl.analyses import life_data, plausibility, reliability
 from zfxl.analyses.core import display
 from zfxl.analyses.core.analysis import TROUBLE, Case, Stop, attempt
 from zfxl.analyses.core.findings import Findings, Table
-from zfxl.analyses.life_data import Observed
 from zfxl.analyses.lifedata import words
 from zfxl.analyses.lifedata.bounds import Bounds
 from zfxl.analyses.lifedata.inputs import METHODS, Inputs, Lives
+from zfxl.analyses.shared import plausibility, reliability
+from zfxl.analyses.shared.life import life_data
+from zfxl.analyses.shared.life.life_data import Observed
 from zfxl.methods import life
 from zfxl.methods.life import Fit, LifeData
 

@@ -2,8 +2,8 @@
 
 from zfxl.analyses.core import display
 from zfxl.analyses.core.analysis import Advice
-from zfxl.analyses.life_data import MEEKER, weibayes_method
 from zfxl.analyses.lifedata.inputs import Inputs
+from zfxl.analyses.shared.life.life_data import MEEKER, weibayes_method
 from zfxl.methods import cautions
 
 _MODELS = {"Weibull": "Weibull", "Weibull3": "three-parameter Weibull", "DM": "Birnbaum–Saunders"}

@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from zfxl.analyses import plausibility, reliability
 from zfxl.analyses.core import display
 from zfxl.analyses.core.analysis import Case, Stop, attempt
 from zfxl.analyses.core.findings import FAILED, PASSED, Banner, Findings
 from zfxl.analyses.measurements import comparison, fitting, indices, lots, pictures, words
 from zfxl.analyses.measurements.fitting import Fitted
 from zfxl.analyses.measurements.inputs import Inputs, Values
+from zfxl.analyses.shared import plausibility, reliability
 from zfxl.methods import passfail, plans
 from zfxl.methods.checks import Floats
 from zfxl.methods.measurements import rounding

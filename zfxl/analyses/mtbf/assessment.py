@@ -1,6 +1,5 @@
 """The bounds on the MTBF, the trend, and the verdict."""
 
-from zfxl.analyses import plausibility, reliability
 from zfxl.analyses.core import display
 from zfxl.analyses.core.analysis import Case
 from zfxl.analyses.core.findings import FAILED, PASSED, Banner, Findings
@@ -9,6 +8,7 @@ from zfxl.analyses.mtbf import fleet as by_unit
 from zfxl.analyses.mtbf.fleet import Fleet
 from zfxl.analyses.mtbf.inputs import Inputs, Records
 from zfxl.analyses.mtbf.models import Trend
+from zfxl.analyses.shared import plausibility, reliability
 from zfxl.methods.repairable import SIGNIFICANT_BELOW
 
 _LONGEST_USUAL_YEARS = 60

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from zfxl.analyses import plausibility
 from zfxl.analyses.core.analysis import Case, Stop
 from zfxl.analyses.core.findings import Findings
 from zfxl.analyses.mtbf.inputs import Inputs, Records
+from zfxl.analyses.shared import plausibility
 from zfxl.methods import groups, log_cautions
 from zfxl.methods.checks import Floats
 from zfxl.methods.periods import PeriodCounts

@@ -1,9 +1,9 @@
 """Reliability from pass/fail trials of one product, or of the elements of a series system."""
 
-from zfxl.analyses import reliability
 from zfxl.analyses.core.analysis import Analysis, Printed
 from zfxl.analyses.passfail import trials, words
 from zfxl.analyses.passfail.inputs import Inputs, Trials
+from zfxl.analyses.shared import reliability
 
 ANALYSIS = Analysis(
     "passfail",

@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from zfxl.analyses import reliability
 from zfxl.analyses.core import charts, display
 from zfxl.analyses.core.analysis import MOST_LISTED, Case, attempt
 from zfxl.analyses.core.charts import Axis, Chart
 from zfxl.analyses.core.findings import FAILED, Banner, Findings, Table
 from zfxl.analyses.passfail import words
 from zfxl.analyses.passfail.inputs import Inputs, Trials
+from zfxl.analyses.shared import reliability
 from zfxl.methods import cautions, checks, passfail, plans
 
 _NOT_REJECTED = Banner("NOT REJECTED", "reliability not demonstrated")

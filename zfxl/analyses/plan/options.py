@@ -10,7 +10,7 @@ from zfxl.analyses.core.charts import Axis, Chart
 from zfxl.analyses.core.findings import Findings, Table
 from zfxl.analyses.plan.design import Design
 from zfxl.analyses.plan.inputs import Inputs
-from zfxl.analyses.reliability import POINTS
+from zfxl.analyses.shared.reliability import POINTS
 
 _MOST_FAILURES = 10
 

@@ -2,13 +2,13 @@
 
 import math
 
-from zfxl.analyses import plausibility, reliability
 from zfxl.analyses.core import display
 from zfxl.analyses.core.analysis import Case, Stop, attempt
 from zfxl.analyses.core.findings import Banner, Findings
 from zfxl.analyses.plan import options, words
 from zfxl.analyses.plan.design import Design
 from zfxl.analyses.plan.inputs import Inputs
+from zfxl.analyses.shared import plausibility, reliability
 from zfxl.methods import stress_cautions
 from zfxl.methods.demonstration import Demonstration
 

@@ -1,9 +1,9 @@
 """The reliable life of a series of subsystems with redundancy."""
 
-from zfxl.analyses import reliability
 from zfxl.analyses.core.analysis import Analysis, Printed
 from zfxl.analyses.redundancy import lives, words
 from zfxl.analyses.redundancy.inputs import Inputs, Tests
+from zfxl.analyses.shared import reliability
 
 ANALYSIS = Analysis(
     "redundancy",

@@ -4,12 +4,12 @@ from typing import cast
 
 import numpy as np
 
-from zfxl.analyses import plausibility, reliability
 from zfxl.analyses.core import charts, display
 from zfxl.analyses.core.analysis import MOST_LISTED, Case, Stop, attempt
 from zfxl.analyses.core.findings import Findings, Table
 from zfxl.analyses.redundancy import planning, structure, words
 from zfxl.analyses.redundancy.inputs import METHODS, Inputs, Tests
+from zfxl.analyses.shared import plausibility, reliability
 from zfxl.methods import cautions, redundancy
 from zfxl.methods.redundancy import SubsystemTests
 

@@ -10,7 +10,7 @@ from zfxl.analyses.core.charts import Axis, Chart
 from zfxl.analyses.core.findings import Findings, Table
 from zfxl.analyses.redundancy import words
 from zfxl.analyses.redundancy.inputs import Inputs, Tests
-from zfxl.analyses.reliability import POINTS
+from zfxl.analyses.shared.reliability import POINTS
 from zfxl.methods import redundancy
 from zfxl.methods.checks import Floats
 

@@ -7,8 +7,8 @@ import numpy as np
 from zfxl.analyses.core import charts
 from zfxl.analyses.core.analysis import Case, attempt
 from zfxl.analyses.core.charts import Axis, Chart
-from zfxl.analyses.reliability import POINTS
 from zfxl.analyses.sequential.inputs import Inputs, Log
+from zfxl.analyses.shared.reliability import POINTS
 from zfxl.methods import sequential
 from zfxl.methods.checks import Floats
 from zfxl.methods.sequential import Plan

@@ -1,12 +1,12 @@
 """What the test has decided so far, and the bound once it has ended."""
 
-from zfxl.analyses import reliability
 from zfxl.analyses.core import display
 from zfxl.analyses.core.analysis import Case
 from zfxl.analyses.core.fields import with_unit
 from zfxl.analyses.core.findings import Banner, Findings
 from zfxl.analyses.sequential import pictures, planning, words
 from zfxl.analyses.sequential.inputs import Inputs, Log, amount, level, unit
+from zfxl.analyses.shared import reliability
 from zfxl.methods import sequential
 from zfxl.methods.checks import Floats
 from zfxl.methods.sequential import Decision, Plan, outcome

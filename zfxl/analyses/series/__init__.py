@@ -1,9 +1,9 @@
 """A series system's reliability, from life tests of its components."""
 
-from zfxl.analyses import reliability
 from zfxl.analyses.core.analysis import Analysis, Calculator, Printed
 from zfxl.analyses.series import bounds, robustness, words
 from zfxl.analyses.series.inputs import METHODS, Inputs, Margin, Tests
+from zfxl.analyses.shared import reliability
 
 ANALYSIS = Analysis(
     "series",

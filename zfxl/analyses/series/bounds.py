@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from zfxl.analyses import plausibility, reliability
 from zfxl.analyses.core import charts, display
 from zfxl.analyses.core.analysis import Case, attempt
 from zfxl.analyses.core.findings import Findings, Table
 from zfxl.analyses.series import components, planning, words
 from zfxl.analyses.series.inputs import METHODS, Inputs, Tests, as_method
+from zfxl.analyses.shared import plausibility, reliability
 from zfxl.methods import series, stress_cautions
 
 

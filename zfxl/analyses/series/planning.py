@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from zfxl.analyses import reliability
 from zfxl.analyses.core import display
 from zfxl.analyses.core.analysis import MOST_LISTED, TROUBLE, Case, Stop
 from zfxl.analyses.core.findings import Caution, Findings, Table
 from zfxl.analyses.series import components
 from zfxl.analyses.series.inputs import Inputs, Tests, as_method
+from zfxl.analyses.shared import reliability
 from zfxl.methods import series
 from zfxl.methods.checks import Floats
 from zfxl.methods.refusal import Refusal

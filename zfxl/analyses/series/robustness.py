@@ -3,11 +3,11 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from zfxl.analyses import reliability
 from zfxl.analyses.core import charts, display
 from zfxl.analyses.core.analysis import Case, Stop, attempt
 from zfxl.analyses.core.findings import Findings, Table
 from zfxl.analyses.series.inputs import Margin, Tests, as_method
+from zfxl.analyses.shared import reliability
 from zfxl.methods import checks, series
 from zfxl.methods.checks import Floats
 

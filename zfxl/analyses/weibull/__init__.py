@@ -1,7 +1,7 @@
 """B-life and reliability from a few failures, with a bound that achieves its confidence level."""
 
-from zfxl.analyses import life_results
 from zfxl.analyses.core.analysis import Analysis, Printed
+from zfxl.analyses.shared.life import life_results
 from zfxl.analyses.weibull import assessment, words
 from zfxl.analyses.weibull.inputs import Inputs, Lives
 

@@ -2,11 +2,12 @@
 
 from typing import Any
 
-from zfxl.analyses import life_data, life_results, plausibility, reliability
 from zfxl.analyses.core import display
 from zfxl.analyses.core.analysis import Case, attempt
 from zfxl.analyses.core.findings import Findings
-from zfxl.analyses.life_data import Observed
+from zfxl.analyses.shared import plausibility, reliability
+from zfxl.analyses.shared.life import life_data, life_results
+from zfxl.analyses.shared.life.life_data import Observed
 from zfxl.analyses.weibull import bounds, comparison, modes, words
 from zfxl.analyses.weibull.bounds import Fitted, Weibayes
 from zfxl.analyses.weibull.inputs import Inputs, Lives

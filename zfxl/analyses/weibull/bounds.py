@@ -6,7 +6,7 @@ from typing import Any
 
 from zfxl.analyses.core import display
 from zfxl.analyses.core.analysis import TROUBLE, Case, Stop
-from zfxl.analyses.life_results import HOW, at
+from zfxl.analyses.shared.life.life_results import HOW, at
 from zfxl.analyses.weibull.inputs import Inputs
 from zfxl.methods import life
 from zfxl.methods.checks import Floats

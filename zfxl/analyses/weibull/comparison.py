@@ -3,11 +3,11 @@
 from dataclasses import replace
 from typing import Any
 
-from zfxl.analyses import life_results
 from zfxl.analyses.core import display
 from zfxl.analyses.core.analysis import Case, attempt
 from zfxl.analyses.core.findings import Findings
-from zfxl.analyses.life_results import Candidate
+from zfxl.analyses.shared.life import life_results
+from zfxl.analyses.shared.life.life_results import Candidate
 from zfxl.analyses.weibull import words
 from zfxl.analyses.weibull.bounds import Fitted
 from zfxl.analyses.weibull.inputs import MODELS, Inputs

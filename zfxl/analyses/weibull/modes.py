@@ -5,10 +5,10 @@ from difflib import SequenceMatcher
 
 import numpy as np
 
-from zfxl.analyses import life_results
 from zfxl.analyses.core import display
 from zfxl.analyses.core.analysis import Case, Stop, attempt
 from zfxl.analyses.core.findings import Findings, Table
+from zfxl.analyses.shared.life import life_results
 from zfxl.analyses.weibull.bounds import Fitted
 from zfxl.analyses.weibull.inputs import Inputs, Lives
 from zfxl.methods import checks, groups, life

@@ -1,7 +1,7 @@
 """The prose."""
 
 from zfxl.analyses.core.analysis import Advice
-from zfxl.analyses.life_data import ADDED_FAILURE_WEIGHT, MEEKER
+from zfxl.analyses.shared.life.life_data import ADDED_FAILURE_WEIGHT, MEEKER
 from zfxl.methods import cautions
 
 WEAR_OUT = "It is above 1, which indicates wear-out: the failure rate increases with age."

@@ -10,11 +10,11 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.special import ndtr
 
-from zfxl.analyses import plausibility, reliability
 from zfxl.analyses.core import axes, charts, display
 from zfxl.analyses.core.analysis import Case, attempt
 from zfxl.analyses.core.charts import Axis, Chart, Series
 from zfxl.analyses.core.findings import Findings
+from zfxl.analyses.shared import plausibility, reliability
 from zfxl.methods import positions
 from zfxl.methods.checks import Floats
 from zfxl.methods.life import Fit

@@ -6,10 +6,11 @@ from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
-from zfxl.analyses import life_data, reliability
 from zfxl.analyses.core import display
 from zfxl.analyses.core.analysis import Case, attempt
 from zfxl.analyses.core.findings import Findings, Table
+from zfxl.analyses.shared import reliability
+from zfxl.analyses.shared.life import life_data
 from zfxl.methods import checks
 from zfxl.methods.checks import Floats
 from zfxl.methods.life import Fit, models

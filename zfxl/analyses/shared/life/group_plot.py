@@ -6,11 +6,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from zfxl.analyses import life_results
 from zfxl.analyses.core import axes, charts
 from zfxl.analyses.core.analysis import Case
 from zfxl.analyses.core.charts import GROUPS, Axis, Chart, Series
-from zfxl.analyses.life_data import Observed
+from zfxl.analyses.shared.life import life_results
+from zfxl.analyses.shared.life.life_data import Observed
 from zfxl.methods.checks import Floats
 from zfxl.methods.life import Fit
 

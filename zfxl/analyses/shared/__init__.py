@@ -1,0 +1,1 @@
+"""What several analyses say in the same way."""
