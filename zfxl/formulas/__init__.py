@@ -1,10 +1,11 @@
 """The catalogue of worksheet functions. Every host and the reference page derive from `CATALOGUE`."""
 
-from zfxl.formulas import (
+from zfxl.formulas import format2
+from zfxl.formulas.catalogue import CATALOGUE, Formula, Refused
+from zfxl.formulas.families import (
     acceleration,
     cycles,
     fleets,
-    format2,
     information,
     life,
     measurements,
@@ -16,7 +17,6 @@ from zfxl.formulas import (
     sheets,
     stresses,
 )
-from zfxl.formulas.catalogue import CATALOGUE, Formula, Refused
 
 # Importing a family declares its functions.
 FAMILIES = (

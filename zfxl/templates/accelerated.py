@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from zfxl.analyses.accelerated import ANALYSIS
 from zfxl.analyses.core import fields
-from zfxl.formulas.acceleration import ZF_FIT_RATE
+from zfxl.formulas.families.acceleration import ZF_FIT_RATE
 from zfxl.importing.recognising.columns import (
     FAILURE_TIME,
     FAILURES,

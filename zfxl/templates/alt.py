@@ -1,7 +1,7 @@
 """The `alt` template."""
 
 from zfxl.analyses.alt import ANALYSIS
-from zfxl.formulas.stresses import ZF_LCB_ALT
+from zfxl.formulas.families.stresses import ZF_LCB_ALT
 from zfxl.importing.recognising.columns import COUNT, SINCE, STATUS, STRESS, STRESS2, TIMES
 from zfxl.methods import checks
 from zfxl.templates import life_checks

@@ -1,7 +1,7 @@
 """The `compare` template."""
 
 from zfxl.analyses.compare import ANALYSIS
-from zfxl.formulas.fleets import ZF_COMPARE_LIFE
+from zfxl.formulas.families.fleets import ZF_COMPARE_LIFE
 from zfxl.importing.recognising.columns import COUNT, DESIGN, SINCE, STATUS, TIMES
 from zfxl.methods import checks
 from zfxl.templates import life_checks

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from zfxl.analyses.cycles import ANALYSIS
-from zfxl.formulas.cycles import ZF_LCB_CYCLES
+from zfxl.formulas.families.cycles import ZF_LCB_CYCLES
 from zfxl.importing.recognising.columns import CYCLES, STATUS, UNIT
 from zfxl.methods import checks
 from zfxl.templates.kit import Template, Workbook, call

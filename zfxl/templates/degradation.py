@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from zfxl.analyses.degradation import ANALYSIS
-from zfxl.formulas.life import ZF_LCB_FIT
-from zfxl.formulas.stresses import ZF_CROSSING_TIMES
+from zfxl.formulas.families.life import ZF_LCB_FIT
+from zfxl.formulas.families.stresses import ZF_CROSSING_TIMES
 from zfxl.importing.recognising.columns import REPAIRED, TIMES, VALUES
 from zfxl.methods import checks
 from zfxl.templates.kit import Template, Workbook, answer, call

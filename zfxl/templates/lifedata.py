@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from zfxl.analyses.lifedata import ANALYSIS
-from zfxl.formulas.life import ZF_LCB_BAYES, ZF_LCB_FIT, ZF_LCB_WEIBAYES
+from zfxl.formulas.families.life import ZF_LCB_BAYES, ZF_LCB_FIT, ZF_LCB_WEIBAYES
 from zfxl.importing.recognising.columns import COUNT, STATUS, TIMES
 from zfxl.methods import checks
 from zfxl.templates import life_checks

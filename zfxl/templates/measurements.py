@@ -1,8 +1,8 @@
 """The `measurements` template."""
 
 from zfxl.analyses.measurements import ANALYSIS
-from zfxl.formulas.measurements import ZF_LCB_BETWEEN, ZF_LCB_SHARE, ZF_TOLERANCE_K
-from zfxl.formulas.passfail import ZF_LCB_BINOM
+from zfxl.formulas.families.measurements import ZF_LCB_BETWEEN, ZF_LCB_SHARE, ZF_TOLERANCE_K
+from zfxl.formulas.families.passfail import ZF_LCB_BINOM
 from zfxl.importing.recognising.columns import SUBGROUP, VALUES
 from zfxl.templates.kit import Template, Workbook, call, listing
 

@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from zfxl.analyses.mtbf import ANALYSIS
-from zfxl.formulas.fleets import ZF_LCB_GROWTH
-from zfxl.formulas.plans import ZF_LCB_MTBF
+from zfxl.formulas.families.fleets import ZF_LCB_GROWTH
+from zfxl.formulas.families.plans import ZF_LCB_MTBF
 from zfxl.importing.recognising.columns import FAILURES, REPAIRED, TIMES
 from zfxl.methods import checks
 from zfxl.templates.kit import Template, Workbook, call

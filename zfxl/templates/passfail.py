@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from zfxl.analyses.passfail import ANALYSIS
-from zfxl.formulas.passfail import ZF_LCB_SERIES
+from zfxl.formulas.families.passfail import ZF_LCB_SERIES
 from zfxl.importing.recognising.columns import ELEMENT, FAILURES, TRIALS
 from zfxl.templates.kit import Template, Workbook, call
 

@@ -1,7 +1,7 @@
 """The `plan` template."""
 
 from zfxl.analyses.plan import ANALYSIS
-from zfxl.formulas.plans import ZF_PLAN_MTBF, ZF_PLAN_N, ZF_PLAN_TIME
+from zfxl.formulas.families.plans import ZF_PLAN_MTBF, ZF_PLAN_N, ZF_PLAN_TIME
 from zfxl.templates.kit import Template, Workbook, call
 
 _AS_PLANNED = (

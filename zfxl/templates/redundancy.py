@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from zfxl.analyses.core.analysis import MOST_LISTED
 from zfxl.analyses.redundancy import ANALYSIS
-from zfxl.formulas.redundancy import ZF_TQ, ZF_TQ_EXACT
+from zfxl.formulas.families.redundancy import ZF_TQ, ZF_TQ_EXACT
 from zfxl.importing.recognising import columns
 from zfxl.importing.recognising.columns import (
     COPIES,

@@ -2,7 +2,7 @@
 
 from zfxl.analyses.selftest import ANALYSIS, METHOD, REQUIREMENT
 from zfxl.formulas import CATALOGUE
-from zfxl.formulas.information import ZF_VERSION
+from zfxl.formulas.families.information import ZF_VERSION
 from zfxl.templates import selftest_cases
 from zfxl.templates.kit import Formula, GridColumn, Template, Workbook, call, pick, quoted, styles
 from zfxl.templates.kit.certificate import Item

@@ -4,10 +4,10 @@ import json
 from typing import NamedTuple
 
 from zfxl.formulas import CATALOGUE, cells, reference_cases
-from zfxl.formulas.information import ZF_CHECK, ZF_VERSION
-from zfxl.formulas.plans import ZF_LCB_MTBF
+from zfxl.formulas.families.information import ZF_CHECK, ZF_VERSION
+from zfxl.formulas.families.plans import ZF_LCB_MTBF
+from zfxl.formulas.families.sheets import ZF_SHEET_DATES
 from zfxl.formulas.reference_cases import Case, flat
-from zfxl.formulas.sheets import ZF_SHEET_DATES
 from zfxl.templates.kit import Formula, GridColumn, Workbook, call, quoted, styles
 from zfxl.templates.kit.page import Grid, Page
 

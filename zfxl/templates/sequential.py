@@ -1,7 +1,7 @@
 """The `sequential` template."""
 
 from zfxl.analyses.sequential import ANALYSIS
-from zfxl.formulas.sequential import ZF_LCB_SEQUENTIAL
+from zfxl.formulas.families.sequential import ZF_LCB_SEQUENTIAL
 from zfxl.importing.recognising.columns import FAILED_AT
 from zfxl.methods.sequential import MAX_ROWS
 from zfxl.templates.kit import Formula, GridColumn, Template, Workbook, answer, call, listing, own_lists, styles

@@ -3,7 +3,7 @@
 from zfxl.analyses.core.analysis import MOST_LISTED
 from zfxl.analyses.series import ANALYSIS
 from zfxl.analyses.series.bounds import result_name
-from zfxl.formulas.series import ZF_LCB_IMP1, ZF_LCB_IMP2A, ZF_LCB_IMP2B, ZF_LCB_LFG
+from zfxl.formulas.families.series import ZF_LCB_IMP1, ZF_LCB_IMP2A, ZF_LCB_IMP2B, ZF_LCB_LFG
 from zfxl.importing.recognising.columns import (
     ACCELERATION,
     COMPONENT,

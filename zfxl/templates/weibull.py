@@ -1,7 +1,7 @@
 """The `weibull` template."""
 
 from zfxl.analyses.weibull import ANALYSIS
-from zfxl.formulas.life import ZF_LCB_FIT, ZF_LCB_WEIBAYES
+from zfxl.formulas.families.life import ZF_LCB_FIT, ZF_LCB_WEIBAYES
 from zfxl.importing.recognising.columns import COUNT, MODE, SINCE, STATUS, TIMES
 from zfxl.methods import checks
 from zfxl.templates import life_checks

@@ -7,10 +7,10 @@ import numpy as np
 from zfxl.formulas import cells, ranges
 from zfxl.formulas.arguments import Kind, choice, number
 from zfxl.formulas.catalogue import CATALOGUE, Formula, formula
+from zfxl.formulas.families.information import explained
 from zfxl.formulas.format2 import entries, views
 from zfxl.formulas.format2.packing import packed
 from zfxl.formulas.format2.registry import VIEWS
-from zfxl.formulas.information import explained
 from zfxl.methods import checks
 from zfxl.methods.refusal import Unreadable, shown
 

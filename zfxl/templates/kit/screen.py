@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from zfxl.analyses.core import fields
+from zfxl.formulas.families.sheets import ZF_SHEET_DATES
 from zfxl.formulas.findings import submitting
 from zfxl.formulas.findings.records import SHORT_TABLE
-from zfxl.formulas.sheets import ZF_SHEET_DATES
 from zfxl.templates.kit import answer, inputs, styles
 from zfxl.templates.kit.calls import call
 from zfxl.templates.kit.expressions import Formula

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from zfxl.analyses.core.findings import NO_RESULT
-from zfxl.formulas.sheets import ZF_SHEET_FINDINGS
+from zfxl.formulas.families.sheets import ZF_SHEET_FINDINGS
 from zfxl.templates.kit import answer, styles
 from zfxl.templates.kit.answer import Pieces
 from zfxl.templates.kit.calls import call

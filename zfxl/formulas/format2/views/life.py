@@ -7,8 +7,8 @@ from typing import Annotated
 import numpy as np
 
 from zfxl.formulas.arguments import Confidence, Curve, Grid, KnownShape, MissionTime, MissionTimes, choice
+from zfxl.formulas.families.life import Counts, Since, Status, Times, life_data
 from zfxl.formulas.format2.registry import view
-from zfxl.formulas.life import Counts, Since, Status, Times, life_data
 from zfxl.methods import Refusal, life, positions
 from zfxl.methods.life import classical, misfit
 

@@ -7,12 +7,12 @@ from typing import Annotated, Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from zfxl.formulas.acceleration import Energy, TestHours, UseTemp
 from zfxl.formulas.arguments import Confidence, Curve, Failures, Listing, Units, choice, column, number, points
 from zfxl.formulas.catalogue import Cautioned
+from zfxl.formulas.families.acceleration import Energy, TestHours, UseTemp
+from zfxl.formulas.families.series import Labels
 from zfxl.formulas.format2.packing import MOST_LISTED
 from zfxl.formulas.format2.registry import view
-from zfxl.formulas.series import Labels
 from zfxl.methods import acceleration, checks, pools, stress_cautions
 from zfxl.methods.checks import Floats
 from zfxl.methods.refusal import Refusal, Unreadable, shown

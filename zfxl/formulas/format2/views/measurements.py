@@ -6,8 +6,8 @@ import numpy as np
 from scipy.special import ndtri
 
 from zfxl.formulas.arguments import Confidence, Grid
+from zfxl.formulas.families.measurements import Good, Model, PassChance, Share, Values
 from zfxl.formulas.format2.registry import view
-from zfxl.formulas.measurements import Good, Model, PassChance, Share, Values
 from zfxl.methods import measurements
 from zfxl.methods.measurements import Sample
 

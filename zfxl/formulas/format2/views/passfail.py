@@ -3,9 +3,9 @@
 import numpy as np
 
 from zfxl.formulas.arguments import Confidence, Failures, Floor, Listing
+from zfxl.formulas.families.passfail import Trials
 from zfxl.formulas.format2.packing import MOST_LISTED
 from zfxl.formulas.format2.registry import view
-from zfxl.formulas.passfail import Trials
 from zfxl.methods import passfail
 
 

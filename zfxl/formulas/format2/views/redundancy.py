@@ -8,9 +8,9 @@ import numpy as np
 from zfxl.formulas import cells
 from zfxl.formulas.arguments import Confidence, Failures, Kind, Listing, TestTimes, Units
 from zfxl.formulas.catalogue import Cautioned
+from zfxl.formulas.families.redundancy import Copies, Group, Needed, Q, Shapes, Standby
 from zfxl.formulas.format2.packing import MOST_LISTED
 from zfxl.formulas.format2.registry import view
-from zfxl.formulas.redundancy import Copies, Group, Needed, Q, Shapes, Standby
 from zfxl.methods import pools, redundancy
 from zfxl.methods.refusal import shown
 

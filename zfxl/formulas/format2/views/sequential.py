@@ -3,8 +3,8 @@
 import numpy as np
 
 from zfxl.formulas.arguments import Grid
+from zfxl.formulas.families.sequential import Accept, Counts, FailedAt, Reject, SoFar, TestKind
 from zfxl.formulas.format2.registry import view
-from zfxl.formulas.sequential import Accept, Counts, FailedAt, Reject, SoFar, TestKind
 from zfxl.methods.sequential import Plan, outcome
 
 

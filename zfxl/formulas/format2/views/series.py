@@ -6,7 +6,6 @@ from typing import Annotated, Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from zfxl.formulas.acceleration import Factors
 from zfxl.formulas.arguments import (
     Confidence,
     Curve,
@@ -19,9 +18,10 @@ from zfxl.formulas.arguments import (
     column,
     number,
 )
+from zfxl.formulas.families.acceleration import Factors
+from zfxl.formulas.families.series import FailedUnits, FailureTimes, Labels, Method, Quantities, Shapes
 from zfxl.formulas.format2.packing import MOST_LISTED
 from zfxl.formulas.format2.registry import view
-from zfxl.formulas.series import FailedUnits, FailureTimes, Labels, Method, Quantities, Shapes
 from zfxl.methods import checks, series
 from zfxl.methods.checks import Floats
 from zfxl.methods.refusal import Refusal

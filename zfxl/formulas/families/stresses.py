@@ -8,7 +8,7 @@ import numpy as np
 
 from zfxl.formulas.arguments import Confidence, Curve, Grid, MissionTimes, choice, column, names, number
 from zfxl.formulas.catalogue import Cautioned, formula, pick_present
-from zfxl.formulas.life import Counts, Fractions, PlainModel, Since, Status, Times
+from zfxl.formulas.families.life import Counts, Fractions, PlainModel, Since, Status, Times
 from zfxl.methods import checks, degradation, stresses
 from zfxl.methods.checks import Floats
 from zfxl.methods.life.quantities import LifeMethod

@@ -8,7 +8,6 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from zfxl.formulas import cells
-from zfxl.formulas.acceleration import Factors
 from zfxl.formulas.arguments import (
     Confidence,
     Curve,
@@ -24,6 +23,7 @@ from zfxl.formulas.arguments import (
     number,
 )
 from zfxl.formulas.catalogue import Formula, formula
+from zfxl.formulas.families.acceleration import Factors
 from zfxl.methods import checks, series
 from zfxl.methods.checks import Floats
 from zfxl.methods.refusal import Unreadable

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from zfxl.formulas.arguments import Confidence, choice, column, flag, names, number
 from zfxl.formulas.catalogue import Cautioned, formula, pick_present
-from zfxl.formulas.life import Counts, PlainModel, Since, Status, Times
+from zfxl.formulas.families.life import Counts, PlainModel, Since, Status, Times
 from zfxl.methods import checks, comparing, log_cautions, mtbf, periods, repairable
 from zfxl.methods.checks import Floats
 

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 from zfxl.formulas import cells
 from zfxl.formulas.arguments import Confidence, Curve, Grid, Kind, choice, column, number, points
 from zfxl.formulas.catalogue import formula
-from zfxl.formulas.plans import ConsumerRisk, ProducerRisk
+from zfxl.formulas.families.plans import ConsumerRisk, ProducerRisk
 from zfxl.methods import checks, sequential
 from zfxl.methods.checks import Floats
 from zfxl.methods.sequential import Plan
