@@ -3,9 +3,8 @@
 import math
 from decimal import Decimal
 
-from scipy.special import betainc, betaincc, betainccinv, betaincinv
-
 from zfxl.methods import roots
+from zfxl.methods.numerics import betainc, betaincc, betainccinv, betaincinv
 
 
 def complement(probability: float) -> float:

@@ -8,10 +8,10 @@ import math
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.special import betainc, betaincinv
 
 from zfxl.methods import checks, groups, roots
 from zfxl.methods.life import models
+from zfxl.methods.numerics import betainc, betaincinv, quad
 from zfxl.methods.refusal import Refusal, shown
 from zfxl.methods.regression import fitting
 from zfxl.methods.regression.conditional import CONFIDENCE, conditional, with_survivors
@@ -120,9 +120,6 @@ def reliability_difference_bound(
     new_trials: float, new_failures: float, old_trials: float, old_failures: float, confidence: float
 ) -> float:
     """On the new reliability less the old: the melded bound of Fay, Proschan and Brittain, Biometrics 71, 2015."""
-    # Imported late, as in roots.
-    from scipy.integrate import quad
-
     (new_n, new_d), (old_n, old_d) = _trials("new", new_trials, new_failures), _trials("old", old_trials, old_failures)
     risk = 1 - checks.PROBABILITY.scalar("confidence", confidence)
     # The beta laws of the new design's upper bound, and the old one's lower bound, on the chance of failing.

@@ -13,12 +13,12 @@ from typing import Literal, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
-from scipy.special import stdtr
 
 from zfxl.methods import checks, groups
 from zfxl.methods.checks import Floats
 from zfxl.methods.groups import Groups
 from zfxl.methods.measurements.sample import Side, sign_of
+from zfxl.methods.numerics import stdtr
 from zfxl.methods.refusal import Refusal, shown
 
 __all__ = ["Projection", "project"]

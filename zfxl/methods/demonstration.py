@@ -3,9 +3,8 @@
 import math
 from dataclasses import dataclass
 
-from scipy.special import gammaincc
-
 from zfxl.methods import checks, mtbf, plans
+from zfxl.methods.numerics import gammaincc
 
 
 @dataclass(frozen=True)

@@ -1,9 +1,9 @@
 """Signs that a table of times and failures is not the kind that it was said to be."""
 
 import numpy as np
-from scipy.special import gammaln
 
 from zfxl.methods.checks import Floats
+from zfxl.methods.numerics import gammaln
 from zfxl.methods.periods import PeriodCounts
 from zfxl.methods.refusal import shown
 from zfxl.methods.repairable import FailureLog

@@ -10,9 +10,8 @@ import math
 from dataclasses import dataclass
 from typing import Literal, get_args
 
-from scipy.special import gammainc, gammainccinv
-
 from zfxl.methods import checks, plans, poisson, roots
+from zfxl.methods.numerics import gammainc, gammainccinv
 from zfxl.methods.refusal import Refusal
 
 __all__ = ["TimePlan", "lower_bound", "time_needed", "two_risk_plan", "upper_bound"]

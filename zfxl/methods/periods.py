@@ -14,12 +14,12 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.special import chdtrc, gammainc, ndtr
 
 from zfxl.methods import checks, groups, repairable, roots
 from zfxl.methods.checks import Floats
 from zfxl.methods.life import quadrature
 from zfxl.methods.life.data import Group
+from zfxl.methods.numerics import chdtrc, gammainc, ndtr
 from zfxl.methods.refusal import Refusal
 from zfxl.methods.repairable import FailureLog
 

@@ -8,11 +8,11 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.special import betainc
 
 from zfxl.methods import binomial, checks, roots
 from zfxl.methods.checks import Floats
 from zfxl.methods.curves import each
+from zfxl.methods.numerics import betainc
 from zfxl.methods.refusal import Refusal, shown
 
 __all__ = [

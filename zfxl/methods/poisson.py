@@ -1,6 +1,6 @@
 """The confidence limit on a Poisson mean, which every constant-rate method shares."""
 
-from scipy.special import gammaincinv
+from zfxl.methods.numerics import gammaincinv
 
 
 def upper_limit(failures: float, confidence: float) -> float:

@@ -18,11 +18,11 @@ from typing import Literal, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
-from scipy.special import betainc, betaincc, expit, gammaincc, gammainccinv
 
 from zfxl.methods import binomial, checks, poisson, pools, roots, spares
 from zfxl.methods.checks import Floats
 from zfxl.methods.curves import curve, each
+from zfxl.methods.numerics import betainc, betaincc, expit, gammaincc, gammainccinv
 from zfxl.methods.refusal import Refusal, shown
 
 __all__ = ["SubsystemTests", "guaranteed_life", "lower_bound", "proven_confidence", "volumes_needed"]

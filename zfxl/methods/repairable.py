@@ -14,10 +14,10 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
-from scipy.special import chdtr, chdtrc, gammainc, gammaln, i1e, ndtri
 
 from zfxl.methods import checks, groups, roots
 from zfxl.methods.checks import Floats
+from zfxl.methods.numerics import chdtr, chdtrc, gammainc, gammaln, i1e, ndtri
 from zfxl.methods.refusal import Refusal, shown
 
 __all__ = ["FailureLog", "Trend", "growth_bound", "growth_upper_bound", "trend"]

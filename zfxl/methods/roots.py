@@ -2,15 +2,14 @@
 
 from collections.abc import Callable
 
+from zfxl.methods.numerics import brentq
+
 #: A planned test is raised by this factor, so that rounding cannot leave it short of its own requirement.
 MARGIN = 1 + 1e-13
 
 
 def crossing(function: Callable[[float], float], low: float, high: float, tolerance: float = 1e-14) -> float:
     """The zero of a function that changes sign between `low` and `high`."""
-    # Imported late: it would double the time to a workbook's first answer.
-    from scipy.optimize import brentq
-
     try:
         return float(brentq(function, low, high, xtol=tolerance, maxiter=300))
     except (ValueError, RuntimeError) as trouble:

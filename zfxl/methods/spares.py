@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.special import betainc, betaincc, betaln, gammainc, gammaincc, gammaln
 
 from zfxl.methods.checks import Floats
+from zfxl.methods.numerics import betainc, betaincc, betaln, gammainc, gammaincc, gammaln
 from zfxl.methods.pools import Indices
 
 _LOG_HAZARDS = (-600.0, 30.0)

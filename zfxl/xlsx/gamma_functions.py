@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 
-from scipy.special import gammainc, gammaincc, gammainccinv, gammaincinv
+from zfxl.methods.numerics import gammainc, gammaincc, gammainccinv, gammaincinv
 
 _BY_NAMES: dict[str, Callable[..., float | None]] = {
     "GAMMA.INV GAMMAINV": lambda p, shape, scale: scale * gammaincinv(shape, p),

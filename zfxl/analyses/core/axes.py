@@ -4,11 +4,11 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import ndtri
 
 from zfxl.analyses.core import display
 from zfxl.analyses.core.charts import Axis, Chart, Scale
 from zfxl.methods.checks import Floats
+from zfxl.methods.numerics import ndtri
 
 MOST_TICKS = 10
 _MOST_STEPS = 7

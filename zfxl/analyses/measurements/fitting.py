@@ -5,7 +5,6 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-from scipy.special import ndtr, ndtri
 
 from zfxl.analyses.core import display
 from zfxl.analyses.core.analysis import Stop, attempt
@@ -17,6 +16,7 @@ from zfxl.methods.life.models import WEIBULL
 from zfxl.methods.measurements import Model, Sample, Side
 from zfxl.methods.measurements.normality import REJECTED_BELOW, Judgement, judge
 from zfxl.methods.measurements.sample import GAUSSIAN, NAMES, PARAMETRIC, POSITIVE_ONLY
+from zfxl.methods.numerics import ndtr, ndtri
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,6 @@
 import math
 
 import numpy as np
-from scipy.special import ndtr
 
 from zfxl.analyses.core import charts, display
 from zfxl.analyses.core.analysis import Case, attempt
@@ -13,6 +12,7 @@ from zfxl.analyses.measurements.fitting import Fitted
 from zfxl.analyses.measurements.inputs import Inputs, Values
 from zfxl.methods.checks import Floats
 from zfxl.methods.measurements import Sample, rounding
+from zfxl.methods.numerics import ndtr
 
 _MOST_BARS = 20
 # The density is the slope of the distribution function, over this many standard deviations either way.

@@ -1,10 +1,10 @@
 """Whether the units of a fleet have the same failure rate."""
 
 import numpy as np
-from scipy.special import bdtr, bdtrc, chdtrc
 
 from zfxl.analyses.core import display
 from zfxl.analyses.mtbf.fleet import Fleet
+from zfxl.methods.numerics import bdtr, bdtrc, chdtrc
 
 _UNITS_DIFFER, _STANDS_OUT = 0.01, 0.025
 _DIFFER = "the failure rates of the units differ significantly, so the bound overstates its confidence."

@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.special import betainc
 
 from zfxl.analyses.core import display
 from zfxl.analyses.core.analysis import Case
 from zfxl.analyses.core.findings import Findings
 from zfxl.methods.checks import Floats
+from zfxl.methods.numerics import betainc
 from zfxl.methods.refusal import shown
 
 HOURS_IN_A_YEAR = 8766

@@ -6,7 +6,6 @@ from typing import Literal, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.special import ndtri
 
 from zfxl.methods import checks, poisson, roots
 from zfxl.methods.checks import Floats
@@ -18,6 +17,7 @@ from zfxl.methods.life.fitting import maximum
 from zfxl.methods.life.likelihood import Likelihood
 from zfxl.methods.life.location import LocationProfile, location_profile, lowest
 from zfxl.methods.life.maxima import Maximum
+from zfxl.methods.numerics import ndtri
 from zfxl.methods.refusal import Refusal
 
 Method = Literal["lr", "wald", "conditional", "fisher"]

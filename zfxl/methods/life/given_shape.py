@@ -5,12 +5,12 @@ An unknown scale has the prior 1/scale. For Weibull it integrates out in closed 
 
 import numpy as np
 from numpy.polynomial import chebyshev
-from scipy.special import gammainc
 
 from zfxl.methods.checks import Floats
 from zfxl.methods.life import quadrature
 from zfxl.methods.life.data import Group, LogTimes
 from zfxl.methods.life.models import DM, Model
+from zfxl.methods.numerics import gammainc
 
 _NODES_IN_A_BIN = 14
 _SIZES = (96, 192, 384, 768, 1536)

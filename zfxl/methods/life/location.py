@@ -16,6 +16,7 @@ from zfxl.methods import roots
 from zfxl.methods.life import maxima, models
 from zfxl.methods.life.data import LifeData, LogTimes
 from zfxl.methods.life.maxima import Maximum
+from zfxl.methods.numerics import minimize_scalar
 from zfxl.methods.refusal import Refusal
 
 _LOG_GAPS = np.linspace(math.log(1e4), math.log(1e-9), 105).tolist()
@@ -77,9 +78,6 @@ class LocationProfile:
 
 def lowest(function: Callable[[float], float], low: float, high: float) -> tuple[float, float]:
     """Where a function with one dip is least, and its value there."""
-    # Imported late, as in roots.
-    from scipy.optimize import minimize_scalar
-
     dip = minimize_scalar(function, bounds=(low, high), method="bounded")
     return float(dip.x), float(dip.fun)
 

@@ -11,10 +11,10 @@ from collections.abc import Hashable
 from typing import ClassVar, NamedTuple, Protocol
 
 import numpy as np
-from scipy.special import erfcx, log_ndtr, ndtr, ndtri
 
 from zfxl.methods import checks
 from zfxl.methods.checks import Floats
+from zfxl.methods.numerics import erfcx, log_ndtr, ndtr, ndtri
 from zfxl.methods.refusal import Refusal, shown
 
 _LOG_ROOT_2PI = math.log(2 * math.pi) / 2

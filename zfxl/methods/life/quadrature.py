@@ -6,6 +6,7 @@ from functools import lru_cache
 import numpy as np
 
 from zfxl.methods.checks import Floats
+from zfxl.methods.numerics import dct
 
 #: A density is ignored where it is this far below its peak, in logarithms.
 DEPTH = 36.0
@@ -34,9 +35,6 @@ def support(log_density: Callable[[Floats], Floats], low: Floats, high: Floats, 
 @lru_cache(maxsize=8)
 def rule(size: int) -> tuple[Floats, Floats]:
     """Fejér's rule on [0, 1]: Chebyshev nodes, falling, and their weights."""
-    # Imported late, as in roots.
-    from scipy.fft import dct
-
     moments = np.zeros(size)
     moments[::2] = 1 / (1 - np.arange(0.0, size, 2) ** 2)
     return (1 + np.cos(np.pi * (np.arange(size) + 0.5) / size)) / 2, dct(moments, 3) / size
@@ -46,8 +44,6 @@ class Distribution:
     """Densities on [0, 1], one in each row, from their values at the nodes of `rule`."""
 
     def __init__(self, densities: Floats) -> None:
-        from scipy.fft import dct
-
         size = densities.shape[1]
         series = np.pad(dct(densities, 2, axis=1), ((0, 0), (0, 2)))
         #: How far each series is from having converged.

@@ -6,7 +6,6 @@ from typing import Literal, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.special import ndtri
 
 from zfxl.methods import checks, roots
 from zfxl.methods.checks import Floats
@@ -16,6 +15,7 @@ from zfxl.methods.life.conditional import conditional
 from zfxl.methods.life.data import LifeData
 from zfxl.methods.life.fitting import maximum
 from zfxl.methods.life.likelihood import Likelihood
+from zfxl.methods.numerics import ndtri
 from zfxl.methods.refusal import Refusal
 
 LifeMethod = Literal["conditional", "lr", "fisher"]

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from typing import Literal, get_args
 
 import numpy as np
-from scipy.special import ndtri
 
 from zfxl.methods import checks
 from zfxl.methods.life import models
 from zfxl.methods.life.data import LifeData
+from zfxl.methods.numerics import ndtri
 from zfxl.methods.refusal import Refusal
 
 Direction = Literal["x", "y"]

@@ -2,13 +2,12 @@
 
 from collections.abc import Callable
 
-from scipy.special import ndtr
-
 from zfxl.methods import checks, passfail, roots
 from zfxl.methods.life.conditional import conditional
 from zfxl.methods.life.models import WEIBULL
 from zfxl.methods.measurements import factors, order_statistics
 from zfxl.methods.measurements.sample import PARAMETRIC, Sample, Side, sign_of
+from zfxl.methods.numerics import ndtr
 from zfxl.methods.refusal import Refusal, shown
 
 # As scores: below the first a share is reported as 0, and the second is the last that a cell can tell from 1.

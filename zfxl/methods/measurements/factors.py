@@ -7,10 +7,10 @@ Two sides: γ = 2∫₀^∞ P[χ²(n − 1) > (n − 1)r²/k²] φ(z) dz, where 
 import math
 
 import numpy as np
-from scipy.special import chdtr, chdtrc, nctdtr, ndtr, ndtri
 
 from zfxl.methods import checks, roots
 from zfxl.methods.checks import Floats
+from zfxl.methods.numerics import chdtr, chdtrc, nctdtr, ndtr, ndtri
 from zfxl.methods.refusal import Refusal, shown
 
 MAX_UNITS = 1_000_000

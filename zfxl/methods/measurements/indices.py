@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.special import chdtrc, fdtrc
 
 from zfxl.methods import groups, roots
 from zfxl.methods.checks import Floats
 from zfxl.methods.measurements import factors
 from zfxl.methods.measurements.sample import Sample, Side, sign_of
+from zfxl.methods.numerics import chdtrc, fdtrc
 from zfxl.methods.refusal import Refusal
 
 #: The mean range of two normal values, in standard deviations, to the digits that quality tables give.

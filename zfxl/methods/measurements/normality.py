@@ -8,13 +8,13 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from scipy.special import expit, log_ndtr
 
 from zfxl.methods import checks, life, superseded
 from zfxl.methods.checks import Floats
 from zfxl.methods.life.models import WEIBULL
 from zfxl.methods.measurements import rounding
 from zfxl.methods.measurements.sample import NAMES, PARAMETRIC, POSITIVE_ONLY, Sample
+from zfxl.methods.numerics import expit, log_ndtr
 from zfxl.methods.refusal import Refusal, shown
 
 FEWEST = 8

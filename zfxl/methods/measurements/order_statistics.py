@@ -3,10 +3,10 @@
 import math
 
 import numpy as np
-from scipy.special import bdtrc, expit
 
 from zfxl.methods import passfail, plans, roots
 from zfxl.methods.measurements.sample import Sample
+from zfxl.methods.numerics import bdtrc, expit
 from zfxl.methods.refusal import Refusal
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(96)

@@ -8,12 +8,12 @@ import math
 from functools import cached_property, lru_cache
 
 import numpy as np
-from scipy.special import chdtrc
 
 from zfxl.methods import checks, roots
 from zfxl.methods.checks import Floats
 from zfxl.methods.life import Fit, fitting, maxima, models
 from zfxl.methods.life.likelihood import Likelihood
+from zfxl.methods.numerics import chdtrc
 from zfxl.methods.refusal import Refusal
 from zfxl.methods.regression.levels import Levels
 

@@ -12,12 +12,12 @@ from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.special import sici
 
 from zfxl.methods.checks import Floats
 from zfxl.methods.life import added_failure, mixing
 from zfxl.methods.life.mixing import Mixture
 from zfxl.methods.life.slices import Surface
+from zfxl.methods.numerics import sici
 from zfxl.methods.regression.fitting import Regression, Target
 from zfxl.methods.regression.tabulating import tabulated
 

@@ -10,10 +10,10 @@ from collections.abc import Callable
 from functools import lru_cache
 
 import numpy as np
-from scipy.special import betainc, gammainccinv, gammaincinv
 
 from zfxl.methods import checks, plans, roots
 from zfxl.methods.checks import Floats
+from zfxl.methods.numerics import betainc, gammainccinv, gammaincinv
 from zfxl.methods.refusal import Refusal
 from zfxl.methods.sequential import paths
 from zfxl.methods.sequential.plan import MAX_ROWS, Kind, Plan, is_passfail

@@ -5,10 +5,10 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.special import expit
 
 from zfxl.methods import checks, roots
 from zfxl.methods.checks import Floats
+from zfxl.methods.numerics import expit
 from zfxl.methods.refusal import Refusal, shown
 from zfxl.methods.sequential import paths
 from zfxl.methods.sequential.plan import Kind, Plan

@@ -10,11 +10,11 @@ from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.special import betainc, gammainc
 
 from zfxl.methods import checks
 from zfxl.methods.checks import Floats
 from zfxl.methods.curves import like
+from zfxl.methods.numerics import betainc, gammainc
 from zfxl.methods.sequential.plan import Kind, Plan
 
 # Each truth costs a pass, so a long plan takes fewer of them.

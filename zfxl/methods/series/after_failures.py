@@ -14,9 +14,9 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
-from scipy.special import gammainccinv, gammaincinv
 
 from zfxl.methods.checks import Floats
+from zfxl.methods.numerics import gammainccinv, gammaincinv
 from zfxl.methods.series import exponential_sum
 from zfxl.methods.series.exponents import Method, log_odds_against
 

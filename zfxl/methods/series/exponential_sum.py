@@ -10,9 +10,9 @@ import math
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.special import gammaincinv
 
 from zfxl.methods.checks import Floats
+from zfxl.methods.numerics import gammaincinv
 
 # The hyperbola, in standard widths of the saddle. It leans π/8 from the vertical: midway between the vertical, where
 # e^(−sx) stops decaying, and π/4, where the Gaussian core of a long sum does. The error is about e^(−2π·lean/step).

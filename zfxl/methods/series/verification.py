@@ -4,10 +4,10 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import gammaincinv
 
 from zfxl.methods import checks
 from zfxl.methods.checks import Floats
+from zfxl.methods.numerics import gammaincinv
 from zfxl.methods.refusal import Refusal
 from zfxl.methods.series.components import ComponentTests
 

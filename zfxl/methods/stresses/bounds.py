@@ -6,12 +6,12 @@ from typing import get_args
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.special import ndtri
 
 from zfxl.methods import checks
 from zfxl.methods.checks import Floats
 from zfxl.methods.curves import each, like
 from zfxl.methods.life.quantities import LifeMethod
+from zfxl.methods.numerics import ndtri
 from zfxl.methods.regression.conditional import CONFIDENCE, Conditional, conditional, with_survivors
 from zfxl.methods.regression.fitting import Regression, Target
 from zfxl.methods.stresses.data import StressData

@@ -8,7 +8,6 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.special import ndtr
 
 from zfxl.analyses.core import axes, charts, display
 from zfxl.analyses.core.analysis import Case, attempt
@@ -18,6 +17,7 @@ from zfxl.analyses.shared import plausibility, reliability
 from zfxl.methods import positions
 from zfxl.methods.checks import Floats
 from zfxl.methods.life import Fit
+from zfxl.methods.numerics import ndtr
 
 #: A lower bound on reliability at each time.
 Bound = Callable[[Floats], Floats]

@@ -3,13 +3,13 @@
 import math
 
 import numpy as np
-from scipy.special import ndtri
 
 from zfxl.formulas.arguments import Confidence, Grid
 from zfxl.formulas.families.measurements import Good, Model, PassChance, Share, Values
 from zfxl.formulas.format2.registry import view
 from zfxl.methods import measurements
 from zfxl.methods.measurements import Sample
+from zfxl.methods.numerics import ndtri
 
 MOST_PLOTTED, MOST_BARS = 60, 20
 #: Each bar takes three points of its outline.
