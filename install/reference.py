@@ -25,7 +25,9 @@ def page() -> str:
 
 
 def _entry(formula: Formula) -> str:
-    names = [f"[{a.name}]" if a.optional else a.name + "…" * (a is formula.rest) for a in formula.all_arguments]
+    names = [
+        f"[{a.name}]" if a.optional else a.name + ("…" if a is formula.rest else "") for a in formula.all_arguments
+    ]
     rows = [f"| `{argument.name}` | {argument.help} |\n" for argument in formula.all_arguments]
     table = "".join(["| Argument | Meaning |\n|---|---|\n", *rows, "\n"]) if rows else ""
     result = "; ".join(" ".join(map(_shown, row)) for row in evaluate(formula.example))

@@ -76,7 +76,7 @@ def _lock_file(path: Path) -> str:
 
 def unused_name(path: Path, mark: str) -> Path:
     """Beside `path`: "runs (mark).xlsx", then "runs (mark 2).xlsx"."""
-    names = (f"{path.stem} ({mark}{f' {n}' * (n > 1)})" for n in itertools.count(1))
+    names = (f"{path.stem} ({mark} {n})" if n > 1 else f"{path.stem} ({mark})" for n in itertools.count(1))
     return next(candidate for name in names if not _is_there(candidate := path.with_stem(name)))
 
 

@@ -100,4 +100,4 @@ class Options:
             *(Answer("failed", value) for value in self.failed),
             *(Answer("survived", value) for value in self.survived),
         ]
-        return " ".join([*map(str, answers), *["--ignore-rest"] * self.ignores_rest])
+        return " ".join([*map(str, answers), *(["--ignore-rest"] if self.ignores_rest else [])])

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from itertools import chain
 from pathlib import Path
 
+from zfxl.common import wording
 from zfxl.common.files import Problem
 from zfxl.importing.finding import first_row
 from zfxl.importing.finding.locating import Located, check_columns, locate
@@ -81,8 +82,8 @@ def read_located(source: Source, located: Located, columns: Sequence[Column], ma
             Question(doubt.text, doubt.choices, doubt.doubt, is_slight=options.is_reviewed and bool(doubt.doubt))
         )
     other_sheets = [name for name in source.sheets if name != located.variant]
-    chosen = [f"the sheet {located.variant}"] * bool(other_sheets)
-    chosen += [f"the rows with {', '.join(f'{at} = {value}' for at, value in options.where)}"] * bool(options.where)
+    chosen = [f"the sheet {located.variant}"] if other_sheets else []
+    chosen += [f"the rows with {', '.join(f'{at} = {value}' for at, value in options.where)}"] if options.where else []
     table.selection, table.cautions, table.doubts = " and ".join(chosen), extract.cautions, extract.doubts
     table.file_name, table.sha256 = source.path.name, hashlib.sha256(source.data).hexdigest()
     table.notes = [*_what_was_taken(extract, other_sheets), *extract.notes]
@@ -124,15 +125,19 @@ def _as_rows(extract: Extract, records: list[Record], max_rows: int) -> list[lis
 
 def _what_was_taken(extract: Extract, other_sheets: list[str]) -> list[str]:
     found, count = extract.match, len(extract.rows)
-    how = extract.grid.description + ", decimal comma" * (extract.mark == ",") + ", no headings" * (not found.headings)
+    how = (
+        extract.grid.description
+        + (", decimal comma" if extract.mark == "," else "")
+        + (", no headings" if not found.headings else "")
+    )
     taken = (f"{name} from {found.title(at)}" for at, name in sorted(found.uses.items()))
     derived = ("status", "failures") if extract.failed is not None else ("status",)
     possible = {column.name for column in found.layout.columns} - {*found.positions, *derived}
     assumed = [column for column in extract.columns if column.absent is not None and column.name in possible]
     return [
-        f"Read {count:,} row{'s' * (count > 1)} from {extract.path.name} ({how}).",
-        *[f"Sheets not imported: {', '.join(other_sheets)}."] * bool(other_sheets),
-        *[f"Choices: {extract.options.as_flags()}"] * bool(extract.options.as_flags()),
+        f"Read {count:,} {wording.plural('row', count)} from {extract.path.name} ({how}).",
+        *([f"Sheets not imported: {', '.join(other_sheets)}."] if other_sheets else []),
+        *([f"Choices: {extract.options.as_flags()}"] if extract.options.as_flags() else []),
         f"Columns used: {', '.join(taken)}.",
         *(f"The file gives {name} = {shown(value)}." for name, value in extract.inputs.items()),
         *(f"There is no {c.name} column, so every row has {c.name} = {shown(c.absent)}." for c in assumed),

@@ -9,6 +9,7 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
+from zfxl.common import wording
 from zfxl.methods import checks, groups, roots
 from zfxl.methods.life import models
 from zfxl.methods.numerics import betainc, betaincinv, quad
@@ -38,7 +39,7 @@ class TwoGroups:
     ) -> None:
         rows = Rows(times, status, count, since)
         found = groups.by_name("group", group, rows.times.size)
-        listed = ", ".join(map(shown, found.names[:4])) + ", …" * (len(found.names) > 4)
+        listed = wording.first_few([shown(name) for name in found.names], 4)
         if len(found.names) == 1:
             raise Refusal(
                 "group", f"there is only one group, {listed}. Add the rows of the other design, with its name."

@@ -47,7 +47,8 @@ def reliability(runs: Runs, x: ArrayLike) -> float | Floats:
 def lower_bound(runs: Runs, x: ArrayLike, confidence: float) -> float | Floats:
     """Lower confidence bound on the probability of at least `x` failure-free cycles."""
     confidence = checks.PROBABILITY.scalar("confidence", confidence)
-    return _powers(binomial.log_lower_limit(runs.total_cycles, runs.failures + (not runs.all_failed), confidence), x)
+    failures = runs.failures if runs.all_failed else runs.failures + 1
+    return _powers(binomial.log_lower_limit(runs.total_cycles, failures, confidence), x)
 
 
 def _powers(log_survival: float, x: ArrayLike) -> float | Floats:

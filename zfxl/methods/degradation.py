@@ -120,7 +120,7 @@ _CAME_BACK = "has a reading past the limit, but its path does not move toward th
 
 
 def _too_few(path: Path) -> str:
-    after = " after time 0" * (path == "power")
+    after = " after time 0" if path == "power" else ""
     return f"has readings at fewer than two times{after}, so it has no path. Add a reading, or check its name"
 
 

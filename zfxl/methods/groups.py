@@ -54,7 +54,8 @@ def by_name(argument: str, labels: Labels, rows: int) -> Groups:
         if not (name := _as_text(label)):
             raise Refusal(argument, "the cell is blank. Type a name in every row.", listed.index(label))
         of_label[label] = places.setdefault(name.casefold(), len(names))
-        names += [name] * (len(places) > len(names))
+        if len(places) > len(names):
+            names.append(name)
     return Groups(names, np.array([of_label[label] for label in listed], dtype=np.intp))
 
 

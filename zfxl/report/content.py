@@ -31,6 +31,8 @@ def of(made: Record, found: Findings) -> Content:
         Line(label, Words(text, PROSE if label in _WORDED_FREELY else f"about.{label.lower().replace(' ', '_')}"))
         for label, text in found.description.items()
     ]
+    if notes.text and not has_long_notes:
+        described.append(Line("Notes", notes))
     labels = {name: label for label, name in _IDENTIFYING.items()}
     return Content(
         title=found.title,
@@ -44,7 +46,7 @@ def of(made: Record, found: Findings) -> Content:
         caption=Words(found.banner.caption),
         statement=Words(found.statement if found.has_result else "There is no result yet.", "statement"),
         identification=[Line(labels[name], Words(text, f"entered.{name}")) for name, text in identified.items()],
-        description=described + [Line("Notes", notes)] * (bool(notes.text) and not has_long_notes),
+        description=described,
         summary=[Line(label, Words(text, "summary")) for label, text in found.summary.items()],
         chart=found.charts.get(made.analysis.printed.chart) if found.has_result else None,
         cautions=[Words(caution.text[:1].upper() + caution.text[1:], "caution") for caution in found.cautions],
@@ -93,7 +95,7 @@ def _details(made: Record, found: Findings) -> Iterator[Block]:
 def _grid(table: Table, part: str) -> Grid:
     rows = [[Words(cell, f"{part}.{number}") for cell in row] for number, row in enumerate(table.rows, 1)]
     cut = f"This list shows the first {len(rows)} of {table.length} rows. The results use all of them."
-    chosen = "The verdict is based on the highlighted row." * (table.chosen is not None)
+    chosen = "The verdict is based on the highlighted row." if table.chosen is not None else ""
     return Grid(
         table.title, table.headings, rows, table.chosen, cut if table.length > len(rows) else chosen, folds=True
     )

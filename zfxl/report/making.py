@@ -54,8 +54,12 @@ def make(book: Book, settings: Settings, paper: Paper) -> Report:
 
 
 def outcome(found: Findings) -> list[str]:
-    said = [": ".join(found.banner), *[found.statement] * found.has_result]
-    return said if found.check == "OK" else [*said, found.check]
+    said = [": ".join(found.banner)]
+    if found.has_result:
+        said.append(found.statement)
+    if found.problem or found.cautions:
+        said.append(found.check)
+    return said
 
 
 def _stop_if_invalid(book: Book, entered: entries.Entries, found: Findings) -> None:
@@ -79,13 +83,18 @@ def _unprintable(printed: Content) -> str:
     missing = list(dict.fromkeys(letter for text in _texts(printed) for letter in letters.missing(text)))
     if not missing:
         return ""
-    named = [f"{letter * letter.isprintable()} (U+{ord(letter):04X})".strip() for letter in missing]
-    more = len(named) - _MOST_LETTERS_NAMED
+    named = [_with_its_code(letter) for letter in missing[:_MOST_LETTERS_NAMED]]
+    if len(missing) > len(named):
+        named.append(f"{len(missing) - len(named)} more")
     return (
-        f"The report cannot print these characters, and shows their codes instead: "
-        f"{display.listed(named[:_MOST_LETTERS_NAMED] + [f'{more} more'] * (more > 0))}. It can print Latin, Greek and "
-        "Cyrillic letters."
+        f"The report cannot print these characters, and shows their codes instead: {display.listed(named)}. It can "
+        "print Latin, Greek and Cyrillic letters."
     )
+
+
+def _with_its_code(letter: str) -> str:
+    code = f"(U+{ord(letter):04X})"
+    return f"{letter} {code}" if letter.isprintable() else code
 
 
 def _texts(printed: Content) -> Iterator[str]:

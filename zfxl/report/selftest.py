@@ -28,7 +28,8 @@ def run(given: Submission, saved_verdict: str) -> Submission:
         f"the self-test workbook shows {saved_verdict or 'no verdict'}, so this record does not show that the "
         "functions work in the spreadsheet program."
     )
-    return replace(given, table=dict(zip(COLUMNS, columns, strict=True)), cautions=[doubt] * (saved_verdict != "PASS"))
+    cautions = [] if saved_verdict == "PASS" else [doubt]
+    return replace(given, table=dict(zip(COLUMNS, columns, strict=True)), cautions=cautions)
 
 
 def findings(given: Submission) -> Findings:

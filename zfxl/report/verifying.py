@@ -163,8 +163,9 @@ def _recalculated(found: Findings) -> list[str]:
     if found.state == "stop":
         return []
     named = [f"{label}: {text}" for label, text in found.identification.items() if label != "Notes"]
+    statement = found.statement if found.has_result else ""
     return [
-        f"Recalculated verdict: {found.banner.headline} ({found.banner.caption}). {found.statement * found.has_result}",
+        f"Recalculated verdict: {found.banner.headline} ({found.banner.caption}). {statement}",
         *(f"Caution: {caution.text}" for caution in found.cautions),
         "; ".join([*named, f"Fingerprint: {found.fingerprint}"]),
     ]

@@ -90,7 +90,7 @@ def _printed_plan(book: Workbook) -> None:
             page.put(headings, column, either(f"{count}>={first}", heading), "result plain bold shrink")
             for line in range(_LINES):
                 cell = answer.field(f"INDEX({records},{first + line})", position)
-                page.put(headings + 1 + line, column, cell, "result plain shrink" + " bold" * (not position))
+                page.put(headings + 1 + line, column, cell, "result plain shrink" + (" bold" if not position else ""))
     page.highlight(page.reference(headings, 1, headings + _LINES, page.last_column), f'A{headings}<>""', styles.RULED)
     page.sheet.fit_to_pages(1, 1)
     page.sheet.center_horizontally()

@@ -112,7 +112,7 @@ class _Writer:
         self.calls_zfxl = True
         # The engine does not tell a function its cell, which a refusal must name.
         sheet = list(self._book.sheets).index(self._place.sheet)
-        return f"{name}({sheet},{self._place.row},{self._place.column}" + "," * (after.kind != "close")
+        return f"{name}({sheet},{self._place.row},{self._place.column}" + ("," if after.kind != "close" else "")
 
     def _reference(self, text: str, beside_colon: bool) -> str:
         sheet, rest = split_sheet(text)

@@ -61,8 +61,7 @@ def _calculate(model: str, factor_of: Callable[..., Any], amount: str, case: Cas
         stress_cautions.size(factor),
     )
     return (
-        "EXAMPLE. "
-        * all(map(case.is_example, named))
+        ("EXAMPLE. " if all(map(case.is_example, named)) else "")
         + f"The acceleration factor is {display.down(factor)}: one {amount} of this test is equivalent to that many at "
         "use conditions." + "".join(f" Caution: {doubt}" for doubt in doubts if doubt)
     )

@@ -58,9 +58,9 @@ def read(case: Case[Inputs, Lots]) -> Profile | None:
     has_stresses = any(row[2] is not None for row in rows.values())
     durations, temps, *stresses = (
         np.array([_number(case, name, part, row[at]) for part, row in rows.items()])
-        for at, name in enumerate(COLUMNS[: 2 + has_stresses])
+        for at, name in enumerate(COLUMNS if has_stresses else COLUMNS[:2])
     )
-    for name in ("use_temp", "use_stress")[: 1 + has_stresses]:
+    for name in ("use_temp", "use_stress") if has_stresses else ("use_temp",):
         if getattr(inputs, name) is not None:
             raise Stop(f"The mission profile takes the place of {case.title(name)}. Clear that cell, or the profile.")
     if not durations.any() or (stresses and not stresses[0].dot(durations)):

@@ -122,13 +122,14 @@ def _caution(case: Case[Inputs, Lives], data: StressData, fit: StressFit, found:
 
 
 def _slope_name(data: StressData, at: int) -> str:
-    return words.SLOPES[data.laws[at]] + " of the second stress" * at
+    name = words.SLOPES[data.laws[at]]
+    return f"{name} of the second stress" if at else name
 
 
 def _about_the_slopes(case: Case[Inputs, Lives], data: StressData, fit: StressFit) -> str:
     confidence, sentences = case.inputs.confidence, []
     for at, slope in enumerate(fit.slopes):
-        unit = " eV" * (data.laws[at] == "arrhenius")
+        unit = " eV" if data.laws[at] == "arrhenius" else ""
         ends = attempt(stresses.slope_interval, data, confidence, model=case.inputs.model, second=bool(at))
         between = (
             f", and lies between about {display.about(ends[0], 3)} and {display.about(ends[1], 3)}" if ends else ""
@@ -140,12 +141,11 @@ def _about_the_slopes(case: Case[Inputs, Lives], data: StressData, fit: StressFi
 
 
 def _summary(data: StressData, fit: StressFit, found: Findings) -> dict[str, str | None]:
-    lines: dict[str, str | None] = {
-        f"{words.SLOPES[law].capitalize()}{', second stress' * at}{' (eV)' * (law == 'arrhenius')}": display.about(
-            slope
-        )
-        for at, (law, slope) in enumerate(zip(data.laws, fit.slopes, strict=True))
-    }
+    lines: dict[str, str | None] = {}
+    for at, (law, slope) in enumerate(zip(data.laws, fit.slopes, strict=True)):
+        which = ", second stress" if at else ""
+        unit = " (eV)" if law == "arrhenius" else ""
+        lines[f"{words.SLOPES[law].capitalize()}{which}{unit}"] = display.about(slope)
     tests = {"Common shape, p-value": "shape_p", "Life-stress law, p-value": "law_p"}
     return lines | {label: display.if_any(display.p_value, found.number(name)) for label, name in tests.items()}
 

@@ -77,7 +77,13 @@ def _caution_about_slips(required: float | None, data: TwoGroups, found: Finding
 def _says_new(name: str) -> int:
     """1 if the name says that it is new, −1 if it says that it is old, and otherwise 0."""
     said = set(re.findall(r"[a-z]+", name.lower()))
-    return bool(said & {"new", "proposed", "candidate"}) - bool(said & {"old", "present", "current", "existing"})
+    is_new, is_old = (
+        bool(said & {"new", "proposed", "candidate"}),
+        bool(said & {"old", "present", "current", "existing"}),
+    )
+    if is_new == is_old:
+        return 0
+    return 1 if is_new else -1
 
 
 def _fits(data: TwoGroups, model: str) -> tuple[tuple[Fit | None, Fit | None], float | None]:
@@ -111,7 +117,7 @@ def _conclude(
         "Requirement": reliability.NOT_STATED if required is None else reliability.demonstrated(wanted, confidence),
         "Test data": f"Life data from {', and '.join(tested)}.",
         "Method": words.METHOD.format(model=model)
-        + words.UNTESTED * ("shape_p" not in found.results and model != "Exponential"),
+        + (words.UNTESTED if "shape_p" not in found.results and model != "Exponential" else ""),
     }
 
 
@@ -122,7 +128,8 @@ def _claim(old: Group, new: Group, ratio: str) -> str:
 def _compare_the_distributions(case: Case[Inputs, Lives], data: TwoGroups, found: Findings) -> None:
     def candidate(model: str) -> life_results.Candidate:
         loglik = attempt(lambda: _fits(data, model)[1])
-        aic = None if loglik is None else 2 * (2 + (model != "Exponential") - loglik)
+        parameters = 2 if model == "Exponential" else 3
+        aic = None if loglik is None else 2 * (parameters - loglik)
         return life_results.Candidate(
             aic, attempt(comparing.life_ratio_bound, data, case.inputs.confidence, model=model)
         )

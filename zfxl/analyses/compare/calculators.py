@@ -56,10 +56,10 @@ def _pass_fail(case: Case[Trials, Any], found: Findings) -> str:
 
 def _said(case: Case[Any, Any], first: str, claim: str, is_better: bool) -> str:
     outcome = "demonstrates" if is_better else "does not demonstrate"
-    return (
-        "EXAMPLE. " * case.is_example(first)
-        + f"{reliability.with_confidence(case.inputs.confidence)}, {claim}. This {outcome} that it is at least as good."
+    said = (
+        f"{reliability.with_confidence(case.inputs.confidence)}, {claim}. This {outcome} that it is at least as good."
     )
+    return f"EXAMPLE. {said}" if case.is_example(first) else said
 
 
 CALCULATORS = {

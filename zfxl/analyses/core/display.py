@@ -6,6 +6,8 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
 
+from zfxl.common import wording
+
 #: That of the spreadsheet which asked.
 DECIMAL_MARK = ContextVar("decimal_mark", default=".")
 ABSENT = "–"
@@ -104,7 +106,7 @@ def percent_at_least(bound: float, required: float | None) -> str:
 
 
 def p_value(p: float) -> str:
-    return f"below {plain(0.001)}" if p < 0.001 else down(p, 2 + (p >= 0.1))
+    return f"below {plain(0.001)}" if p < 0.001 else down(p, 3 if p >= 0.1 else 2)
 
 
 def p_is(p: float) -> str:
@@ -128,7 +130,7 @@ def meets(value: float | None, required: float | None) -> str:
 
 
 def counted(count: float, noun: str) -> str:
-    return f"{plain(count)} {noun}{'' if count == 1 else 's'}"
+    return f"{plain(count)} {wording.plural(noun, count)}"
 
 
 def failures(count: float) -> str:

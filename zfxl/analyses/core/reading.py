@@ -32,7 +32,8 @@ def entry(declared: Field, value: object) -> Entry | Unusable:
         except Refusal:
             return Unusable(f"is {shown(value)}, which is not one of the choices. {declared.advice}")
     if not isinstance(value, float):
-        return Unusable(f"is {'the text ' * isinstance(value, str)}{shown(value)}. {declared.advice}")
+        what = f"the text {shown(value)}" if isinstance(value, str) else shown(value)
+        return Unusable(f"is {what}. {declared.advice}")
     try:
         return declared.holds.scalar("", value)
     except Refusal:

@@ -129,7 +129,7 @@ def _chart(case: Case[Inputs, Readings], table: Readings, paths: Projection) -> 
         # Closer together at the start, where a root or a power bends most.
         t = (min(paths.times[unit], end) if paths.status[unit] else end) * np.linspace(0, 1, _STEPS + 1) ** 1.5
         curves.append((t, paths.values_at(unit, t)))
-    some = f" (the {_MOST_PATHS} shortest lives)" * (paths.times.size > _MOST_PATHS)
+    some = f" (the {_MOST_PATHS} shortest lives)" if paths.times.size > _MOST_PATHS else ""
     series = (
         charts.paths(f"Fitted paths{some}", curves),
         charts.series("upper limit", f"Failure limit: {case.inputs.stated_limit}", (0, end), limit),

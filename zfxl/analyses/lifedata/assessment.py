@@ -24,7 +24,7 @@ Outcomes = dict[str, float | str]
 def example_left(case: Case[Inputs, Lives]) -> str:
     """Beside a user's own table, the example's prior matters only once the verdict rests on it."""
     matters = bool(case.given.example_table) or case.inputs.method == "Bayes"
-    return "the prior range of the shape" * (matters and any(map(case.is_example, ("shape_min", "shape_max"))))
+    return "the prior range of the shape" if matters and any(map(case.is_example, ("shape_min", "shape_max"))) else ""
 
 
 def analyse(case: Case[Inputs, Lives], found: Findings) -> None:

@@ -65,9 +65,11 @@ class Bounds:
         inputs, failures = self.case.inputs, self.data.failures
         if method == "Bayes":
             stopped_early = failures < cautions.FEW_FOR_BAYES and self.data.survived.at.size > 0
-            return cautions.KNOWN_SCALE if inputs.known_scale else cautions.BAYES_FEW_FAILURES * stopped_early
+            if inputs.known_scale:
+                return cautions.KNOWN_SCALE
+            return cautions.BAYES_FEW_FAILURES if stopped_early else None
         if method != "LR":
-            return cautions.WALD * (method == "Wald")
+            return cautions.WALD if method == "Wald" else None
         if inputs.model == "Weibull3":
             return cautions.ESTIMATED_LOCATION
-        return cautions.LIKELIHOOD_RATIO * (failures < cautions.FEW_FOR_LIKELIHOOD_RATIO)
+        return cautions.LIKELIHOOD_RATIO if failures < cautions.FEW_FOR_LIKELIHOOD_RATIO else None

@@ -20,8 +20,13 @@ def how(inputs: Inputs, used: str) -> str:
     parts = [_MODELS[inputs.model], {"LR": "likelihood ratio", "Bayes": "Bayesian", "Wald": "Wald"}[used]]
     if used == "Bayes":
         parts.append(f"shape from {_typed(inputs.shape_min)} to {_typed(inputs.shape_max)}")
-        parts += ["normal prior"] * (inputs.prior_mean is not None) + ["known scale"] * (inputs.known_scale is not None)
-    return ", ".join(parts + [f"known location {_typed(inputs.known_location)}"] * bool(inputs.known_location))
+        if inputs.prior_mean is not None:
+            parts.append("normal prior")
+        if inputs.known_scale is not None:
+            parts.append("known scale")
+    if inputs.known_location:
+        parts.append(f"known location {_typed(inputs.known_location)}")
+    return ", ".join(parts)
 
 
 def method(inputs: Inputs, used: str) -> str:
@@ -31,13 +36,13 @@ def method(inputs: Inputs, used: str) -> str:
     model = f"for the {_MODELS[inputs.model]} distribution"
     if used != "Bayes":
         return f"{'Likelihood-ratio' if used == 'LR' else 'Wald'} confidence bound {model} ({MEEKER})."
-    normal = f", with mean {_typed(inputs.prior_mean)} and standard deviation {_typed(inputs.prior_sd)}"
-    return (
-        f"Bayesian lower bound {model} (after Malinovsky and Belotserkovskii). The prior for the shape is from "
-        f"{_typed(inputs.shape_min)} to {_typed(inputs.shape_max)}{normal * (inputs.prior_mean is not None)}."
-        + f" The scale is known to be {_typed(inputs.known_scale)}."
-        * (inputs.known_scale is not None)
-    )
+    prior = f"from {_typed(inputs.shape_min)} to {_typed(inputs.shape_max)}"
+    if inputs.prior_mean is not None:
+        prior += f", with mean {_typed(inputs.prior_mean)} and standard deviation {_typed(inputs.prior_sd)}"
+    said = f"Bayesian lower bound {model} (after Malinovsky and Belotserkovskii). The prior for the shape is {prior}."
+    if inputs.known_scale is not None:
+        said += f" The scale is known to be {_typed(inputs.known_scale)}."
+    return said
 
 
 ASSUMPTIONS = (

@@ -104,7 +104,7 @@ def figures(values: Floats) -> int:
 
 
 def summary(fitted: Fitted | None, values: Floats, unit: str, found: Findings) -> dict[str, str | None]:
-    of_unit, digits = f" ({unit})" * bool(unit), figures(values)
+    of_unit, digits = (f" ({unit})" if unit else ""), figures(values)
     lines: dict[str, str | None] = {
         f"Sample mean{of_unit}": display.about(float(values.mean()), digits),
         f"Sample standard deviation{of_unit}": display.about(float(np.std(values, ddof=1)))

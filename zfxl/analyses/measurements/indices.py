@@ -20,9 +20,9 @@ def add(inputs: Inputs, values: Floats, sd_within: float, found: Findings) -> No
     cpk = room[nearer] / (3 * sd_within) if sd_within else None
     bound = attempt(measurements.ppk_bound, values, inputs.sides[nearer], inputs.confidence, side=nearer)
     found.record(ppk=ppk, lcb_ppk=bound, cpk=cpk)
-    doubt = " (not reliable)" * normal.is_rejected
+    doubt = " (not reliable)" if normal.is_rejected else ""
     lines = {"Ppk": ppk, "Ppk, lower bound": bound, "Cpk": cpk}
     found.summarise(
         {label + doubt: display.if_any(lambda index: display.down(index, 3), index) for label, index in lines.items()}
     )
-    found.notes["indices"] = words.INDICES + words.NOT_NORMAL * normal.is_rejected
+    found.notes["indices"] = words.INDICES + (words.NOT_NORMAL if normal.is_rejected else "")

@@ -39,7 +39,7 @@ def _fit_name(fitted: Fitted) -> str:
         return f"Weibull fit: β = {display.about(fitted.weibull.shape)}, η = {display.about(fitted.weibull.scale, 5)}"
     sample = fitted.sample
     is_used = fitted.inputs.chosen == fitted.model and not fitted.inputs.only_counts
-    name = f"{fitted.model.title()} fit" + " (not used for the verdict)" * (not is_used)
+    name = f"{fitted.model.title()} fit" + (" (not used for the verdict)" if not is_used else "")
     return f"{name}: μ = {display.about(sample.mean, 5)}, σ = {display.about(sample.sd, 3)}"
 
 

@@ -31,7 +31,7 @@ def plan(case: Case[Goal, Values], found: Findings) -> str:
     goal = case.inputs
     two_sided = goal.lower_limit is not None and goal.upper_limit is not None
     units = measurements.units_needed(
-        goal.required, goal.confidence, good=goal.good, pass_chance=goal.pass_chance, sides=1 + two_sided
+        goal.required, goal.confidence, good=goal.good, pass_chance=goal.pass_chance, sides=2 if two_sided else 1
     )
     trials = plans.units_needed(goal.required, goal.confidence)
     risks = {"producer_risk": 1 - goal.pass_chance, "consumer_risk": 1 - goal.confidence}
@@ -51,5 +51,5 @@ def plan(case: Case[Goal, Values], found: Findings) -> str:
         f"has a {display.percent(goal.pass_chance)} probability of demonstrating {display.percent(goal.required)} with "
         f"{display.percent(goal.confidence)} confidence, against "
         + ("two limits, if it is centred between them." if two_sided else "one limit.")
-        + f" Measure at least {FEWEST}, so that normality can be tested." * (units < FEWEST)
+        + (f" Measure at least {FEWEST}, so that normality can be tested." if units < FEWEST else "")
     )

@@ -2,7 +2,7 @@
 
 from zfxl.analyses.core import display
 from zfxl.analyses.core.analysis import Case
-from zfxl.analyses.core.findings import FAILED, PASSED, Banner, Findings
+from zfxl.analyses.core.findings import PASSED, Banner, Findings
 from zfxl.analyses.mtbf import differences, models, pictures, words
 from zfxl.analyses.mtbf import fleet as by_unit
 from zfxl.analyses.mtbf.fleet import Fleet
@@ -51,7 +51,10 @@ def _conclude(case: Case[Inputs, Records], fleet: Fleet, trend: Trend | None, fo
     statement = f"{reliability.with_confidence(inputs.confidence, how)}, the {what} is at least {least}."
     statement += "" if required is None else f" The requirement is {case.amount(required)}."
     passed = None if required is None else lower >= required and not is_rejected
-    found.conclude(words.WORSENING * is_rejected + statement, passed, (PASSED, _WORSENING if is_rejected else FAILED))
+    if is_rejected:
+        found.conclude(words.WORSENING + statement, passed, (PASSED, _WORSENING))
+    else:
+        found.conclude(statement, passed)
     kind, failures = _TABLES[inputs.layout], display.failures(fleet.failures.sum())
     time = case.amount(display.about(fleet.times.sum(), 10))
     wanted = f"An MTBF of {case.amount(required or 0)}"

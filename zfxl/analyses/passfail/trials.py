@@ -38,7 +38,7 @@ def analyse(case: Case[Inputs, Trials], found: Findings) -> None:
             "Reliability, point estimate": display.percent_about(estimate),
             "Number of trials": display.plain(table.trials.sum()),
             "Number of failures": display.plain(table.failures.sum()),
-            "Failure-free trials needed" + " per element" * (table.trials.size > 1): display.if_any(
+            "Failure-free trials needed" + (" per element" if table.trials.size > 1 else ""): display.if_any(
                 display.plain, needed
             ),
         }
@@ -46,18 +46,19 @@ def analyse(case: Case[Inputs, Trials], found: Findings) -> None:
     _elements(case, table, found, bound, confidence)
     found.caution(cautions.TRUST if case.inputs.rule == "trust" else None)
     found.caution(cautions.FLOOR if floor else None)
-    of_elements = f" of {table.trials.size} elements in series" * (table.trials.size > 1)
+    of_elements = f" of {table.trials.size} elements in series" if table.trials.size > 1 else ""
+    binomial_method = words.BINOMIAL + words.IN_SERIES if of_elements else words.BINOMIAL
     found.description = {
         "Requirement": reliability.requirement(required, "for one mission", confidence),
         "Test data": f"Attribute (pass/fail) data: {display.counted(table.trials.sum(), 'trial')}{of_elements}, with "
         f"{display.failures(table.failures.sum())}.",
-        "Method": words.TRUST if case.inputs.rule == "trust" else words.BINOMIAL + words.IN_SERIES * bool(of_elements),
+        "Method": words.TRUST if case.inputs.rule == "trust" else binomial_method,
     }
 
 
 def _conclude(case: Case[Inputs, Trials], table: Trials, found: Findings, bound: float, confidence: float) -> None:
     required, floor = case.inputs.required, case.inputs.floor or 0.0
-    proviso = f", assuming that {display.percent(floor)} of missions cannot fail" * bool(floor)
+    proviso = f", assuming that {display.percent(floor)} of missions cannot fail" if floor else ""
     if case.inputs.rule == "distrust" or required is None:
         how = "Lindström–Madden" if table.trials.size > 1 else "exact binomial"
         claim = reliability.claim(how, confidence, "reliability", bound, required, proviso)
@@ -70,8 +71,7 @@ def _conclude(case: Case[Inputs, Trials], table: Trials, found: Findings, bound:
     found.conclude(
         f"At {display.percent(confidence)} confidence{proviso}, {'no' if accepted else 'at least one'} element is "
         f"significantly below the requirement of {display.percent(required)}."
-        + " This does not demonstrate that the system meets the requirement."
-        * accepted,
+        + (" This does not demonstrate that the system meets the requirement." if accepted else ""),
         accepted,
         (_NOT_REJECTED, FAILED),
     )
@@ -104,7 +104,7 @@ def _elements(case: Case[Inputs, Trials], table: Trials, found: Findings, bound:
         charts.series("upper observed", "Element upper bound", places, upper[plotted]),
         charts.series("requirement", f"Requirement: {display.percent(required or 0)}", ends, required),
     )
-    title = "Elements, weakest first" + f" ({len(plotted)} of {lower.size})" * (lower.size > len(plotted))
+    title = "Elements, weakest first" + (f" ({len(plotted)} of {lower.size})" if lower.size > len(plotted) else "")
     names = [display.shortened(row[0], 13) for row in rows] if len(rows) <= _MOST_NAMED else []
     x = Axis(title, low=ends[0], high=ends[1], is_whole=True, categories=names)
     found.charts["elements"] = Chart("Confidence bounds on reliability", x, charts.reliability_axis(), series)

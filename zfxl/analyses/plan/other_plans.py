@@ -66,8 +66,7 @@ def _beta_prior(case: Case[_Prior, None], found: Findings) -> str:
     units = plans.units_needed_bayes(*claim, prior_a=given.prior_a, prior_b=given.prior_b, failures=given.failures)
     found.record(bayes_units=units)
     return (
-        "EXAMPLE prior. "
-        * (case.is_example("prior_a") or case.is_example("prior_b"))
+        ("EXAMPLE prior. " if case.is_example("prior_a") or case.is_example("prior_b") else "")
         + f"To demonstrate {display.percent(given.required)} reliability with {display.percent(given.confidence)} "
         f"confidence, test {display.counted(units, 'unit')} for one mission each, {display.allowing(given.failures)}. "
         f"Without the prior, the sample size is {plans.units_needed(*claim, failures=given.failures)}."
@@ -161,7 +160,7 @@ def _mean_life(case: Case[_MeanLife, None], found: Findings) -> str:
         f"To demonstrate a mean life of {case.amount(given.mean_life)} with {display.percent(given.confidence)} "
         f"confidence, test {display.counted(units, 'unit')} for {case.amount(given.test_time)} each, "
         f"{display.allowing(given.failures)}. This assumes a Weibull shape of {display.plain(given.shape)}"
-        + f" and an acceleration factor of {display.plain(factor)}" * (factor != 1)
+        + (f" and an acceleration factor of {display.plain(factor)}" if factor != 1 else "")
         + "."
     )
 

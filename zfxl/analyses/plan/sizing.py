@@ -16,7 +16,7 @@ _BANNERS = Banner("LARGE ENOUGH", "a plan, not a test result"), Banner("TOO SMAL
 
 
 def example_left(case: Case[Inputs, None]) -> str:
-    return "the inputs" * all(map(case.is_example, ("required", "mission_time", "units", "test_time")))
+    return "the inputs" if all(map(case.is_example, ("required", "mission_time", "units", "test_time"))) else ""
 
 
 def analyse(case: Case[Inputs, None], found: Findings) -> None:
@@ -74,14 +74,16 @@ def _design(case: Case[Inputs, None]) -> Design | None:
 def _conclude(case: Case[Inputs, None], design: Design, found: Findings, units: float, duration: float) -> None:
     test, available = design.test, case.inputs.units
     is_complete = available is not None and case.inputs.test_time is not None
+    conditions = display.allowing(design.failures)
+    if test.replaced:
+        conditions += " and with failed units replaced"
+    if design.acceleration != 1:
+        conditions += f", assuming an acceleration factor of {display.plain(design.acceleration)}"
+    planned = f" The planned sample size is {display.plain(available or 0)}." if is_complete else ""
     found.conclude(
         f"To demonstrate {display.percent(test.reliability)} reliability at {case.amount(test.t)} with "
         f"{display.percent(test.confidence)} confidence (one-sided), test {display.counted(units, 'unit')} for "
-        f"{case.amount(display.about(duration, 12))} each, {display.allowing(design.failures)}"
-        + " and with failed units replaced" * test.replaced
-        + f", assuming an acceleration factor of {display.plain(design.acceleration)}" * (design.acceleration != 1)
-        + "."
-        + f" The planned sample size is {display.plain(available or 0)}." * is_complete,
+        f"{case.amount(display.about(duration, 12))} each, {conditions}.{planned}",
         (available or 0) >= units if is_complete else None,
         _BANNERS,
     )

@@ -56,8 +56,7 @@ def _plan(case: Case[Inputs, Tests], table: Tests, found: Findings) -> str:
     return (
         f"The table gives the total test time (units × duration) that each subsystem needs to demonstrate, with "
         f"{display.percent(confidence)} confidence, that {display.percent(q)} of systems survive {case.amount(life)}."
-        + " For the published method, type a cost in every row or in none."
-        * partly_priced
+        + (" For the published method, type a cost in every row or in none." if partly_priced else "")
     )
 
 

@@ -34,14 +34,14 @@ def add(case: Case[Inputs, Tests], table: Tests, found: Findings) -> None:
 def _in_words(case: Case[Inputs, Tests], table: Tests, blocks: list[list[int]]) -> str:
     def name(row: int) -> str:
         k_of_n = f" ({display.plain(table.needed[row])} of {display.plain(table.copies[row])})"
-        return display.shortened(case.row_label(row, table.subsystem), 20) + k_of_n * bool(table.copies[row] > 1)
+        return display.shortened(case.row_label(row, table.subsystem), 20) + (k_of_n if table.copies[row] > 1 else "")
 
     named, room = [], _MOST_NAMED
     for rows in blocks:
         if room > 0:
-            named.append("either " * (len(rows) > 1) + " or ".join(map(name, rows[:room])))
+            named.append(("either " if len(rows) > 1 else "") + " or ".join(map(name, rows[:room])))
         room -= len(rows)
-    more = " … and the rest of the table" * (room < 0)
+    more = " … and the rest of the table" if room < 0 else ""
     return f"The system needs all of these to work: {'; '.join(named)}{more}."
 
 

@@ -16,7 +16,8 @@ _FAR_PAST_THE_DECISION = 5
 
 
 def example_left(case: Case[Inputs, Log]) -> str:
-    return "the test time so far" * (all(map(case.is_example, ("good", "bad", "so_far"))) and bool(case.inputs.so_far))
+    is_left = case.inputs.so_far and all(map(case.is_example, ("good", "bad", "so_far")))
+    return "the test time so far" if is_left else ""
 
 
 def analyse(case: Case[Inputs, Log], found: Findings) -> None:

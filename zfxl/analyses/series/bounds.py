@@ -92,7 +92,7 @@ def _caution_about_failures(
     found.caution(
         f"the bound includes {display.failures(table.failures.sum())}. With no failures it would have been "
         f"{display.percent_at_least(without, case.inputs.required)}.",
-        reliability.NO_EXTENDING + words.UNTIMED * bool(table.failures[~is_timed].any()),
+        reliability.NO_EXTENDING + (words.UNTIMED if table.failures[~is_timed].any() else ""),
     )
 
 
@@ -116,7 +116,7 @@ def _describe(
         f"{display.counted(table.units.sum(), 'unit')} in total, with {display.failures(failed)}. Units that did not "
         "fail are suspensions (right-censored). Failed units were not replaced.",
         "Method": f"{method} lower confidence bound for a series system ({words.CITATIONS[method]})."
-        + " The extension to tests with failures is zfxl's own." * bool(failed),
+        + (" The extension to tests with failures is zfxl's own." if failed else ""),
     }
     if table.is_accelerated:
         found.description["Acceleration"] = reliability.assumed(_factors(table))

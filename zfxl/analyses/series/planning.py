@@ -48,7 +48,7 @@ def _plan(case: Case[Inputs, Tests], table: Tests, found: Findings) -> str:
     ).astype(np.float64)
     worth = table.units * (rows.test_time / rows.test_time[first][of_row]) ** rows.shape
     tested = np.floor(np.bincount(of_row, worth) + 1e-9)
-    more = np.maximum(needed - tested, 0) * (found.verdict != "PASS")
+    more = np.zeros_like(tested) if found.verdict == "PASS" else np.maximum(needed - tested, 0)
     names = [case.row_label(row, table.component) for row in first.tolist()]
     columns = (table.test_time[first], costs, needed, tested, more, (more * costs).round(2))
     found.tables["plan"] = Table(
@@ -74,7 +74,7 @@ def _plan(case: Case[Inputs, Tests], table: Tests, found: Findings) -> str:
         return f"{said} The tests already run demonstrate the requirement, so no further units are needed."
     if not tested.any():
         return said
-    pooled = " Pooled rows are converted to units at the first row's test duration." * (len(rows) < of_row.size)
+    pooled = " Pooled rows are converted to units at the first row's test duration." if len(rows) < of_row.size else ""
     return f"{said} Still to test: {_total(more, costs)}.{pooled}"
 
 

@@ -27,7 +27,8 @@ def claim(how: str, confidence: float, what: str, bound: float, required: float 
 
 
 def with_confidence(confidence: float, how: str = "") -> str:
-    return f"With {display.percent(confidence)} confidence (one-sided{', ' * bool(how)}{how})"
+    remark = f"one-sided, {how}" if how else "one-sided"
+    return f"With {display.percent(confidence)} confidence ({remark})"
 
 
 def requirement(required: float | None, what: str, confidence: float) -> str:

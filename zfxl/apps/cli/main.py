@@ -27,7 +27,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         try:
             options = _parser().parse_args(arguments)
             # Each command loads only what it needs.
-            module = options.command + "_" * keyword.iskeyword(options.command)
+            module = options.command + ("_" if keyword.iskeyword(options.command) else "")
             return int(import_module(f"zfxl.apps.cli.commands.{module}").run(options))
         finally:
             # Otherwise a full disk would show only as Python exits.

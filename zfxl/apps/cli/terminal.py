@@ -22,7 +22,8 @@ class Terminal:
     def fill(self, text: str, blanks: Sequence[Blank], complaint: str) -> list[str]:
         output.note(f"\n{complaint or text}")
         return [
-            _typed(blank.label + f" ({blank.hint.rstrip('.')})" * bool(blank.hint), blank.value) for blank in blanks
+            _typed(blank.label + (f" ({blank.hint.rstrip('.')})" if blank.hint else ""), blank.value)
+            for blank in blanks
         ]
 
 
@@ -31,7 +32,7 @@ def confirm(review: Review, screen: Screen) -> Screen:
     while True:
         output.note("\n" + screen_text.as_text(screen))
         enter = "to continue" if screen.obstacle else "to create the workbook"
-        sheet = "s (sheet), " * (len(screen.sheets) > 1)
+        sheet = "s (sheet), " if len(screen.sheets) > 1 else ""
         keys = f"a row's number to change it, a (analysis), {sheet}h (headings) or q (cancel)"
         typed = _typed(f"\nPress Enter {enter}, or type {keys}", "").lower()
         if typed == "q":
@@ -66,8 +67,8 @@ def answer(question: Question) -> Answer:
 
 
 def _answer(text: str, asked: Line | Question, *, shows_flags: bool = False) -> Choice:
-    labels = [choice.label + f"  ({choice.answer})" * shows_flags for choice in asked.choices]
-    chosen = _choose(text, [*labels, *[_TYPED] * bool(asked.to_type)])
+    labels = [choice.label + (f"  ({choice.answer})" if shows_flags else "") for choice in asked.choices]
+    chosen = _choose(text, [*labels, _TYPED] if asked.to_type else labels)
     if chosen < len(labels):
         return asked.choices[chosen]
     typed = _typed("Date, such as 2026-03-31", "")
@@ -84,7 +85,7 @@ def _choose(text: str, labels: Sequence[str]) -> int:
 
 
 def _typed(prompt: str, default: str) -> str:
-    output.note(prompt + f" [{default}]" * bool(default) + ": ", end="")
+    output.note(prompt + (f" [{default}]" if default else "") + ": ", end="")
     try:
         return input().strip() or default
     except EOFError:

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from zfxl.report.making import Report
 
 _SETTINGS = "The company name and the logo are printed on every PDF report that you create on this PC."
+_NEW_LOGO, _NO_LOGO, _SAME_LOGO = "Choose a picture (PNG or JPEG)", "Use no logo", "Keep the present logo"
 
 
 def report(person: "Windows", path: Path) -> None:
@@ -113,10 +114,11 @@ def change_settings(person: "Windows") -> None:
 
     with _told(person):
         (company,) = person.fill(_SETTINGS, [Blank("Company name", "", settings.company())], "", "Next")
-        choices = ["Choose a picture (PNG or JPEG)", "Use no logo", *["Keep the present logo"] * settings.has_logo()]
-        chosen = person.choose("Which logo should your reports have?", choices, 2 * settings.has_logo())
-        logo = str(person.pick("Pictures", "*.png;*.jpg;*.jpeg;*.gif;*.bmp")) if chosen == 0 else ""
-        settings.change(company, None if chosen == 2 else logo)
+        choices = [_NEW_LOGO, _NO_LOGO, _SAME_LOGO] if settings.has_logo() else [_NEW_LOGO, _NO_LOGO]
+        usual = choices.index(_SAME_LOGO if settings.has_logo() else _NEW_LOGO)
+        chosen = choices[person.choose("Which logo should your reports have?", choices, usual)]
+        logo = str(person.pick("Pictures", "*.png;*.jpg;*.jpeg;*.gif;*.bmp")) if chosen == _NEW_LOGO else ""
+        settings.change(company, None if chosen == _SAME_LOGO else logo)
         person.tell("The settings were saved.", "Close")
 
 

@@ -109,7 +109,7 @@ class ReviewDialog:
     def _show_the_row(self) -> None:
         self._row = self._list.selected
         line = self._screen.lines[self._row] if self._row >= 0 else Line("", "", "", ())
-        labels = [*(choice.label for choice in line.choices), *[_TYPED] * bool(line.to_type)]
+        labels = [choice.label for choice in line.choices] + ([_TYPED] if line.to_type else [])
         Combo(self._item(USE)).show(labels, labels.index(line.use) if line.use in labels else None)
         controls.set_text(self._item(DETAIL), line.detail or _HOW)
 

@@ -18,6 +18,7 @@ from zfxl.apps.desktop import COPY_PREFIX
 from zfxl.apps.libreoffice import SERVICE
 from zfxl.apps.shared import building
 from zfxl.formulas import CATALOGUE, Formula
+from zfxl.formulas.arguments import Argument
 from zfxl.kinds import NOT_DONE, PURPOSES
 from zfxl.xlsx.package import Package
 
@@ -132,11 +133,16 @@ def _add_ribbon(package: Package) -> None:
     etree.SubElement(links, str(links[0].tag), Id="zfxlRibbon", Type=_RIBBON_RELATIONSHIP, Target=_RIBBON_PART)
 
 
+def _parameter(argument: Argument) -> str:
+    declared = f"ByVal {argument.vba_name} As Variant"
+    return f"Optional {declared}" if argument.optional else declared
+
+
 def _wrapper(formula: Formula) -> str:
     return building.fill(
         _SOURCES / ("function_with_rest.txt" if formula.rest else "function.txt"),
         name=formula.name,
-        parameters=", ".join(f"{'Optional ' * a.optional}ByVal {a.vba_name} As Variant" for a in formula.arguments),
+        parameters=", ".join(map(_parameter, formula.arguments)),
         arguments=", ".join(argument.vba_name for argument in formula.arguments),
         rest=formula.rest.name if formula.rest else "",
     )

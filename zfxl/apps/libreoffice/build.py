@@ -44,7 +44,7 @@ def build(command: list[str]) -> bytes:
 
 
 def _method(formula: Formula) -> str:
-    types = [*map(_type, formula.arguments), *["sequence<any>"] * bool(formula.rest)]
+    types = [*map(_type, formula.arguments), *(["sequence<any>"] if formula.rest else [])]
     parameters = ", ".join(f"[in] {kind} p{n}" for n, kind in enumerate(types))
     # An array only where one may be needed: text in it compares unequal to everything, and it upsets nested IFs.
     result = "any" if formula.gives_one_value else "sequence< sequence<any> >"

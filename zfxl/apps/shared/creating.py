@@ -52,7 +52,7 @@ def _requirement(person: Person, template: Template, table: Table, data: str) ->
     asked = templates.first_inputs(template.kind)
     if table.time_unit:
         asked.pop(template.analysis.unit_input, None)
-    unit = [f"The table's unit is {table.time_unit}. Use the same unit below."] * bool(table.time_unit)
+    unit = [f"The table's unit is {table.time_unit}. Use the same unit below."] if table.time_unit else []
     text, complaint = "\n".join([data, *unit, "", _FORM]), ""
     typed = [
         _unambiguous(table.inputs[name]) if name in table.inputs else str(entry.default or "")
@@ -73,13 +73,13 @@ def _unambiguous(number: float | str) -> str:
     if isinstance(number, str):
         return number
     text = display.plain(number)
-    return text + "0" * (len(set(number_text.readings(text).values())) > 1)
+    return text + ("0" if len(set(number_text.readings(text).values())) > 1 else "")
 
 
 def _hint(entry: Field) -> str:
     if entry.meanings:
         return entry.hint or f"{' or '.join(entry.meanings)}."
-    return "Such as 90%. " * (entry.holds is checks.PROBABILITY and "%" not in entry.hint) + entry.hint
+    return ("Such as 90%. " if entry.holds is checks.PROBABILITY and "%" not in entry.hint else "") + entry.hint
 
 
 def _complaint(entry: Field, typed: str) -> str:

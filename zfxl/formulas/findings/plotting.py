@@ -46,7 +46,7 @@ def pieces(chart: Chart) -> Iterator[tuple[str, ...]]:
         yield series.role, _digits(kept[:, 0]), _digits(kept[:, 1])
         if kept.size and series.name:
             thinned = series.role in MARKED and len(kept) < len(points)
-            names[series.role] = series.name + f" ({len(kept)} of {len(points)} shown)" * thinned
+            names[series.role] = series.name + (f" ({len(kept)} of {len(points)} shown)" if thinned else "")
     for role, (name, left, row) in zip(names, _legend(list(names.values())), strict=True):
         yield f"{role}.legend", name, str(left), str(row)
 

@@ -99,7 +99,7 @@ def _table(key: str, table: Table, rows: int) -> list[Record]:
 
 def _cut_short(table: Table, rows: int) -> str:
     length = max(table.length, len(table.rows))
-    return f"This list shows the first {rows} of {length} rows. The results use all of them." * (rows < length)
+    return f"This list shows the first {rows} of {length} rows. The results use all of them." if rows < length else ""
 
 
 def _notes(text: str) -> str:
@@ -116,7 +116,7 @@ def _for_the_customer(found: Findings) -> str:
         rest = (
             f" Not printed here: {display.counted(len(texts) - kept, 'further caution')}. Ask for the Workings sheet."
         )
-    return (" ".join(texts[:kept]) + rest).strip() or "None." * found.has_result
+    return (" ".join(texts[:kept]) + rest).strip() or ("None." if found.has_result else "")
 
 
 def _number(value: float) -> str:

@@ -63,6 +63,9 @@ def from_cells(
         values[name] = column[: filled[-1] + 1] if filled else []
     named = _named(table)
     numbered = any(type(cell) in (float, int) for cell in named.get("status", ()))
+    cautions = [_NUMBERED] if numbered else []
+    if "_import_caution" in sheet:
+        cautions.append(str(sheet["_import_caution"]))
     return Submission(
         values,
         _columns(analysis.columns, table, mark),
@@ -70,7 +73,7 @@ def from_cells(
         first_row=int(cells.number("inputs", sheet.get("_first_row", 1))),
         table_fault=_table_fault(analysis, sheet, named),
         origin=str(sheet.get("_origin", "")),
-        cautions=[_NUMBERED] * numbered + [str(text) for name, text in sheet.items() if name == "_import_caution"],
+        cautions=cautions,
         example_inputs={
             name: _cell(each, rows[name].example, mark)
             for name, each in declared.items()

@@ -30,4 +30,4 @@ def _field(value: float | str) -> str:
     if isinstance(value, str):
         return ""
     sign, digits, exponent = Decimal(f"{value if abs(value) > _SMALLEST else 0:.14e}").normalize().as_tuple()
-    return "-" * sign + "".join(map(str, digits)) + (f"E{exponent}" if exponent else "")
+    return ("-" if sign else "") + "".join(map(str, digits)) + (f"E{exponent}" if exponent else "")

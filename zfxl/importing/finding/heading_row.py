@@ -42,7 +42,8 @@ def find(grid: Grid, layouts: Sequence[Pattern], options: Options) -> Match:
         if found and not found.missing and not found.unknown and (found.numeric or not is_in_the_notes):
             if _data_follow(found):
                 return found
-            complete += [found] * (not is_in_the_notes)
+            if not is_in_the_notes:
+                complete.append(found)
     plain = min(matches(over_the_data), key=shortcomings)
     return min([plain, *complete] if _is_worded(rows[over_the_data]) else [*complete, plain], key=shortcomings)
 

@@ -57,9 +57,9 @@ def locate(source: Source, layouts: Sequence[Pattern], options: Options) -> Loca
     if not similar:
         return Located(best, found[best], [], None)
     sheets = [name for name in found if name == best or name in similar]
-    listed = ", ".join(sheets[:_MOST_OFFERED]) + f" and {len(sheets) - _MOST_OFFERED} more" * (
-        len(sheets) > _MOST_OFFERED
-    )
+    listed = ", ".join(sheets[:_MOST_OFFERED])
+    if len(sheets) > _MOST_OFFERED:
+        listed += f" and {len(sheets) - _MOST_OFFERED} more"
     text = f"{source.path} has several sheets that may hold the table: {listed}. Which one should be imported?"
     is_tie = bool(found[best].missing) or any(_ties(others[name], found[best]) for name in similar)
     doubt = "" if is_tie else f"the sheet {' and '.join(similar)} was not used"
@@ -111,7 +111,7 @@ def check_columns(source: Source, found: Match, options: Options) -> None:
                         Answer("decimal", "comma"),
                     )
                 )
-            several = " If each row is a subgroup, choose every column of values." * (column is VALUES)
+            several = " If each row is a subgroup, choose every column of values." if column is VALUES else ""
             raise Question(f"{text} Which column contains it?{several}", offers)
         if any(contents.is_date(found.texts(at)[0]) for at in found.free):
             text += " A date or a clock time is not a duration. Life data may have a start date and an end date."

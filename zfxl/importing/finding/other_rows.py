@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Collection, Sequence
 
+from zfxl.common import wording
 from zfxl.formulas import cells
 from zfxl.importing.grid import Row
 from zfxl.importing.recognising.matching import Match
@@ -119,4 +120,4 @@ def listed(word: str, lines: Sequence[int]) -> str:
     if len(lines) > 2 and lines[-1] - lines[0] == len(lines) - 1:
         return f"{word}s {lines[0]} to {lines[-1]}"
     more = f" and {len(lines) - 12:,} more" if len(lines) > 12 else ""
-    return f"{word}{'s' * (len(lines) > 1)} {', '.join(map(str, lines[:12]))}{more}"
+    return f"{wording.plural(word, len(lines))} {', '.join(map(str, lines[:12]))}{more}"

@@ -50,7 +50,7 @@ def combined(extract: Extract, devices: Iterable[Record]) -> list[Record]:
         conditions = tuple(device.get(name) for name in names)
         units = int(device["units"] or 1)
         alike[conditions] += units
-        failures[conditions] += units * bool(device["failures"])
+        failures[conditions] += units if device["failures"] else 0
     extract.notes.append("Devices with the same lot, conditions and time were combined.")
     return [
         dict(zip(names, conditions, strict=True)) | {"units": float(units), "failures": float(failures[conditions])}

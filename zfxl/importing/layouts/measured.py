@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from zfxl.common import progress
+from zfxl.common import progress, wording
 from zfxl.importing.layouts import limits, lone_numbers
 from zfxl.importing.layouts.extract import Extract, Layout, Record
 from zfxl.importing.questions import Question
@@ -86,7 +86,7 @@ def _records(extract: Extract) -> list[Record]:
                 records.append({"values": value, "subgroup": subgroup, "count": extract.entry(_COUNT, line)})
     if count := missing.total():
         where = ", ".join(f"{n:,} in {found.title(at)}" for at, n in missing.items())
-        extract.notes.append(f"Skipped {count:,} missing reading{'s' * (count > 1)}: {where}.")
+        extract.notes.append(f"Skipped {count:,} missing {wording.plural('reading', count)}: {where}.")
     if found.stacked and not are_lots and VALUES.name not in found.given and _differ(extract, places):
         extract.cautions.append(
             f"the {len(places)} columns of values were pooled, but they differ significantly. They may be different "

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from zfxl.common import progress
+from zfxl.common import progress, wording
 from zfxl.common.files import Problem
 from zfxl.importing.layouts import lone_numbers
 from zfxl.importing.layouts.extract import Extract, Layout, Record
@@ -135,7 +135,7 @@ def _records(extract: Extract) -> list[Record]:
             time = timed[at] if timed else extract.entry(times, line)
             records.append({unit.name: name, times.name: time, values.name: extract.entry(values, line, at=at)})
     if missing := len(extract.rows) * len(places) - len(records):
-        extract.notes.append(f"Skipped {missing:,} missing reading{'s' * (missing > 1)}.")
+        extract.notes.append(f"Skipped {missing:,} missing {wording.plural('reading', missing)}.")
     stated = extract.cell_units.get(places[0]) or units.in_the_aside(found.heading(places[0]))
     if stated and not found.stacked:
         extract.inputs["measure_unit"] = stated

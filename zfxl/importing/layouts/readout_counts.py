@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from zfxl.common import wording
 from zfxl.common.files import Problem
 from zfxl.importing.layouts import statuses, values
 from zfxl.importing.layouts.extract import Extract, Record
@@ -75,7 +76,8 @@ def read(extract: Extract, tests: Sequence[Series]) -> list[list[Step]]:
     counts = [_counts(extract, series) for series in tests]
     if missing := sum(len(series.cells) for series in tests) - sum(map(len, counts)):
         extract.notes.append(
-            f"Skipped {missing:,} blank read-out{'s' * (missing > 1)}. A test ends at its last read-out with a count."
+            f"Skipped {missing:,} blank {wording.plural('read-out', missing)}. "
+            "A test ends at its last read-out with a count."
         )
     return interpret(extract, counts, _possible_meanings(extract, counts))
 
@@ -177,7 +179,7 @@ def _possible_meanings(extract: Extract, counts: Sequence[Sequence[Count]]) -> l
     if any(heading.mentions("cumulative") for heading in headings.values()):
         return ["cumulative"]
     may_have_passed = not say_failed and any(2 * each[0].number > each[0].size for each in counts)
-    return ["new", "cumulative", *["passed"] * may_have_passed]
+    return ["new", "cumulative", "passed"] if may_have_passed else ["new", "cumulative"]
 
 
 def _steps(extract: Extract, counts: Sequence[Count], meaning: str) -> list[Step]:

@@ -5,6 +5,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
+from zfxl.common import wording
 from zfxl.importing.layouts.extract import Extract
 from zfxl.importing.questions import Answer, Choice, Question
 from zfxl.importing.recognising.columns import STATUS
@@ -50,7 +51,7 @@ def read(
 
     def listed(*wanted: str) -> str:
         found = [shown(text) if text else BLANK for text, meaning in meanings.items() if meaning in wanted]
-        return ", ".join(found[:_MOST_NAMED]) + ", …" * (len(found) > _MOST_NAMED) or "none"
+        return wording.first_few(found, _MOST_NAMED) or "none"
 
     extract.notes.append(f"Read as failed: {listed(FAILED, LEFT, INTERVAL)}. Read as not failed: {listed(SURVIVED)}.")
     extract.failed = {line for line, text in texts.items() if meanings[text] != SURVIVED}
@@ -202,7 +203,7 @@ def _meaning_of_one(heading: Heading, remarks: str, of_trials: bool) -> dict[str
         return _all_kinds(stated)
     fails, survives = heading.has(*FAILING, "event"), heading.has("passed", "survived")
     censored = heading.has("censored", "suspension")
-    if heading.has("denial") or fails + survives + censored > 1:
+    if heading.has("denial") or sum((fails, survives, censored)) > 1:
         return {}
     if censored:
         # Programs disagree on 0 and 1 there.

@@ -62,7 +62,7 @@ def _from_log(extract: Extract) -> list[Record]:
     element, records = extract.columns[0], []
     for line, result in results.items():
         trials = 1.0 if (count := extract.number(_REPEATS, line)) is None else count
-        failures = trials * (result == statuses.FAILED)
+        failures = trials if result == statuses.FAILED else 0.0
         records.append({"element": extract.entry(element, line), "trials": trials, "failures": failures})
     return _pooled(extract, records)
 

@@ -35,7 +35,8 @@ def of_xlsx(sheet: bytes) -> Scan:
     scan, row = Scan(), 0
     for element in _streamed(sheet, "{*}row", "{*}mergeCell"):
         if area := parse_area(element.get("ref", "")):
-            scan.merged += [(area.top, area.left, area.bottom)] * (area.left == area.right)
+            if area.left == area.right:
+                scan.merged.append((area.top, area.left, area.bottom))
             continue
         row, column = int(element.get("r", row + 1)), 0
         for cell in element:

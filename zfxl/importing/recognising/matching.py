@@ -120,7 +120,8 @@ def match(layout: Pattern, line: int, row: Row, below: Sequence[Row], options: O
         if (at := found.position_of(reference)) is None:
             found.unknown.append(reference)
         elif name in REPEATABLE and name in found.given:
-            found.stacked += [at] * (at not in found.uses)
+            if at not in found.uses:
+                found.stacked.append(at)
         elif name:
             found.positions[name] = at
             found.given.add(name)

@@ -16,7 +16,7 @@ def as_text(screen: Screen) -> str:
     rows: list[tuple[str, ...]] = [_HEADINGS]
     for number, line in enumerate(screen.lines, 1):
         cells = (display.shortened(text, _WIDEST) for text in (line.title, line.first_values, line.use))
-        rows.append((f"{number}{'!' * bool(line.blocks)}", *cells, line.remark))
+        rows.append((f"{number}!" if line.blocks else str(number), *cells, line.remark))
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     table = ["   ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
     details = [f"{number}: {line.detail}" for number, line in enumerate(screen.lines, 1) if line.blocks]

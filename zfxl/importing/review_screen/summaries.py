@@ -30,7 +30,7 @@ def of(table: Table, columns: Sequence[Column]) -> str:
         )
     if "values" in cells:
         subgroups = len(set(cells["subgroup"]) - {None})
-        grouped = f" in {display.counted(subgroups, 'subgroup')}" * bool(subgroups)
+        grouped = f" in {display.counted(subgroups, 'subgroup')}" if subgroups else ""
         return f"{display.counted(rows, 'value')}{grouped}, {span('values')}."
     if "status" in cells:
         counts = [count if isinstance(count, float) else 1.0 for count in cells.get("count", [None] * rows)]
@@ -43,7 +43,8 @@ def of(table: Table, columns: Sequence[Column]) -> str:
             if "stress" in cells
             else f" in {display.counted(levels, 'group')}"
         )
-        return f"{display.counted(sum(counts), 'unit')}{grouped * bool(levels)}: {outcome}, with {time} {span(time)}."
+        units = display.counted(sum(counts), "unit") + (grouped if levels else "")
+        return f"{units}: {outcome}, with {time} {span(time)}."
     if "failed_at" in cells:
         return f"{display.counted(rows, 'failure')}, {span('failed_at')}."
     tested = "trials" if "trials" in cells else "units"

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from zfxl.common import progress
+from zfxl.common import progress, wording
 from zfxl.importing.layouts.extract import Extract
 from zfxl.importing.questions import Choice, Question
 from zfxl.importing.reviewing import explanations, warning_signs
@@ -75,7 +75,7 @@ def _what_is_it(column: Unused) -> Question:
     # Beside measurements and trials, "NONE" under "Error code" and "V" under "Unit" are no serial numbers.
     may_name_units = column.is_of_lives or all(any(map(str.isdigit, text)) for text in column.filled)
     if is_a_condition or not (column.is_numeric or (heading.has(*IDENTIFYING) and may_name_units)):
-        some = ", ".join(map(shown, column.filled[:4])) + ", …" * (len(column.filled) > 4)
+        some = wording.first_few([shown(text) for text in column.filled[:5]], 4)
         are_levels = _are_stress_levels(column)
         advice = _USE_ALT if are_levels and all(each.name != "stress" for each in extract.columns) else ""
         about = (

@@ -94,7 +94,7 @@ class Unused:
     def lacks(self, *names: str) -> str | None:
         """The first that this layout may have, and the file has not."""
         found = self.extract.match
-        given = {*found.positions, *["failures"] * ("successes" in found.positions)}
+        given = {*found.positions, *(["failures"] if "successes" in found.positions else [])}
         possible = {each.name for each in found.layout.columns} - given
         return next((name for name in names if name in possible), None)
 

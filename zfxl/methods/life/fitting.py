@@ -48,7 +48,9 @@ def fit(data: LifeData, model: str, *, location: float = 0.0) -> Fit:
 def summary(data: LifeData, model: str, *, location: float = 0.0) -> Summary:
     """The fit's mean life, and its AIC."""
     (law, known), found = models.select(model, location), fit(data, model, location=location)
-    parameters = 2 + (known is None) - bool(law.fixed_p)
+    parameters = 1 if law.fixed_p else 2
+    if known is None:
+        parameters += 1
     return Summary(math.log(found.scale) + law.log_mean(found.shape), found.location, 2 * (parameters - found.loglik))
 
 

@@ -57,8 +57,9 @@ class Surface:
         for group in (self._failed, self._survived):
             exposure += group.total(lambda slope, at=group.at: np.exp(slope * (at - self._latest)), p)
         log_exposure = np.log(np.maximum(exposure, 1e-300)) + p * self._latest
-        hazard = self._model.log_survival(z0 + log_exposure[:, None])
-        return np.asarray(self._exact * at_the_mean + hazard * bool(self._failed.at.size + self._survived.at.size))
+        if not (self._failed.at.size or self._survived.at.size):
+            return np.asarray(self._exact * at_the_mean)
+        return np.asarray(self._exact * at_the_mean + self._model.log_survival(z0 + log_exposure[:, None]))
 
     def expected_failures(self, z0: Floats, p: Floats) -> Floats:
         """Among the suspended units: the sum of their cumulative hazards. `z0` has a row for each p."""

@@ -68,7 +68,7 @@ def _designed(trials: bool, good: float, bad: float, producer_risk: float, consu
     while settled < 2:
         for at, holds in enumerate((spares_the_consumer, spares_the_producer)):
             moved = _least(holds, offsets[at], furthest)
-            settled, offsets[at] = 1 + settled * (moved == offsets[at]), moved
+            settled, offsets[at] = settled + 1 if moved == offsets[at] else 1, moved
     return Plan(rows, *([float(f"{steps:.0f}e{test.exponent}") for steps in line] for line in lines(*offsets)))
 
 

@@ -70,7 +70,7 @@ def lower_bound(
 def slope_interval(data: StressData, confidence: float, *, model: str, second: bool = False) -> tuple[float, float]:
     """The lower and the upper one-sided likelihood-ratio bound on a slope. They are optimistic with few failures."""
     found, normal = fitted(data, model), float(ndtri(CONFIDENCE.scalar("confidence", confidence)))
-    target = tuple(np.eye(found.coefficients.size)[1 + second].tolist())
+    target = tuple(np.eye(found.coefficients.size)[2 if second else 1].tolist())
     low, high = (
         found.x_bound(target, 0.0, score, "lr") / float(data.scales[int(second)]) for score in (normal, -normal)
     )

@@ -5,6 +5,7 @@ from typing import Literal, get_args
 import numpy as np
 from numpy.typing import ArrayLike
 
+from zfxl.common import wording
 from zfxl.methods import checks
 from zfxl.methods.acceleration import BOLTZMANN, ZERO_CELSIUS
 from zfxl.methods.checks import Floats
@@ -102,7 +103,7 @@ class StressData:
         pinned, parts = self.grouped.pinned, self.grouped.parts
         names = [" and ".join(map(shown, level)) for level in self.levels.tolist()]
         lacking = "; ".join([name for at, name in enumerate(names) if at not in pinned][:6])
-        have = f"there are usable failures at only {len(pinned)} stress level{'s' * (len(pinned) > 1)}"
+        have = f"there are usable failures at only {len(pinned)} stress {wording.plural('level', len(pinned))}"
         early = any(part.failures for at, part in enumerate(parts) if at not in pinned)
         cure = "Inspect earlier, so that some units are seen working," if early else "Test until units fail"
         have = have if pinned or early else "no unit failed at any stress level"

@@ -34,7 +34,8 @@ def fit(data: StressData, model: str) -> StressFit:
     slopes = -found.coefficients[1:] / (found.p * data.scales)
     intercept = math.log(found.times.reference) - found.coefficients[0] / found.p - slopes.dot(data.centres)
     slope, slope2 = float(slopes[0]), float(slopes[1]) if slopes.size > 1 else None
-    aic = 2 * (found.parameters.size - bool(found.model.fixed_p) - found.loglik)
+    estimated = found.parameters.size - 1 if found.model.fixed_p else found.parameters.size
+    aic = 2 * (estimated - found.loglik)
     return StressFit(found.shape, float(intercept), slope, slope2, found.loglik, aic)
 
 

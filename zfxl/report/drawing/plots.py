@@ -45,7 +45,7 @@ class Plot(Flowable):  # type: ignore[misc]
     def draw(self) -> None:
         left = 22 + max((text.width(label, _TICK) for _, label in self._up.ticks), default=0)
         legend = self._legend(self.width - left)
-        below = _BELOW + _LEGEND_ROW * len(legend) + 4 * bool(legend)
+        below = _BELOW + _LEGEND_ROW * len(legend) + (4 if legend else 0)
         box = _Box(left, below, self.width - left - _RIGHT, self.height - below - _ABOVE)
         text.put(self.canv, 0, self.height - 12, self._chart.title, HEADINGS[2])
         self._grid(box)

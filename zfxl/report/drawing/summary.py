@@ -32,7 +32,7 @@ def draw(content: Content, logo: bytes | None, width: float, height: float) -> l
         return [*above, signing, Plot(content.chart, width, _TALLEST_CHART)]
     chart = [Plot(content.chart, width, min(room, _TALLEST_CHART))] if content.chart else []
     spare = room - _TALLEST_CHART if chart else min(room, 30)
-    return [*above, *chart, Spacer(0, max(spare, 0) + 6 * bool(chart)), signing, PageBreak()]
+    return [*above, *chart, Spacer(0, max(spare, 0) + (6 if chart else 0)), signing, PageBreak()]
 
 
 def _heading(content: Content, logo: bytes | None, width: float) -> Any:
@@ -75,7 +75,8 @@ def _banner(content: Content, width: float) -> Any:
 def _cautions(content: Content, width: float) -> list[Any]:
     shade = colours.STATES["caution"]
     lines = [Line("Caution", words) for words in content.cautions]
-    lines += [Line("Not finished", Words(content.unfinished))] * bool(content.unfinished)
+    if content.unfinished:
+        lines.append(Line("Not finished", Words(content.unfinished)))
     label, words = LABEL._replace(colour=shade.text), BODY._replace(colour=shade.text)
     rows = [[Text(line.label, label), Text(line.words, words)] for line in lines]
     return [tables.plain(rows, (_LABELS, width - _LABELS), ("BACKGROUND", *_ALL, shade.fill))] if rows else []

@@ -54,7 +54,8 @@ def draw(grid: Grid, room: float) -> list[Any]:
 
 def room_to_start(grid: Grid) -> float:
     """A short table is not divided between pages."""
-    return 30 + 36 * bool(grid.headings) + _ROW * (min(len(grid.rows), _KEPT_WHOLE) + bool(grid.note))
+    lines = min(len(grid.rows), _KEPT_WHOLE) + (1 if grid.note else 0)
+    return 30 + (36 if grid.headings else 0) + _ROW * lines
 
 
 def _table(grid: Grid, widths: Sequence[float], aligns: Sequence[int], folds: int, lines: int) -> Any:
@@ -73,8 +74,10 @@ def _table(grid: Grid, widths: Sequence[float], aligns: Sequence[int], folds: in
     for left in range(0, len(widths), len(aligns) + 1):
         right = left + len(aligns) - 1
         commands.append(("LINEBELOW", (left, 0), (right, -1), 0.4, colours.RULE))
-        commands += [("BACKGROUND", (left, 0), (right, 0), colours.NAVY)] * len(top)
-    commands += [("VALIGN", (0, 0), (-1, 0), "BOTTOM")] * len(top)
+        if top:
+            commands.append(("BACKGROUND", (left, 0), (right, 0), colours.NAVY))
+    if top:
+        commands.append(("VALIGN", (0, 0), (-1, 0), "BOTTOM"))
     if grid.chosen is not None:
         row = grid.chosen + len(top)
         commands.append(("BACKGROUND", (0, row), (-1, row), colours.STATES["result"].fill))

@@ -42,8 +42,8 @@ def write(page: Page, pieces: Pieces, title: str, items: list[Item], results: in
     for number in range(1, results + 1, 2):
         row = page.advance(_ROW)
         for left, line in ((1, pieces.line(f"summary.{number}")), (4, pieces.line(f"summary.{number + 1}"))):
-            bold = " bold" * (number == left == 1)
-            page.put(row, left, answer.field(line), "shrink" + bold + " apart" * (left > 1), to=left + 1)
+            bold = " bold" if number == left == 1 else ""
+            page.put(row, left, answer.field(line), "shrink" + bold + (" apart" if left > 1 else ""), to=left + 1)
             page.put(row, left + 2, page.result(answer.field(line, 1)), "right shrink" + bold)
             page.highlight(page.reference(row, left, right=left + 2), f'${"AD"[left > 1]}${row}<>""', styles.RULED)
     page.advance(4)
@@ -73,7 +73,7 @@ def _identification(page: Page, pieces: Pieces) -> None:
     ]
     for at, line in enumerate(lines):
         row, left = (page.row - 1, 4) if at % 2 else (page.advance(_ROW), 1)
-        page.put(row, left, answer.field(line), "bold shrink" + " indented" * (left > 1))
+        page.put(row, left, answer.field(line), "bold shrink" + (" indented" if left > 1 else ""))
         page.put(row, left + 1, page.result(answer.field(line, 1)), "left shrink", to=left + 2)
 
 

@@ -29,12 +29,13 @@ _ADVICE = (
 
 def widths(columns: Mapping[str, Field]) -> list[int]:
     declared = list(columns.values())
-    named = declared[0].holds == "label"
-    each = min((_TABLE_WIDTH - named * _NAME_WIDTH) // (len(declared) - named), _WIDEST_COLUMN)
+    for_names = [_NAME_WIDTH] if declared[0].holds == "label" else []
+    others = declared[len(for_names) :]
+    each = min((_TABLE_WIDTH - sum(for_names)) // len(others), _WIDEST_COLUMN)
     # One or two columns must carry the title too.
     each = each * 3 // len(declared) if len(declared) < 3 else each
-    longest_words = (max(map(len, column.label.split())) for column in declared[named:])
-    return [*[_NAME_WIDTH] * named, *(max(each, 12 + 6 * letters) for letters in longest_words), *_BESIDE]
+    longest_words = (max(map(len, column.label.split())) for column in others)
+    return [*for_names, *(max(each, 12 + 6 * letters) for letters in longest_words), *_BESIDE]
 
 
 class DataSheet:

@@ -47,7 +47,7 @@ def validation(declared: Field) -> dict[str, Any] | None:
         high = _BELOW_ONE if holds is checks.PROBABILITY else min(holds.high, _HIGHEST)
         rule = {
             "validate": "integer" if holds.whole else "decimal",
-            "error_message": declared.advice + _OTHER_MARK * (not holds.whole),
+            "error_message": declared.advice + (_OTHER_MARK if not holds.whole else ""),
         }
         if low < 0:
             # To Calc a negative limit is a formula, which it takes for 0 while AutoCalculate is off.

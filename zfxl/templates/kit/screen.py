@@ -53,7 +53,7 @@ class Screen:
         area = page.reference(top, ENTRY, top + len(names) - 1)
         dated = self._book.pieces.cell("Row with a date", f"IFERROR(0+{call(ZF_SHEET_DATES, area=area)},0)")
         for number, name in enumerate(names, 1):
-            self._field(name, f"{dated}={number}", "fraction" * (name in fractions))
+            self._field(name, f"{dated}={number}", "fraction" if name in fractions else "")
 
     def _field(self, name: str, is_dated: str, style: str) -> None:
         book, page, declared = self._book, self.page, self._book.analysis.every_input[name]
@@ -112,7 +112,7 @@ class Screen:
         top = page.row
         for number in range(1, 2 * rows + 1):
             row, line = top + (number - 1) // 2, self._book.pieces.line(f"summary.{number}")
-            bold = " bold" * (number == 1)
+            bold = " bold" if number == 1 else ""
             if number % 2:
                 page.advance()
                 page.put(row, LABEL, answer.field(line), "label shrink" + bold)

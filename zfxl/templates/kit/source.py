@@ -13,12 +13,12 @@ _MOST_CAUTIONS = 3
 
 
 def lines(table: Table) -> list[tuple[str, str]]:
-    origin = table.file_name + f", only {table.selection}" * bool(table.selection)
+    origin = table.file_name + (f", only {table.selection}" if table.selection else "")
     recorded = [("File", origin), ("SHA-256 of the file", table.sha256)]
     recorded += [("" if number else "How it was read", note) for number, note in enumerate(table.notes)]
     if table.cautions:
         more = len(table.cautions) - _MOST_CAUTIONS
-        listed = "; ".join(table.cautions[:_MOST_CAUTIONS]) + f"; and {more} more" * (more > 0)
+        listed = "; ".join(table.cautions[:_MOST_CAUTIONS]) + (f"; and {more} more" if more > 0 else "")
         recorded.append(("Caution", f"in the imported file, {listed}. Check the Source sheet."))
     return recorded
 

@@ -61,13 +61,13 @@ class Workings:
         page.section("The result, and its cross-checks")
         row = page.advance()
         for column, heading in enumerate(("Quantity", "By this formula", "Compared with", "Outcome"), 1):
-            page.put(row, column, heading, "heading", to=page.last_column * (column == _REMARK))
+            page.put(row, column, heading, "heading", to=page.last_column if column == _REMARK else 0)
 
     def ask(self, part: str) -> Formula:
         """A part of the findings; empty if zfxl does not answer."""
         ranges = {name: f"_{name}" for name in ("inputs", "table", "lists", "example")}
         asked = call(ZF_SHEET_FINDINGS, kind=quoted(self._kind), part=quoted(part), **ranges)
-        return self._pieces.cell(f"From zfxl: {part}", f'IFERROR({asked},"")', "_answer" * (part == "main"))
+        return self._pieces.cell(f"From zfxl: {part}", f'IFERROR({asked},"")', "_answer" if part == "main" else "")
 
     def told(self, key: str) -> Formula:
         """A text of the findings, whether or not it may be shown."""
@@ -116,7 +116,8 @@ class Workings:
         first, second = _at(row, _VALUE), _at(row, _SECOND_VALUE)
         self.page.put(row, _SECOND_VALUE, Formula(ours), "label left")
         close = f'IF(ABS({first}-{second})<=1E-6*ABS({second})+1E-12,"agrees with {whose}","DIFFERS")'
-        outcome = f'IF(ISNUMBER({second}),IF(ISNUMBER({first}),{close},"{"DIFFERS" * must_exist}"),"")'
+        if_missing = "DIFFERS" if must_exist else ""
+        outcome = f'IF(ISNUMBER({second}),IF(ISNUMBER({first}),{close},"{if_missing}"),"")'
         outcome = f'IF(IFERROR({unless},FALSE),"",{outcome})' if unless else outcome
         self._agreements.append(self.page.put(row, _REMARK, Formula(outcome), "label left"))
 

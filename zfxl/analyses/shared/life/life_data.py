@@ -70,14 +70,15 @@ class Observed:
     def in_words(self, case: Case[Any, Any]) -> str:
         between = 0.0 if self.inspected is None else float(self.inspected @ self.count)
         kinds = [
-            (self.failures - between, "failure", " at a known time" * bool(between)),
+            (self.failures - between, "failure", " at a known time" if between else ""),
             (between, "failure", " found at inspections (interval-censored)"),
             (self.units - self.failures, "suspension", " (right-censored)"),
         ]
         parts = [display.counted(count, noun) + how for count, noun, how in kinds if count]
+        outcomes = display.listed(parts) if self.failures else f"no failures, and {display.listed(parts)}"
         return (
-            f"Life data from {display.counted(self.units, 'unit')}: {'no failures, and ' * (not self.failures)}"
-            f"{display.listed(parts)}. The longest time is {case.amount(float(self.times.max()))}."
+            f"Life data from {display.counted(self.units, 'unit')}: {outcomes}. "
+            f"The longest time is {case.amount(float(self.times.max()))}."
         )
 
     def caution(self, found: Findings, mission: float, latest_early: float, bound: float) -> None:
@@ -165,5 +166,5 @@ def _fit_name(case: Case[Any, Any], model: str, fit: Fit | None) -> str:
     if model == "Exponential":
         return f"Exponential fit: mean = {life}"
     _, _, shape, scale = _PARAMETERS.get(model, _PARAMETERS["Weibull"])
-    shifted = f", γ = {display.about(fit.location)}" * bool(fit.location)
+    shifted = f", γ = {display.about(fit.location)}" if fit.location else ""
     return f"{model.removesuffix('3')} fit: {shape} = {display.about(fit.shape, 3)}, {scale} = {life}{shifted}"

@@ -98,7 +98,7 @@ def conclude(case: Case[Any, Any], bound: Bound, found: Findings, scope: str = "
     found.record(lcb=lower)
     what = f"reliability at {case.amount(mission)}{scope}"
     claim = reliability.claim(bound.how, bound.confidence, what, lower, required)
-    found.conclude(claim + f" The {life} {lasts}" * bool(lasts), reliability.reaches(lower, required))
+    found.conclude(claim + (f" The {life} {lasts}" if lasts else ""), reliability.reaches(lower, required))
     found.summarise({"Reliability, lower confidence bound": display.percent_at_least(lower, required)})
 
 
