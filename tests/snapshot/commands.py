@@ -20,6 +20,8 @@ from zfxl.kinds import KINDS
 _TABLES = (".csv", ".tsv", ".txt", ".dat", ".xlsx", ".xls", ".ods")
 #: What differs from run to run: the date of a report, and the notes on slow work.
 _TODAY, _PROGRESS = re.compile(r"(?<= on )\d{4}-\d\d-\d\d"), re.compile(r"^.*… \d+ s.*\n", re.MULTILINE)
+#: In bytes. A larger file is read only for the template that is proposed.
+_SMALL_FILE = 6000
 _DATED_PART = "docProps/core.xml"
 
 
@@ -50,7 +52,7 @@ def imports(more_folders):
         for folder in (INPUTS, *more_folders):
             for path in sorted(path for path in folder.rglob("*") if path.suffix.lower() in _TABLES):
                 yield from _run("import", path, "--preview", "--json")
-                for kind in WITH_TABLE:
+                for kind in WITH_TABLE if path.stat().st_size < _SMALL_FILE else ():
                     yield from _run("import", path, "--preview", "--template", kind)
 
 

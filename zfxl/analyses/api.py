@@ -77,8 +77,8 @@ def analyse(kind: str, table: Any = None, /, **inputs: object) -> Findings:
         name: _cells(value) if analysis.every_input[name].is_list else _cell(value) for name, value in inputs.items()
     }
     found = running.run(analysis, Submission(given, _columns(analysis, {} if table is None else table)))
-    if found.state == "stop":
-        raise Refusal(analysis.kind, found.problem)
+    if found.obstacle and found.obstacle.severity == "error":
+        raise Refusal(analysis.kind, found.problem, id=found.obstacle.id)
     return found
 
 

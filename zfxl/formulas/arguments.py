@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal
 
+from zfxl.common.messages import Caution
 from zfxl.formulas import cells
 from zfxl.methods.checks import Floats
 
@@ -25,7 +26,7 @@ class Kind:
     layout: Layout = "single"
     read: Callable[[str, object], Any] = cells.number
     zero_is_a_value: bool = False
-    caution: Callable[[Any], str | None] | None = None
+    caution: Callable[[Any], Caution | None] | None = None
     blanks: Literal["default", "refused", "read"] = "default"
 
 
@@ -70,28 +71,33 @@ def statuses(help: str) -> Kind:
     return Kind(help, "column", cells.status, zero_is_a_value=True)
 
 
-def points(help: str, caution: Callable[[Floats], str | None] | None = None) -> Kind:
+def points(help: str, caution: Callable[[Floats], Caution | None] | None = None) -> Kind:
     return Kind(f"{help} If you select a range, the result has one value for each cell.", "points", caution=caution)
 
 
 def missions(help: str, name: str) -> Kind:
     """Points at which 0 gives a reliability of 1. LibreOffice does not let a function tell it from an empty cell."""
 
-    def caution(values: Floats) -> str | None:
+    def caution(values: Floats) -> Caution | None:
         if values.any():
             return None
-        return f"{name} is 0, where reliability is always 1. LibreOffice reads an empty cell as 0, so check that cell."
+        return Caution(
+            "mission_is_zero",
+            f"{name} is 0, where reliability is always 1. LibreOffice reads an empty cell as 0, so check that cell.",
+        )
 
     return points(
         f"{help} Do not leave it blank: LibreOffice reads an empty cell as 0, where reliability is 1.", caution
     )
 
 
-def _low_confidence(confidence: float) -> str | None:
+def _low_confidence(confidence: float) -> Caution | None:
     if confidence >= 0.5:
         return None
-    return (
-        f"a confidence level of {confidence * 100:.6g}% is below 50%. If this value is the risk, type 1 minus the risk."
+    return Caution(
+        "confidence_too_low",
+        f"a confidence level of {confidence * 100:.6g}% is below 50%. If this value is the risk, type 1 minus the "
+        "risk.",
     )
 
 

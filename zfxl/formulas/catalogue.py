@@ -5,8 +5,7 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, Generic, NamedTuple, TypeVar
 
-import numpy as np
-
+from zfxl.common.messages import Caution
 from zfxl.formulas.arguments import Argument
 from zfxl.formulas.cells import ErrorInCell
 from zfxl.formulas.reader import Reading
@@ -19,11 +18,11 @@ CATALOGUE: dict[str, "Formula"] = {}
 
 
 class Cautioned(Generic[Value]):
-    """A result with what `ZF_CHECK` should say of it. Write a caution that may not apply as `condition and text`."""
+    """A result with what `ZF_CHECK` should say of it. None stands for a caution that does not apply."""
 
-    def __init__(self, value: Value, *cautions: str | float | None) -> None:
+    def __init__(self, value: Value, *cautions: Caution | None) -> None:
         self.value = value
-        self.cautions = [caution for caution in cautions if isinstance(caution, str)]
+        self.cautions = [caution for caution in cautions if caution]
 
 
 class Refused(NamedTuple):
@@ -40,7 +39,7 @@ class Answer(NamedTuple):
     """A number, text, TRUE or FALSE, or rows of them."""
 
     value: object
-    cautions: list[str]
+    cautions: list[Caution]
 
 
 class Formula:
@@ -87,7 +86,7 @@ class Formula:
         try:
             reading.read(self.arguments, given)
             # An overflow that the mathematics did not plan for must not become a plausible number.
-            with np.errstate(all="raise", under="ignore"):
+            with checks.floating_point_traps():
                 if self.rest:
                     result = self._body(*reading.values.values(), *given[count:])
                 else:
@@ -107,15 +106,15 @@ class Formula:
 
     def _as_cells(self, result: Any, reading: Reading) -> object:
         if isinstance(result, dict):
-            return [[label, _finite(value)] for label, value in result.items()]
+            return [[label, checks.finite(value)] for label, value in result.items()]
         if self._result_layout == "listing":
-            return [[reading.row_of(int(index)), *map(_finite, values)] for index, *values in result.tolist()]
+            return [[reading.row_of(int(index)), *map(checks.finite, values)] for index, *values in result.tolist()]
         if self._result_layout == "grid":
-            return [["" if math.isnan(value) else _finite(value) for value in row] for row in result.tolist()]
+            return [["" if math.isnan(value) else checks.finite(value) for value in row] for row in result.tolist()]
         if self._result_layout != "single":
-            values = list(map(_finite, result.tolist()))
+            values = list(map(checks.finite, result.tolist()))
             return reading.beside_points(values) if self._result_layout == "points" else reading.beside_rows(values)
-        return result if isinstance(result, str | bool) else _finite(result)
+        return result if isinstance(result, str | bool) else checks.finite(result)
 
 
 def formula(example: str) -> Callable[[Callable[..., object]], Formula]:
@@ -146,9 +145,3 @@ def _declared(parameter: inspect.Parameter) -> Argument:
     optional = parameter.default is not parameter.empty
     kind = parameter.annotation.__metadata__[0]
     return Argument(parameter.name, kind, optional, parameter.default if optional else None)
-
-
-def _finite(value: float) -> float:
-    if not math.isfinite(value):
-        raise ArithmeticError("the result is not finite")
-    return float(value)

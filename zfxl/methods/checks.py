@@ -167,6 +167,18 @@ def _spelling(text: str) -> str:
 _NO_HYPHENS = str.maketrans("", "", "-‐‑‒–—−_ ")
 
 
+def finite(result: float) -> float:
+    """For every result on its way to a user."""
+    if not math.isfinite(result):
+        raise ArithmeticError("the result is not finite")
+    return float(result)
+
+
+def floating_point_traps() -> np.errstate:
+    """Makes numpy raise at an overflow. This is only a second guard, because it does nothing in a browser."""
+    return np.errstate(all="raise", under="ignore")
+
+
 def from_log(argument: str, logarithm: float, what: str) -> float:
     """exp(logarithm), refused where a cell could not hold it."""
     if not math.log(_SMALLEST) < logarithm < math.log(_LARGEST):

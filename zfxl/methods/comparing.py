@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from zfxl.common import wording
-from zfxl.methods import checks, groups, roots
+from zfxl.methods import cautions, checks, groups, roots
 from zfxl.methods.life import models
 from zfxl.methods.numerics import betainc, betaincinv, quad
 from zfxl.methods.refusal import Refusal, shown
@@ -96,13 +96,9 @@ def shape_p(data: TwoGroups, model: str) -> float | None:
 
 
 def shapes_differ(p: float | None) -> str | None:
-    """The caution, if `shape_p` calls for one."""
-    if p is None or p >= 0.05:
-        return None
-    return (
-        "the shapes of the two groups differ significantly, so no single ratio applies to early and late failures "
-        "alike. Check the probability plot."
-    )
+    """The words of the caution, if `shape_p` calls for one."""
+    caution = cautions.different_shapes(p)
+    return caution.wording if caution else None
 
 
 def mtbf_ratio_bound(

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from zfxl.common.messages import Caution
 from zfxl.methods.checks import Floats
 from zfxl.methods.numerics import gammaln
 from zfxl.methods.periods import PeriodCounts
@@ -17,20 +18,22 @@ _EVEN, _FEWEST_EVEN = 0.11, 4
 #: Against the longest of a unit's later periods.
 _FAR_LONGER = 3
 
-LIKE_PERIODS = (
-    "the table looks like counts of failures per period, but each failure was read as occurring at the time in its "
-    "row. If so, the failure rate appears to rise when it does not."
+LIKE_PERIODS = Caution(
+    "log_like_periods",
+    "the table looks like counts of failures per period, but each failure was read as occurring at the time in "
+    "its row. If so, the failure rate appears to rise when it does not.",
 )
 
 
-def like_intervals(log: FailureLog) -> str | None:
+def like_intervals(log: FailureLog) -> Caution | None:
     """Cumulative times rise down the rows of each unit, or fall if the newest comes first."""
     steps = _steps(log)
     if not ((steps > 0).any() and (steps < 0).any()):
         return None
-    return (
-        "the times of a unit both rise and fall from row to row, so they look like intervals between failures. Type "
-        "each unit's cumulative operating time, in order."
+    return Caution(
+        "log_like_intervals",
+        "the times of a unit both rise and fall from row to row, so they look like intervals between failures.",
+        "Type each unit's cumulative operating time, in order.",
     )
 
 
@@ -50,7 +53,7 @@ def is_like_periods(log: FailureLog) -> bool:
     return bool(often_shared or is_regular or empty + min(shared.size, 1) > 1)
 
 
-def long_first_period(counts: PeriodCounts) -> str | None:
+def long_first_period(counts: PeriodCounts) -> Caution | None:
     """An hour meter that did not start at 0 adds time in which no failure was recorded."""
     is_first, unit = counts.period_start == 0, counts.period_unit
     longest_later = np.zeros(counts.ends.size)
@@ -58,9 +61,10 @@ def long_first_period(counts: PeriodCounts) -> str | None:
     is_long = is_first & (longest_later[unit] > 0) & (counts.period_end > _FAR_LONGER * longest_later[unit])
     if not is_long.any():
         return None
-    return (
-        f"the first period of a unit, from 0 to {shown(float(counts.period_end[is_long][0]))}, is far longer than its "
-        "other periods. That is right only if every failure since time 0 was counted."
+    return Caution(
+        "long_first_period",
+        f"the first period of a unit, from 0 to {shown(float(counts.period_end[is_long][0]))}, is far longer than "
+        "its other periods. That is right only if every failure since time 0 was counted.",
     )
 
 

@@ -107,7 +107,7 @@ def _is_cold(standby: str | Iterable[str]) -> Floats:
         try:
             cold.append(_is_cold(str(entry)))
         except Refusal as refusal:
-            raise type(refusal)(refusal.argument, refusal.reason, row) from None
+            raise refusal.about(refusal.argument, row) from None
     return np.array(cold)
 
 

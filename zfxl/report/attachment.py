@@ -7,6 +7,7 @@ from collections.abc import Collection, Mapping, Sequence
 from typing import Any, NamedTuple, TypeVar
 
 from zfxl.analyses.api import ANALYSES
+from zfxl.analyses.core import stored_cautions
 from zfxl.analyses.core.findings import Findings
 from zfxl.analyses.core.submission import Submission, Unusable
 from zfxl.methods import checks
@@ -58,7 +59,7 @@ def write(made: Record, found: Findings, pages: Sequence[str]) -> bytes:
             "first_row": given.first_row,
             "places": dict(given.places),
             "imported_from": given.origin,
-            "cautions": list(given.cautions),
+            "cautions": [caution.wording for caution in given.cautions],
             "example_inputs": {name: _stored(value) for name, value in given.example_inputs.items()},
             "example_table": dict(given.example_table),
         },
@@ -100,7 +101,7 @@ def _record(data: dict[str, Any]) -> Record:
         places={name: _typed(place, str) for name, place in _typed(workbook["places"], dict).items()},
         first_row=_typed(workbook["first_row"], int),
         origin=_typed(workbook["imported_from"], str),
-        cautions=_texts(workbook["cautions"]),
+        cautions=list(map(stored_cautions.read, _texts(workbook["cautions"]))),
         example_inputs=inputs(workbook["example_inputs"]),
         example_table=_table(workbook["example_table"], columns),
     )

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from zfxl.analyses.core import display, fields, running
 from zfxl.analyses.core.analysis import Advice
 from zfxl.analyses.core.findings import Findings, Table
+from zfxl.common import wording
 from zfxl.report import listing, record
 from zfxl.report.parts import PROSE, Block, Content, Grid, Heading, Line, Words
 from zfxl.report.record import Record
@@ -49,7 +50,7 @@ def of(made: Record, found: Findings) -> Content:
         description=described,
         summary=[Line(label, Words(text, "summary")) for label, text in found.summary.items()],
         chart=found.charts.get(made.analysis.printed.chart) if found.has_result else None,
-        cautions=[Words(caution.text[:1].upper() + caution.text[1:], "caution") for caution in found.cautions],
+        cautions=[Words(wording.capitalised(caution.text), "caution") for caution in found.cautions],
         unfinished=found.problem,
         author=Words(_short(made.author), "entered.author"),
         date=Words(_short(made.date), "entered.date"),
@@ -88,7 +89,7 @@ def _details(made: Record, found: Findings) -> Iterator[Block]:
             yield found.charts[key]
         elif sort == "table" and key in found.tables and found.tables[key].rows:
             yield _grid(found.tables[key], part)
-        elif sort == "note" and (note := found.notes.get(key)) and not note.startswith(("Next:", "Check input:")):
+        elif sort == "note" and (note := found.notes.get(key)) and key not in found.unanswered:
             yield Words(note, part)
 
 

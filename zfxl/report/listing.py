@@ -42,7 +42,7 @@ def blocks(case: Case[Any, Any]) -> Iterator[Block]:
 def _inputs(case: Case[Any, Any]) -> Iterator[list[Words]]:
     for name, declared in fields.of(case.analysis.inputs).items():
         if (value := getattr(case.inputs, name)) is not None and not declared.is_list and not declared.is_private:
-            label = declared.label_in(case.unit).replace(" (choose before the test)", "")
+            label = case.labelled(declared.name) if declared.has_unit else declared.name
             yield [Words(label), Words(_shown(declared, value), f"entered.{name}")]
 
 

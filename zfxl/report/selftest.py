@@ -5,8 +5,9 @@ from dataclasses import replace
 
 from zfxl.analyses import selftest
 from zfxl.analyses.core import display, fingerprint, running
-from zfxl.analyses.core.findings import Banner, Caution, Findings, Table
+from zfxl.analyses.core.findings import Banner, Findings, Table
 from zfxl.analyses.core.submission import Submission
+from zfxl.common.messages import Caution
 from zfxl.formulas import CATALOGUE, Refused, reference_cases
 
 COLUMNS = ("function", "checks", "agreeing")
@@ -28,7 +29,7 @@ def run(given: Submission, saved_verdict: str) -> Submission:
         f"the self-test workbook shows {saved_verdict or 'no verdict'}, so this record does not show that the "
         "functions work in the spreadsheet program."
     )
-    cautions = [] if saved_verdict == "PASS" else [doubt]
+    cautions = [] if saved_verdict == "PASS" else [Caution("selftest_workbook_not_passed", doubt)]
     return replace(given, table=dict(zip(COLUMNS, columns, strict=True)), cautions=cautions)
 
 
@@ -48,7 +49,7 @@ def findings(given: Submission) -> Findings:
         bool(rows) and all(0 < checks == agree for _, checks, agree in rows),
         (Banner("PASS", "every check agrees"), Banner("FAIL", "at least one check differs")),
     )
-    found.cautions = [Caution(text) for text in given.cautions]
+    found.cautions = list(given.cautions)
     found.state = "fail" if found.verdict == "FAIL" else "caution" if found.cautions else "pass"
     found.summary = {"Checks": str(checks), "Checks that agree": str(agreeing)}
     found.description = {"Requirement": selftest.REQUIREMENT, "Method": _METHOD}

@@ -166,7 +166,7 @@ def _recalculated(found: Findings) -> list[str]:
     statement = found.statement if found.has_result else ""
     return [
         f"Recalculated verdict: {found.banner.headline} ({found.banner.caption}). {statement}",
-        *(f"Caution: {caution.text}" for caution in found.cautions),
+        *(str(caution.with_advice("")) for caution in found.cautions),
         "; ".join([*named, f"Fingerprint: {found.fingerprint}"]),
     ]
 

@@ -7,7 +7,9 @@ import formualizer
 import xlsxwriter
 from lxml import etree
 
+from zfxl.common import messages
 from zfxl.common.files import Problem
+from zfxl.common.messages import Caution
 from zfxl.xlsx import charts, saved_results
 from zfxl.xlsx.book import Book, ErrorValue, Value, store
 from zfxl.xlsx.engine import CIRCULAR, NOT_CALCULABLE, Engine
@@ -30,18 +32,22 @@ class Results:
     #: For each cell whose formula gave no result, why.
     errors: dict[Place, str]
     #: Each distinct caution of a zfxl function, with the first cell that it applies to.
-    cautioned: dict[str, Place]
+    cautioned: dict[Caution, Place]
 
     @property
     def is_template(self) -> bool:
         return {"verdict", "statement", "check"} <= self.named.keys()
 
+    @property
+    def severity(self) -> messages.Severity | None:
+        """Of the first message on a template's Check line, if it has one."""
+        return messages.severity_of(str(self.named.get("check")))
+
     def cautions(self) -> list[str]:
         """A template's Check line has those that bear on its verdict."""
         if self.is_template:
-            said = str(self.named["check"])
-            return [said] if said.startswith("Caution:") else []
-        return [f"{place}: Caution: {caution}" for caution, place in self.cautioned.items()]
+            return [str(self.named["check"])] if self.severity == "caution" else []
+        return [f"{place}: {caution}" for caution, place in self.cautioned.items()]
 
     def problems(self) -> list[str]:
         """Why results are missing, if any are."""
@@ -100,7 +106,7 @@ def evaluate(formula: str) -> list[list[Value]]:
     return evaluate_with_cautions(formula)[0]
 
 
-def evaluate_with_cautions(formula: str) -> tuple[list[list[Value]], list[str]]:
+def evaluate_with_cautions(formula: str) -> tuple[list[list[Value]], list[Caution]]:
     buffer = io.BytesIO()
     with xlsxwriter.Workbook(buffer, {"in_memory": True}) as blank:
         blank.add_worksheet("Formula")

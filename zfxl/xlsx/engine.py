@@ -5,6 +5,7 @@ from typing import Any
 
 import formualizer
 
+from zfxl.common.messages import Caution
 from zfxl.formulas import CATALOGUE, Formula, Refused
 from zfxl.xlsx import helpers
 from zfxl.xlsx.book import ErrorValue, Value
@@ -36,7 +37,7 @@ class Engine:
         #: Why a zfxl function in a cell gave an error.
         self.refusals: dict[Place, str] = {}
         #: Each caution, and the first cell whose call gave it.
-        self.cautions: dict[str, Place] = {}
+        self.cautions: dict[Caution, Place] = {}
         for name, helper in helpers.FUNCTIONS.items():
             self._book.register_function(name, helper)
         for formula in CATALOGUE.values() if with_zfxl else ():

@@ -52,7 +52,7 @@ def _calculate(model: str, factor_of: Callable[..., Any], amount: str, case: Cas
     try:
         factor = float(factor_of(**given))
     except Refusal as refusal:
-        raise Refusal(f"{model}_{refusal.argument}", refusal.reason) from None
+        raise refusal.about(f"{model}_{refusal.argument}") from None
     found.record(**{f"{model}_factor": factor})
     temperatures = [value for name, value in given.items() if name.endswith("_temp")]
     doubts = (
@@ -60,11 +60,12 @@ def _calculate(model: str, factor_of: Callable[..., Any], amount: str, case: Cas
         stress_cautions.scale(*temperatures) if temperatures else None,
         stress_cautions.size(factor),
     )
-    return (
-        ("EXAMPLE. " if all(map(case.is_example, named)) else "")
-        + f"The acceleration factor is {display.down(factor)}: one {amount} of this test is equivalent to that many at "
-        "use conditions." + "".join(f" Caution: {doubt}" for doubt in doubts if doubt)
+    sentences = ["EXAMPLE."] if all(map(case.is_example, named)) else []
+    sentences.append(
+        f"The acceleration factor is {display.down(factor)}: one {amount} of this test is equivalent to that many at "
+        "use conditions."
     )
+    return " ".join([*sentences, *(str(doubt) for doubt in doubts if doubt)])
 
 
 _MODELS: dict[str, tuple[str, Callable[..., Any], str, str]] = {

@@ -8,6 +8,7 @@ from zfxl.analyses.accelerated.inputs import Inputs, Lots
 from zfxl.analyses.core import display
 from zfxl.analyses.core.analysis import MOST_LISTED, Case, Stop
 from zfxl.analyses.core.findings import Findings, Table
+from zfxl.common.messages import ToDo
 from zfxl.methods import acceleration, checks, pools, read_points
 from zfxl.methods.checks import Floats
 from zfxl.methods.refusal import Refusal, shown
@@ -42,7 +43,7 @@ def _power(case: Case[Inputs, Lots], what: str, test: Floats, use: float | None,
         raise Refusal(f"test_{what}", reason, int(blank.argmax()))
     if use is None or exponent is None:
         missing = f"use_{what}" if use is None else f"{what}_exponent"
-        raise Stop(f"Next: the lots have a test {noun}, so fill in {case.title(missing)}.")
+        raise Stop(ToDo("use_condition_missing", f"the lots have a test {noun}, so fill in {case.title(missing)}."))
     return np.exp(acceleration.log_power(f"{what}_exponent", exponent, use, test))
 
 
@@ -73,10 +74,12 @@ def caution_about_repeats(lots: Lots, found: Findings) -> None:
     entries = Counter((pools.name(row.lot), row.conditions, row.time) for row in rows if row.lot)
     repeated = [row.lot for row in rows if entries[pools.name(row.lot), row.conditions, row.time] > 1]
     if name := next(filter(None, [*(rows[test[0]].lot for test in tests), *repeated]), None):
-        found.caution(f"the lot {shown(name)} is in several rows, and {added}", advice)
+        found.caution("lot_in_several_rows", f"the lot {shown(name)} is in several rows, and {added}", advice)
     elif tests:
         first, second = (display.plain(rows[at].time) for at in tests[0][:2])
-        found.caution(f"the rows at {first} h and {second} h may be the same units, but {added}", advice)
+        found.caution(
+            "rows_like_read_points", f"the rows at {first} h and {second} h may be the same units, but {added}", advice
+        )
 
 
 def check_failure_times(lots: Lots) -> None:

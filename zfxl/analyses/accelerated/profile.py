@@ -12,6 +12,7 @@ from zfxl.analyses.core.axes import MOST_TICKS
 from zfxl.analyses.core.charts import Axis, Chart
 from zfxl.analyses.core.findings import Findings, Table
 from zfxl.analyses.core.submission import Unusable
+from zfxl.common.messages import Error, ToDo
 from zfxl.methods import acceleration, stress_cautions
 from zfxl.methods.checks import Floats
 
@@ -62,13 +63,26 @@ def read(case: Case[Inputs, Lots]) -> Profile | None:
     )
     for name in ("use_temp", "use_stress") if has_stresses else ("use_temp",):
         if getattr(inputs, name) is not None:
-            raise Stop(f"The mission profile takes the place of {case.title(name)}. Clear that cell, or the profile.")
+            raise Stop(
+                Error(
+                    "profile_and_use_conditions",
+                    f"The mission profile takes the place of {case.title(name)}. Clear that cell, or the profile.",
+                )
+            )
     if not durations.any() or (stresses and not stresses[0].dot(durations)):
         raise Stop(
-            "The mission profile has no time under stress. Type the time, or the share of the time, of each part."
+            Error(
+                "profile_without_time",
+                "The mission profile has no time under stress. Type the time, or the share of the time, of each part.",
+            )
         )
     if stresses and not inputs.stress_exponent:
-        raise Stop(f"Next: the mission profile has a voltage, so fill in {case.title('stress_exponent')}, above 0.")
+        raise Stop(
+            ToDo(
+                "stress_exponent_missing",
+                f"the mission profile has a voltage, so fill in {case.title('stress_exponent')}, above 0.",
+            )
+        )
     return Profile(durations / durations.sum(), temps, stresses[0] if stresses else None, float(durations.sum()))
 
 
@@ -80,7 +94,7 @@ def _number(case: Case[Inputs, Lots], name: str, part: int, cell: object) -> flo
     complaint = (
         value.complaint if isinstance(value, Unusable) else "is blank. Fill it in for every part, or clear the row."
     )
-    raise Stop(f"The mission profile, part {part}: {declared.label} {complaint}")
+    raise Stop(Error("profile_invalid", f"The mission profile, part {part}: {declared.label} {complaint}"))
 
 
 def show(case: Case[Inputs, Lots], profile: Profile, energy: float, found: Findings) -> None:
@@ -112,7 +126,7 @@ def show(case: Case[Inputs, Lots], profile: Profile, energy: float, found: Findi
         f"time, and does {display.percent_about(damage[worst], 1)} of the damage."
     )
     found.charts["profile"] = _chart(profile, damage)
-    found.caution(stress_cautions.scale(float(profile.temps.min()), profile.temps))
+    found.add(stress_cautions.scale(float(profile.temps.min()), profile.temps))
     _caution_about_the_shares(profile, found)
 
 
@@ -122,6 +136,7 @@ def _caution_about_the_shares(profile: Profile, found: Findings) -> None:
     is_of_shares = profile.total < 1.5 or 50 < profile.total < 150
     if is_of_shares and abs(profile.total / whole - 1) > _ROUNDED_SHARES:
         found.caution(
+            "profile_shares_scaled",
             f"the shares of the mission profile add up to {display.percent_about(profile.total / whole, 1)}, and were "
             "scaled to 100%.",
             "Check each share, and that no part is missing. If they are times, type them for the whole life.",

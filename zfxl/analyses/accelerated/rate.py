@@ -15,6 +15,7 @@ from zfxl.analyses.core.analysis import Case, Stop, attempt
 from zfxl.analyses.core.charts import Axis, Chart
 from zfxl.analyses.core.findings import Findings
 from zfxl.analyses.shared import plausibility, reliability
+from zfxl.common.messages import ToDo
 from zfxl.methods import acceleration, checks, stress_cautions
 from zfxl.methods.checks import Floats
 
@@ -28,7 +29,12 @@ def analyse(case: Case[Inputs, Lots], found: Findings) -> None:
         by_lot.check_failure_times(lots)
         found.record(sample_size=lots.units.sum(), failure_count=lots.failures.sum())
     if mission is None and case.inputs.use_temp is None:
-        raise Stop(f"Next: fill in {case.title('use_temp')}, or a mission profile on the Profile sheet.")
+        raise Stop(
+            ToDo(
+                "use_temperature_missing",
+                f"fill in {case.title('use_temp')}, or a mission profile on the Profile sheet.",
+            )
+        )
     if energy is None:
         return
     if mission:
@@ -61,8 +67,8 @@ def _assess(case: Case[Inputs, Lots], lots: Lots, mission: Profile | None, energ
     at = f"over the mission profile (equivalent to {display.about(use_temp)} °C)" if mission else at
     _conclude(case, lots, found, rate_with(energy), thermal * other, confidence, at)
     _caution(case, lots, found, thermal * other)
-    found.caution(stress_cautions.energy(energy))
-    found.caution(stress_cautions.scale(use_temp, lots.test_temp))
+    found.add(stress_cautions.energy(energy))
+    found.add(stress_cautions.scale(use_temp, lots.test_temp))
     energies = np.linspace(min(0.3, energy), min(10, max(1.1, energy + 0.1)), reliability.POINTS)
     temperatures = np.maximum(-273, np.linspace(use_temp - 30, use_temp + 30, reliability.POINTS))
     found.charts["energy"] = _sensitivity(case, "activation energy", "eV", energies, energy, rate_with)
@@ -131,19 +137,25 @@ def _caution(case: Case[Inputs, Lots], lots: Lots, found: Findings, factors: Flo
     service, longest = case.inputs.service_life, float((lots.test_time * factors).max())
     plausibility.duration(case, found, lots.test_time, _LONGEST_USUAL_YEARS)
     by_lot.caution_about_repeats(lots, found)
-    found.caution(stress_cautions.size(factors))
-    found.caution(stress_cautions.many_failed(lots.units, lots.failures * np.isnan(lots.failure_time)))
+    found.add(stress_cautions.size(factors))
+    found.add(stress_cautions.many_failed(lots.units, lots.failures * np.isnan(lots.failure_time)))
     if (allowed := case.inputs.required_fit or 0) > _HIGHEST_USUAL_FIT:
         found.caution(
+            "failure_rate_like_mtbf",
             f"a failure rate of {display.plain(allowed)} FIT is an MTBF of only {display.about(1e9 / allowed)} h.",
             "If you typed a required MTBF, type 10^9 divided by that MTBF.",
         )
     if service is not None and service <= _SHORTEST_USUAL_SERVICE:
-        found.caution(f"a service life of {case.amount(service)} is unusually short.", "Type it in hours, not years.")
+        found.caution(
+            "service_life_too_short",
+            f"a service life of {case.amount(service)} is unusually short.",
+            "Type it in hours, not years.",
+        )
     if service is not None and service > longest:
         found.caution(
+            "wear_out_not_covered",
             f"no unit was tested for more than {display.down(longest)} equivalent hours of use, so the test does not "
-            "rule out wear-out within the service life."
+            "rule out wear-out within the service life.",
         )
 
 

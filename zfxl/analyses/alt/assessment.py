@@ -15,6 +15,7 @@ from zfxl.analyses.shared.life.group_plot import Group
 from zfxl.analyses.shared.life.life_data import Observed
 from zfxl.analyses.shared.life.life_results import Candidate
 from zfxl.analyses.weibull.inputs import MODELS
+from zfxl.common.messages import ToDo
 from zfxl.methods import stress_cautions, stresses
 from zfxl.methods.life import Fit
 from zfxl.methods.stresses import StressData, StressFit, doubts
@@ -39,12 +40,12 @@ def analyse(case: Case[Inputs, Lives], found: Findings) -> None:
     if len(use) == len(data.laws):
         _at_use(case, data, observed, use, found)
         for doubt in doubts.of_the_conditions(data, *use):
-            found.caution(doubt)
+            found.add(doubt)
     found.summarise(_summary(data, fit, found))
     _caution(case, data, fit, found)
     plausibility.duration(case, found, table.times, _LONGEST_USUAL_YEARS)
     if inputs.law2 is not None and inputs.use2 is None:
-        raise Stop(f"Next: fill in {case.title('use2')}.")
+        raise Stop(ToDo("second_use_level_missing", f"fill in {case.title('use2')}."))
 
 
 def _at_use(case: Case[Inputs, Lives], data: StressData, observed: Observed, use: Level, found: Findings) -> None:
@@ -78,9 +79,10 @@ def _conclude(case: Case[Inputs, Lives], bound: AtLevel, found: Findings, scope:
     if doubts.wrong_sign(stresses.fit(data, inputs.model)):
         passed = False if found.verdict in ("PASS", "FAIL") else None
         found.conclude(f"{words.WRONG_SIGN} {found.statement}", passed, (PASSED, _MODEL_REJECTED))
-    found.caution(doubts.of_the_method(data, inputs.method))
+    found.add(doubts.of_the_method(data, inputs.method))
     if found.verdict == "PASS" and "power" in data.laws and attempt(_fails_by_the_exponential_law, case, bound):
         found.caution(
+            "verdict_depends_on_law",
             "the verdict depends on the life-stress law. The exponential law fits these data equally well or better, "
             "and would give FAIL.",
             "Choose the law from your knowledge of the failure mechanism. For a temperature, choose Arrhenius.",
@@ -106,12 +108,13 @@ def _candidate(bound: AtLevel) -> Candidate:
 
 
 def _caution(case: Case[Inputs, Lives], data: StressData, fit: StressFit, found: Findings) -> None:
-    found.caution(doubts.wrong_sign(fit))
+    found.add(doubts.wrong_sign(fit))
     for doubt in doubts.of_the_form(found.number("shape_p"), found.number("law_p")):
-        found.caution(doubt, "Check the charts.")
+        found.add(doubt.with_advice("Check the charts."))
     for slope in (slope for law, slope in zip(data.laws, fit.slopes, strict=True) if law == "arrhenius"):
         if stress_cautions.energy(slope):
             found.caution(
+                "fitted_activation_energy_too_high",
                 f"the fitted activation energy, {display.about(slope, 3)} eV, is higher than that of almost any "
                 "failure mechanism.",
                 "Check that the temperatures are in °C, and that the highest did not cause a new mechanism.",

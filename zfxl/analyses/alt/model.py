@@ -9,6 +9,7 @@ from zfxl.analyses.alt.inputs import Inputs, Lives
 from zfxl.analyses.core import display
 from zfxl.analyses.core.analysis import Case, Stop
 from zfxl.analyses.shared.life.life_results import HOW
+from zfxl.common.messages import ToDo
 from zfxl.methods import stresses
 from zfxl.methods.checks import Floats
 from zfxl.methods.life import Fit
@@ -51,7 +52,7 @@ def data_of(case: Case[Inputs, Lives], table: Lives) -> StressData:
         cure = "Give it in every row, or clear its law and its use level on the Report sheet"
         raise Refusal("stress2", f"it is blank. {cure}.", int(blank.argmax()))
     if has_two and inputs.law2 is None:
-        raise Stop(f"Next: the table has a second stress, so fill in {case.title('law2')}.")
+        raise Stop(ToDo("second_law_missing", f"the table has a second stress, so fill in {case.title('law2')}."))
     second = table.stress2 if has_two else None
     return StressData(
         table.times,

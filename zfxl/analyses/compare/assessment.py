@@ -14,7 +14,7 @@ from zfxl.analyses.shared.life import group_plot, life_results
 from zfxl.analyses.shared.life.group_plot import Group
 from zfxl.analyses.shared.life.life_data import Observed
 from zfxl.analyses.weibull.inputs import MODELS
-from zfxl.methods import comparing, life
+from zfxl.methods import cautions, comparing, life
 from zfxl.methods.comparing import NEW, OLD, TwoGroups
 from zfxl.methods.life import Fit, models
 from zfxl.methods.refusal import shown
@@ -50,7 +50,7 @@ def analyse(case: Case[Inputs, Lives], found: Findings) -> None:
     found.tables["groups"] = _groups(case, old, new)
     if chart := attempt(_chart, case, old, new):
         found.charts["probability"] = chart
-    found.caution(comparing.shapes_differ(found.number("shape_p")))
+    found.add(cautions.different_shapes(found.number("shape_p")))
     plausibility.duration(case, found, table.times, _LONGEST_USUAL_YEARS)
     _caution_about_slips(inputs.required_ratio, data, found)
 
@@ -58,17 +58,20 @@ def analyse(case: Case[Inputs, Lives], found: Findings) -> None:
 def _caution_about_slips(required: float | None, data: TwoGroups, found: Findings) -> None:
     if required is not None and required < _LEAST_USUAL_RATIO:
         found.caution(
+            "required_ratio_too_low",
             f"the requirement lets the new design last only {display.plain(required)} times as long as the old one.",
             "Type the ratio itself, and not the loss that is allowed.",
         )
     if required is not None and required > _MOST_USUAL_RATIO:
         found.caution(
+            "required_ratio_too_high",
             f"the requirement is that the new design lasts {display.plain(required)} times as long as the old one.",
             "If you meant a percentage, type it with its % sign.",
         )
     old, new = (_says_new(name) for name in data.names)
     if old > new:
         found.caution(
+            "designs_may_be_swapped",
             f"{shown(data.names[NEW])} was taken as the new design, although the names suggest the opposite.",
             "Check the name of the new design.",
         )

@@ -11,6 +11,9 @@ from zfxl.analyses.shared import reliability
 from zfxl.methods import checks, comparing
 from zfxl.methods.refusal import Refusal
 
+#: The arguments of the pass/fail comparison that have another name here.
+_INPUTS = {"new_failures": "new_failed", "old_failures": "old_failed"}
+
 
 @dataclass(frozen=True)
 class Times:
@@ -47,7 +50,7 @@ def _pass_fail(case: Case[Trials, Any], found: Findings) -> str:
             given.new_trials, given.new_failed, given.old_trials, given.old_failed, given.confidence
         )
     except Refusal as refusal:
-        raise Refusal(refusal.argument.replace("failures", "failed"), refusal.reason) from None
+        raise refusal.about(_INPUTS.get(refusal.argument, refusal.argument)) from None
     found.record(lcb_difference=bound)
     gap = f"at least {display.down(100 * bound, 3)} percentage points above"
     gap = gap if bound >= 0 else f"at most {display.up(-100 * bound, 3)} percentage points below"

@@ -2,10 +2,11 @@
 
 from zfxl.analyses.shared.life.life_data import ADDED_FAILURE_WEIGHT
 
-NOT_A_PASS = (
-    'Note: "no significant difference" is not a PASS, because too small a test finds no difference between any two '
-    "designs. A PASS needs the lower bound to reach the required ratio."
+_WHY_NOT_A_PASS = (
+    "is not a PASS, because too small a test finds no difference between any two designs. A PASS needs the lower bound "
+    "to reach the required ratio."
 )
+NOT_A_PASS = f'Note: "no significant difference" {_WHY_NOT_A_PASS}'
 METHOD = (
     "{model} distribution with one shape for both groups. Conditional confidence bound (after Lawless), with zfxl's "
     "allowance for a time-terminated test."
@@ -20,7 +21,7 @@ EXPLANATION = {
         "Both groups are fitted together, with one shape and a scale for each. The ratio of the two scales is also "
         "the ratio of their B10 lives, their medians and their means. With a required ratio of 1, a PASS shows that "
         "the new design lasts longer. With a lower ratio, it shows that the new design is not much worse.",
-        NOT_A_PASS.removeprefix("Note: ").replace('"no', '"No'),
+        f'"No significant difference" {_WHY_NOT_A_PASS}',
     ),
     "The conditional bound": (
         "Every set of parameter values is weighted by its likelihood, and the bound is a quantile of the ratio under "

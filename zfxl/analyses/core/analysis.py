@@ -10,6 +10,8 @@ from zfxl.analyses.core.fields import Field, Identification
 from zfxl.analyses.core.findings import Findings
 from zfxl.analyses.core.reading import Rows
 from zfxl.analyses.core.submission import Submission
+from zfxl.common import wording
+from zfxl.common.messages import Error, Message
 from zfxl.methods.refusal import Refusal
 
 Inputs = TypeVar("Inputs")
@@ -20,11 +22,17 @@ Result = TypeVar("Result")
 MOST_LISTED = 200
 #: The arguments of `methods` that an analysis knows by another name.
 _KNOWN_AS = {"t": "mission_time", "reliability": "required", "location": "known_location", "test_hours": "test_time"}
-_TOO_EXTREME = "These inputs are too extreme to calculate reliably. Check their size and their unit."
+_TOO_EXTREME = Error(
+    "too_extreme", "These inputs are too extreme to calculate reliably. Check their size and their unit."
+)
 
 
 class Stop(Exception):
-    """The analysis can go no further. The message says why, and starts with "Next:" if nothing is wrong yet."""
+    """The analysis can go no further. The message is a `ToDo` if nothing is wrong yet, and otherwise an `Error`."""
+
+    def __init__(self, message: Message) -> None:
+        super().__init__(message)
+        self.message = message
 
 
 #: What `Case.explain` can put into words.
@@ -66,18 +74,21 @@ class Case(Generic[Inputs, Columns]):
         """Whether the input still has the value that the worked example gave it."""
         return name in self.given.example_inputs and self.given.example_inputs[name] == self.given.inputs.get(name)
 
-    def explain(self, trouble: Exception) -> str:
-        """A refusal of the mathematics, restated with the user's labels and row numbers."""
-        if not isinstance(trouble, Refusal):
-            return str(trouble) if isinstance(trouble, Stop) else _TOO_EXTREME
-        name = _KNOWN_AS.get(trouble.argument, trouble.argument)
+    def explain(self, trouble: Exception) -> Message:
+        if isinstance(trouble, Refusal):
+            return Error(trouble.id, self._restated(trouble))
+        return trouble.message if isinstance(trouble, Stop) else _TOO_EXTREME
+
+    def _restated(self, refusal: Refusal) -> str:
+        """With the user's labels and row numbers."""
+        name = _KNOWN_AS.get(refusal.argument, refusal.argument)
         if column := self.analysis.columns.get(name):
-            index = 0 if len(self.rows.numbers) == 1 else trouble.index
+            index = 0 if len(self.rows.numbers) == 1 else refusal.index
             where = "The Data sheet" if index is None else self.rows.name(index)
-            return f"{where}: {column.label.partition(':')[0]}: {trouble.reason}"
+            return f"{where}: {column.name}: {refusal.reason}"
         if name in self.analysis.every_input:
-            return f"{self.title(name)}: {trouble.reason}"
-        return trouble.reason[:1].upper() + trouble.reason[1:]
+            return f"{self.title(name)}: {refusal.reason}"
+        return wording.capitalised(refusal.reason)
 
 
 @dataclass(frozen=True)

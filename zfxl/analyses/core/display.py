@@ -7,6 +7,7 @@ from contextvars import ContextVar
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
 
 from zfxl.common import wording
+from zfxl.methods import checks
 
 #: That of the spreadsheet which asked.
 DECIMAL_MARK = ContextVar("decimal_mark", default=".")
@@ -151,7 +152,7 @@ def shortened(text: str, length: int = 40) -> str:
 
 def _decimal(value: float) -> Decimal:
     # A spreadsheet keeps 15 digits, so 0.3 must not round down to 0.2999.
-    return Decimal(f"{value + 0.0:.14e}").normalize()
+    return Decimal(f"{checks.finite(value) + 0.0:.14e}").normalize()
 
 
 def _rounded(value: float, figures: int, rounding: str) -> float:

@@ -6,7 +6,7 @@ from typing import Any
 from zfxl.analyses.core import display, reading
 from zfxl.analyses.core.analysis import Case
 from zfxl.analyses.core.fields import Entry
-from zfxl.analyses.core.findings import Caution
+from zfxl.common.messages import Caution
 
 
 def notice(case: Case[Any, Any]) -> Caution | None:
@@ -14,7 +14,7 @@ def notice(case: Case[Any, Any]) -> Caution | None:
     if not left:
         return None
     text = f"this is an EXAMPLE. These entries are still from the worked example: {'; '.join(left)}."
-    return Caution(text, "Replace or clear them, or start from the blank template.")
+    return Caution("example", text, "Replace or clear them, or start from the blank template.")
 
 
 def _rows_left(case: Case[Any, Any]) -> list[str]:

@@ -1,7 +1,7 @@
 """An analysis declares its inputs and its table as dataclasses, each field annotated with a `Field`."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 from functools import cache
 from typing import Annotated, Any, Literal, NamedTuple
 
@@ -62,6 +62,12 @@ class Field:
     is_private: bool = False
     #: An input that holds a list of values, which the analysis checks itself.
     is_list: bool = False
+    #: For messages and the report, if the label also tells the user what to type.
+    short_label: str = ""
+
+    @property
+    def name(self) -> str:
+        return self.short_label or self.label
 
     def label_in(self, unit: str) -> str:
         return with_unit(self.label, unit if self.has_unit else "")
@@ -81,6 +87,11 @@ def with_unit(label: str, unit: str) -> str:
 
 def choice(label: str, meanings: Mapping[str, str], default: str | None, hint: str = "") -> Field:
     return Field(label, tuple(meanings), hint, "start" if default else "nothing", default, meanings=meanings)
+
+
+def choice_before_the_test(label: str, meanings: Mapping[str, str], default: str) -> Field:
+    """Choosing the most favourable method afterwards would void the confidence level."""
+    return replace(choice(f"{label} (choose before the test)", meanings, default), short_label=label)
 
 
 def optional(label: str, holds: Holds, hint: str = "", **more: Any) -> Field:
@@ -116,7 +127,7 @@ Required = Annotated[
     float | None, required_proportion("Required reliability", "Leave it blank for a result with no verdict.")
 ]
 Confidence = Annotated[float | None, CONFIDENCE]
-Status = Annotated[Floats, Field("Status: F (failure) or S (suspension)", "status")]
+Status = Annotated[Floats, Field("Status: F (failure) or S (suspension)", "status", short_label="Status")]
 
 
 @dataclass(frozen=True)

@@ -1,11 +1,13 @@
 """What an analysis finds. It knows nothing of cells or pages: a workbook, a report and the Python API all show this."""
 
-import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from zfxl.analyses.core.charts import Chart
+from zfxl.common import messages
+from zfxl.common.messages import Caution, Message
+from zfxl.methods import checks
 from zfxl.methods.checks import Floats
 
 Verdict = Literal["PASS", "FAIL", "CONTINUE", "CHECK INPUT"]
@@ -13,17 +15,6 @@ Verdict = Literal["PASS", "FAIL", "CONTINUE", "CHECK INPUT"]
 State = Literal["pass", "caution", "fail", "example", "go on", "result", "to do", "stop"]
 
 NO_RESULT = "There is no result yet. The Check line says why."
-_INSTRUCTION = re.compile(r"(?<=\.) (?=(?:Check|Choose|Enter|Make sure|Prefer|Try|Type|Use) )")
-
-
-class Caution(NamedTuple):
-    """`text` is about the result, and goes to the customer. `advice` is for whoever runs the analysis."""
-
-    text: str
-    advice: str = ""
-
-    def __str__(self) -> str:
-        return f"Caution: {self.text} {self.advice}".rstrip()
 
 
 class Banner(NamedTuple):
@@ -54,8 +45,8 @@ class Findings:
     state: State = "to do"
     #: The result in one or two sentences.
     statement: str = NO_RESULT
-    #: Why there is no verdict. It starts with "Next:" if something is merely not filled in yet.
-    problem: str = ""
+    #: Why there is no verdict: an error, or something that is merely not filled in yet.
+    obstacle: Message | None = None
     #: Whether entries of the worked example are still present.
     is_example: bool = False
     cautions: list[Caution] = field(default_factory=list)
@@ -74,11 +65,17 @@ class Findings:
     notes: dict[str, str] = field(default_factory=dict)
     #: Intermediate values, from which a workbook repeats the result in plain formulas.
     workings: dict[str, Floats] = field(default_factory=dict)
+    #: The notes that only say why there is no answer.
+    unanswered: dict[str, Message] = field(default_factory=dict)
+
+    @property
+    def problem(self) -> str:
+        return str(self.obstacle) if self.obstacle else ""
 
     @property
     def check(self) -> str:
         """The Check line: "OK", or the problem and the cautions."""
-        return " ".join(filter(None, [self.problem, *map(str, self.cautions)])) or "OK"
+        return " ".join(filter(None, [self.problem, *map(str, self.cautions)])) or messages.NONE
 
     @property
     def has_result(self) -> bool:
@@ -89,7 +86,7 @@ class Findings:
 
     def record(self, **results: float | str | None) -> None:
         self.results |= {
-            name: value if isinstance(value, str) else float(value)
+            name: value if isinstance(value, str) else checks.finite(value)
             for name, value in results.items()
             if value is not None
         }
@@ -97,10 +94,17 @@ class Findings:
     def summarise(self, lines: Mapping[str, str | None]) -> None:
         self.summary |= {label: text for label, text in lines.items() if text is not None}
 
-    def caution(self, text: str | None, advice: str = "") -> None:
-        """Only for news: what always holds is an assumption. A closing instruction in `text` becomes the advice."""
-        if text:
-            self.cautions.append(Caution(text, advice) if advice else Caution(*_INSTRUCTION.split(text, 1)))
+    def caution(self, id: str, text: str, advice: str = "") -> None:
+        """Only for news: what always holds is an assumption."""
+        self.add(Caution(id, text, advice))
+
+    def add(self, caution: Caution | None) -> None:
+        if caution:
+            self.cautions.append(caution)
+
+    def leave_unanswered(self, key: str, why: Message, error_prefix: str = "") -> None:
+        self.unanswered[key] = why
+        self.notes[key] = f"{error_prefix}{why}" if why.severity == "error" else str(why)
 
     def conclude(self, statement: str, passed: bool | None, banners: tuple[Banner, Banner] = (PASSED, FAILED)) -> None:
         """`passed` is None while there is no requirement."""

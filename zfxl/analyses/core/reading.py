@@ -9,10 +9,12 @@ import numpy as np
 from zfxl.analyses.core import display
 from zfxl.analyses.core.fields import Entry, Field
 from zfxl.analyses.core.submission import Unusable
+from zfxl.common.messages import Error
 from zfxl.methods import checks
 from zfxl.methods.refusal import Refusal, shown
 
 _MOST_LISTED = 4
+_HEADINGS = "these are headings. Clear them, and check that your columns match those of the sheet."
 _STATUSES: dict[object, float] = {"F": 1.0, "S": 0.0, "f": 1.0, "s": 0.0, 1.0: 1.0, 0.0: 0.0}
 
 
@@ -48,7 +50,7 @@ class Rows:
     #: As the user counts them.
     numbers: list[int] = field(default_factory=list)
     labels: Sequence[object] = ()
-    fault: str = ""
+    fault: Error | None = None
     #: The first row that is only planned.
     untested: int | None = None
 
@@ -86,13 +88,13 @@ def rows(declared: Mapping[str, Field], table: Mapping[str, Sequence[object]], f
             read.labels = entries
         bad = next(((index, value) for index, value in enumerate(entries) if isinstance(value, Unusable)), None)
         if bad:
-            faults.append((bad[0], position, f"{column.label.partition(':')[0]} {bad[1].complaint}"))
+            faults.append((bad[0], position, f"{column.name} {bad[1].complaint}"))
         read.columns[name] = entries  # type: ignore[assignment]
     if faults:
         index, _, complaint = min(faults)
+        read.fault = Error("invalid_cell", f"{read.name(index)}: {complaint}")
         if _holds_headings(declared, {name: values[index] for name, values in given.items()}):
-            complaint = "these are headings. Clear them, and check that your columns match those of the sheet."
-        read.fault = f"{read.name(index)}: {complaint}"
+            read.fault = Error("headings_in_table", f"{read.name(index)}: {_HEADINGS}")
     return read
 
 

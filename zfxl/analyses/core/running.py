@@ -4,17 +4,17 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
-import numpy as np
-
 from zfxl.analyses.core import display, example, fields, fingerprint, reading
 from zfxl.analyses.core.analysis import TROUBLE, Analysis, Calculator, Case
 from zfxl.analyses.core.fields import Field, Identification, Need
-from zfxl.analyses.core.findings import NO_RESULT, Banner, Caution, Findings
+from zfxl.analyses.core.findings import NO_RESULT, Banner, Findings
 from zfxl.analyses.core.submission import Submission, Unusable
+from zfxl.common.messages import Caution, Error, Message, ToDo
+from zfxl.methods import checks
 
-_EMPTY = "Next: the table is empty. Type or paste your data on the Data sheet."
+_EMPTY = ToDo("table_empty", "the table is empty. Type or paste your data on the Data sheet.")
 _UNTESTED = (
-    "Next: the Plan sheet says how much to test. After the test, type what was tested and the number of failures. "
+    "the Plan sheet says how much to test. After the test, type what was tested and the number of failures. "
     "{row} has no test result yet."
 )
 _NOT_FOR_SIGNING = "not for signing"
@@ -28,7 +28,7 @@ Values = Mapping[str, object]
 
 def run(analysis: Analysis, given: Submission) -> Findings:
     # An overflow that the mathematics did not plan for must not become a plausible number.
-    with display.decimal_mark(given.decimal_mark), np.errstate(all="raise", under="ignore"):
+    with display.decimal_mark(given.decimal_mark), checks.floating_point_traps():
         return _run(analysis, given)
 
 
@@ -62,8 +62,8 @@ def _run(analysis: Analysis, given: Submission) -> Findings:
         for name, each in fields.of(Identification).items()
         if isinstance(text := values[name], str)
     }
-    fault = next(_faults(case, analysis.own_inputs, values), "")
-    stopped = ""
+    fault = next(_faults(case, analysis.own_inputs, values), None)
+    stopped = None
     if not fault and not any(_blanks(case, analysis.own_inputs, values, "start")):
         try:
             analysis.analyse(case, found)
@@ -72,7 +72,7 @@ def _run(analysis: Analysis, given: Submission) -> Findings:
     fault = fault or given.table_fault or case.rows.fault
     if not fault:
         found.fingerprint = _fingerprint(case, values)
-    found.problem = fault or next(_obstacles(case, values, stopped), "")
+    found.obstacle = fault or next(_obstacles(case, values, stopped), None)
     _add_general_cautions(case, values, found)
     _settle(found, example.notice(case), is_planned=not case.is_tested)
     if found.description:
@@ -80,7 +80,11 @@ def _run(analysis: Analysis, given: Submission) -> Findings:
         if given.origin and "Test data" in found.description:
             found.description["Test data"] += f" Imported from {display.shortened(given.origin, 90)}."
     for key, calculator in analysis.calculators.items():
-        found.notes[key] = _answer(calculator, case, values, found)
+        answer = _answer(calculator, case, values, found)
+        if isinstance(answer, Message):
+            found.leave_unanswered(key, answer, error_prefix="Check input: ")
+        else:
+            found.notes[key] = answer
     return found
 
 
@@ -98,31 +102,32 @@ def _filled(declared: type, values: Values) -> object:
     return declared(**{name: values[name] for name in fields.of(declared)})
 
 
-def _faults(case: Case[Any, Any], declared: Mapping[str, Field], values: Values) -> Iterator[str]:
+def _faults(case: Case[Any, Any], declared: Mapping[str, Field], values: Values) -> Iterator[Error]:
     for name in declared:
         if isinstance(value := values[name], Unusable):
-            yield f"{case.title(name)} {value.complaint}"
+            yield Error("invalid_input", f"{case.title(name)} {value.complaint}")
 
 
-def _blanks(case: Case[Any, Any], declared: Mapping[str, Field], values: Values, *needs: Need) -> Iterator[str]:
+def _blanks(case: Case[Any, Any], declared: Mapping[str, Field], values: Values, *needs: Need) -> Iterator[ToDo]:
     for name, each in declared.items():
         if each.need in needs and values[name] is None:
             if each.need == "verdict":
-                yield f"Next: to get a verdict, fill in {case.title(name)}."
+                yield ToDo("requirement_missing", f"to get a verdict, fill in {case.title(name)}.")
             else:
-                yield f"Next: fill in {case.title(name)}. {each.hint}".rstrip()
+                yield ToDo("input_missing", f"fill in {case.title(name)}.", each.hint)
 
 
-def _obstacles(case: Case[Any, Any], values: Values, stopped: str) -> Iterator[str]:
+def _obstacles(case: Case[Any, Any], values: Values, stopped: Message | None) -> Iterator[Message]:
     """What is wrong comes before what is merely still to be typed, and the requirement comes last."""
     own = case.analysis.own_inputs
-    if stopped and not stopped.startswith("Next:"):
+    if stopped and stopped.severity == "error":
         yield stopped
     for name, each in own.items():
         if each.believable and isinstance(value := values[name], float) and value < each.believable.least:
-            yield (
+            yield Error(
+                "percentage_too_low",
                 f"{case.title(name)} is only {display.percent(value)}, so there is no verdict. {each.advice} If the "
-                "cell adds the sign as you type, type the number alone."
+                "cell adds the sign as you type, type the number alone.",
             )
     yield from _blanks(case, own, values, "start", "result")
     if case.analysis.table and case.table is None:
@@ -131,7 +136,7 @@ def _obstacles(case: Case[Any, Any], values: Values, stopped: str) -> Iterator[s
         yield stopped
     if case.rows.untested is not None:
         yield from _blanks(case, own, values, "verdict")
-        yield _UNTESTED.format(row=case.rows.name(case.rows.untested))
+        yield ToDo("not_tested_yet", _UNTESTED.format(row=case.rows.name(case.rows.untested)))
     yield from _blanks(case, own, values, "verdict")
 
 
@@ -139,16 +144,17 @@ def _add_general_cautions(case: Case[Any, Any], values: Values, found: Findings)
     for name, each in case.analysis.own_inputs.items():
         if each.believable and isinstance(value := values[name], float) and value < each.believable.usual:
             found.caution(
+                "proportion_too_low",
                 f"the {each.label.lower()} is only {display.percent(value)}.",
                 "It is the proportion that must succeed, not the proportion that may fail.",
             )
     if _is_pasted_twice(case.rows):
         found.caution(
+            "table_pasted_twice",
             "the second half of the table repeats the first half exactly, so each unit may be counted twice.",
             "If the rows were pasted twice, delete the second copy.",
         )
-    for doubt in case.given.cautions:
-        found.caution(doubt)
+    found.cautions += case.given.cautions
 
 
 def _is_pasted_twice(rows: reading.Rows) -> bool:
@@ -160,9 +166,9 @@ def _is_pasted_twice(rows: reading.Rows) -> bool:
 
 def _settle(found: Findings, notice: Caution | None, *, is_planned: bool) -> None:
     """Withholds what a problem puts in doubt, and chooses the banner."""
-    if found.problem or found.verdict == "CHECK INPUT":
+    if found.obstacle or found.verdict == "CHECK INPUT":
         found.verdict = "CHECK INPUT"
-        if not found.problem.startswith("Next:"):
+        if not isinstance(found.obstacle, ToDo):
             found.statement, found.state, found.banner = NO_RESULT, "stop", Banner("CHECK INPUT", _NOT_FOR_SIGNING)
         elif found.has_result:
             found.state, found.banner = "result", Banner("RESULT", "no verdict yet")
@@ -195,14 +201,11 @@ def _fingerprint(case: Case[Any, Any], values: Values) -> str:
     return fingerprint.of(case.analysis.kind, values, table)
 
 
-def _answer(calculator: Calculator, case: Case[Any, Any], values: Values, found: Findings) -> str:
+def _answer(calculator: Calculator, case: Case[Any, Any], values: Values, found: Findings) -> str | Message:
     declared = fields.of(calculator.inputs)
-    if fault := next(_faults(case, declared, values), ""):
-        return f"Check input: {fault}"
-    if blank := next(_blanks(case, declared, values, "start", "result"), ""):
-        return blank
+    if obstacles := [*_faults(case, declared, values), *_blanks(case, declared, values, "start", "result")]:
+        return obstacles[0]
     try:
         return calculator.calculate(replace(case, inputs=_filled(calculator.inputs, values)), found)
     except TROUBLE as trouble:
-        said = case.explain(trouble)
-        return said if said.startswith("Next:") else f"Check input: {said}"
+        return case.explain(trouble)

@@ -4,6 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from zfxl.common.messages import Caution, Error
+
 
 class Unusable(NamedTuple):
     """Stands for a value that its source already knows to be bad. `complaint` completes "Mission time …"."""
@@ -22,10 +24,10 @@ class Submission:
     places: Mapping[str, str] = field(default_factory=dict)
     first_row: int = 1
     #: Why the table as a whole cannot be trusted, if it cannot.
-    table_fault: str = ""
+    table_fault: Error | None = None
     #: The file that the table was imported from, and doubts about how it was read.
     origin: str = ""
-    cautions: Sequence[str] = ()
+    cautions: Sequence[Caution] = ()
     #: What the worked example put there, and the user may have overlooked.
     example_inputs: Mapping[str, object] = field(default_factory=dict)
     example_table: Mapping[str, Sequence[object]] = field(default_factory=dict)

@@ -69,7 +69,7 @@ def analyse(case: Case[Inputs, Table], found: Findings) -> None:
     observed.caution(found, mission, mission - 1, bound)
     found.description = {
         "Requirement": reliability.requirement(required, f"for {display.counted(mission, 'cycle')}", confidence),
-        "Test data": observed.in_words(case).replace("longest time", "longest run"),
+        "Test data": observed.in_words(case, span="run"),
         "Method": words.METHOD,
     }
     near, far = 2 * mission, max(mission, float(table.cycles.max()))

@@ -90,9 +90,14 @@ def _caution(inputs: Inputs, own: _Candidate, candidates: dict[str, _Candidate],
         ]
         if rivals:
             found.caution(
+                "verdict_depends_on_path",
                 f"the verdict depends on the path. The {display.listed(rivals, 'or')} path fits the readings equally "
-                f"well or better, and would give {'FAIL' if passed else 'PASS'}."
+                f"well or better, and would give {'FAIL' if passed else 'PASS'}.",
             )
     # An error of 0 usually means only two readings of each unit.
     if better := [name for name, each in candidates.items() if 0 < each.error < _CLEARLY_BETTER * own.error]:
-        found.caution(f"the {display.listed(better, 'or')} path fits the readings clearly better.", "Check the chart.")
+        found.caution(
+            "other_path_fits_better",
+            f"the {display.listed(better, 'or')} path fits the readings clearly better.",
+            "Check the chart.",
+        )

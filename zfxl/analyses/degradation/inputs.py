@@ -4,7 +4,7 @@ from dataclasses import dataclass, fields, replace
 from typing import Annotated
 
 from zfxl.analyses.core import display
-from zfxl.analyses.core.fields import Field, choice, optional
+from zfxl.analyses.core.fields import Field, choice, choice_before_the_test, optional
 from zfxl.analyses.weibull import inputs as weibull
 from zfxl.methods import checks
 from zfxl.methods.checks import Floats
@@ -32,7 +32,7 @@ class Inputs(weibull.LifeInputs):
         float, Field("Failure limit", checks.FINITE, "In the same unit and form as the readings.", "start")
     ]
     side: Annotated[Side, _SIDE]
-    path: Annotated[Path, choice("Degradation path (choose before the test)", PATHS, "Linear")]
+    path: Annotated[Path, choice_before_the_test("Degradation path", PATHS, "Linear")]
     measure_unit: Annotated[str | None, optional("Unit of measurement", "label", "Optional, such as µm or %.")]
 
     @property

@@ -11,8 +11,9 @@ from zfxl.analyses.core.charts import Axis, Chart
 from zfxl.analyses.core.findings import Findings, Table
 from zfxl.analyses.degradation import comparison, words
 from zfxl.analyses.degradation.inputs import Inputs, Readings
-from zfxl.analyses.shared import plausibility
+from zfxl.analyses.shared import plausibility, reliability
 from zfxl.analyses.weibull import assessment
+from zfxl.common.messages import Error
 from zfxl.methods import degradation
 from zfxl.methods.degradation import Projection
 from zfxl.methods.measurements.sample import sign_of
@@ -34,9 +35,12 @@ def analyse(case: Case[Inputs, Readings], found: Findings) -> None:
         found.charts["paths"] = chart
     if (moving := int(paths.status.sum())) < 2:
         raise Stop(
-            f"{display.counted(moving, 'unit')} of {paths.status.size} {'moves' if moving == 1 else 'move'} toward "
-            f"the limit, and the life distribution needs at least 2. Check {case.title('side')}, or test more units "
-            "or for longer."
+            Error(
+                "too_few_units_degrade",
+                f"{display.counted(moving, 'unit')} of {paths.status.size} {'moves' if moving == 1 else 'move'} "
+                f"toward the limit, and the life distribution needs at least 2. Check {case.title('side')}, or test "
+                "more units or for longer.",
+            )
         )
     of_lives = cast("Case[Any, Any]", replace(case, inputs=cast("Any", inputs.for_the_lives())))
     rises = sign_of(inputs.side) > 0
@@ -56,9 +60,8 @@ def analyse(case: Case[Inputs, Readings], found: Findings) -> None:
 
 
 def _call_the_failures_projected(found: Findings) -> None:
-    found.summary = {
-        label.replace("of failures", "of projected failures"): text for label, text in found.summary.items()
-    }
+    labels = {reliability.COUNTS["failure_count"]: "Number of projected failures"}
+    found.summary = {labels.get(label, label): text for label, text in found.summary.items()}
     plot = found.charts["probability"]
     series = [replace(each, name="Projected failures") if each.role == "observed" else each for each in plot.series]
     found.charts["probability"] = replace(plot, series=series)
@@ -68,11 +71,13 @@ def _caution(case: Case[Inputs, Readings], table: Readings, paths: Projection, f
     reach = float(np.median((paths.times / paths.last_read)[paths.status > 0]))
     if reach > _FAR:
         found.caution(
+            "far_projection",
             f"the projected failure times are typically {display.about(reach, 2)} times as long as the test, so the "
-            "result depends heavily on the path."
+            "result depends heavily on the path.",
         )
     if degradation.is_speeding_up(paths, table.times, table.values):
         found.caution(
+            "degradation_accelerates",
             "the readings change faster and faster, which the path does not allow for, so the projected failure times "
             "are too long.",
             "Check the chart. Choose a path that bends in the same way, or test until the units are near the limit.",
@@ -84,6 +89,7 @@ def _caution(case: Case[Inputs, Readings], table: Readings, paths: Projection, f
     speeds = np.abs(paths.slopes)
     for unit in np.flatnonzero((paths.status == 0) & (speeds > np.median(speeds[paths.status > 0])))[:1].tolist():
         found.caution(
+            "unit_moves_away_from_limit",
             f"the unit {shown(paths.units.names[unit])} changes faster than most, but away from the limit, so it "
             "counts as a suspension.",
             "If the limit applies in both directions, enter the size of each change without its sign.",
@@ -93,14 +99,16 @@ def _caution(case: Case[Inputs, Readings], table: Readings, paths: Projection, f
     if repeats.min() == 1 and repeats.max() > 1:
         row = int(first_rows[repeats.argmax()])
         found.caution(
+            "repeated_reading",
             f"the unit {shown(table.unit[row])} has more than one reading at {case.amount(float(table.times[row]))}.",
             "Check that two units do not have the same name.",
         )
     is_past = sign_of(case.inputs.side) * (table.values - case.inputs.limit) >= 0
     for row in np.flatnonzero(is_past & (table.times < 0.95 * paths.times[paths.units.of_row]))[:1].tolist():
         found.caution(
+            "limit_passed_early",
             f"the unit {shown(table.unit[row])} was past the limit at {case.amount(float(table.times[row]))}, which is "
-            "earlier than its projected failure time. The path does not describe this unit."
+            "earlier than its projected failure time. The path does not describe this unit.",
         )
 
 

@@ -14,11 +14,12 @@ from zfxl.analyses.lifedata.inputs import METHODS, Inputs, Lives
 from zfxl.analyses.shared import plausibility, reliability
 from zfxl.analyses.shared.life import life_data
 from zfxl.analyses.shared.life.life_data import Observed
+from zfxl.common.messages import Message, ToDo
 from zfxl.methods import life
 from zfxl.methods.life import Fit, LifeData
 
 #: For each method, its bound or why it has none.
-Outcomes = dict[str, float | str]
+Outcomes = dict[str, float | Message]
 
 
 def example_left(case: Case[Inputs, Lives]) -> str:
@@ -72,8 +73,9 @@ def _choose(case: Case[Inputs, Lives], outcomes: Outcomes, data: LifeData, fit: 
         raise Stop(why)
     if isinstance(outcomes["Weibayes"], float):
         return "Weibayes"
-    why = why if data.failures else "Next: no unit failed, so the shape cannot be estimated from the data."
-    raise Stop(f"{why} To use the Weibayes method instead, fill in {case.title('known_shape')}.")
+    if not data.failures:
+        why = ToDo("too_few_failures", "no unit failed, so the shape cannot be estimated from the data.")
+    raise Stop(why.with_advice(f"To use the Weibayes method instead, fill in {case.title('known_shape')}."))
 
 
 def _compared(inputs: Inputs, outcomes: Outcomes, used: str) -> Table:
@@ -96,7 +98,8 @@ def _assess(
     mission: float,
 ) -> None:
     inputs, used = case.inputs, found.notes["method"]
-    bound, at = float(outcomes[used]), f"at {case.amount(mission)}"
+    bound, at = outcomes[used], f"at {case.amount(mission)}"
+    assert isinstance(bound, float)
     without_prior = (outcomes[method] for method in (("LR", "Weibayes") if used == "Bayes" else (used,)))
     found.record(lcb=bound, lcb_classical=next((each for each in without_prior if isinstance(each, float)), None))
     claim = reliability.claim(words.how(inputs, used), bounds.confidence, f"reliability {at}", bound, inputs.required)
@@ -119,7 +122,7 @@ def _assess(
     _caution(inputs, observed, fit, used, found)
     observed.caution(found, mission, mission, bound)
     observed.caution_about_units(case, found, mission)
-    found.caution(bounds.shortfall(used))
+    found.add(bounds.shortfall(used))
     found.description = {
         "Requirement": reliability.requirement(inputs.required, at, bounds.confidence),
         "Test data": observed.in_words(case),
@@ -129,17 +132,22 @@ def _assess(
 
 def _caution(inputs: Inputs, observed: Observed, fit: Fit | None, used: str, found: Findings) -> None:
     if used != inputs.method:
-        found.caution("the chosen method cannot be applied to these data, so the result uses the Weibayes method.")
+        found.caution(
+            "weibayes_used",
+            "the chosen method cannot be applied to these data, so the result uses the Weibayes method.",
+        )
     if used == "Weibayes":
         plausibility.steep_shape(found, inputs.known_shape)
     elif used == "Bayes":
         if fit and not (inputs.shape_min or 0) / 1.5 <= fit.shape <= (inputs.shape_max or 0) * 1.5:
             found.caution(
-                "the fitted shape is far outside the prior range. Check that the prior is for this distribution and "
-                "this product."
+                "shape_outside_prior",
+                "the fitted shape is far outside the prior range.",
+                "Check that the prior is for this distribution and this product.",
             )
     elif observed.failures == 1:
         found.caution(
-            "the shape cannot be estimated from one failure, so this bound may be far too high. Use the Weibayes "
-            "method with a known shape."
+            "shape_from_one_failure",
+            "the shape cannot be estimated from one failure, so this bound may be far too high.",
+            "Use the Weibayes method with a known shape.",
         )

@@ -5,6 +5,7 @@ from functools import cached_property
 
 from zfxl.analyses.core.analysis import Case, Stop
 from zfxl.analyses.lifedata.inputs import Inputs, Lives
+from zfxl.common.messages import Caution, Error, ToDo
 from zfxl.methods import cautions, life
 from zfxl.methods.checks import Floats
 from zfxl.methods.life import LifeData, Posterior
@@ -22,9 +23,19 @@ class Bounds:
             return life.posterior_bound(self.posterior, t, self.confidence)
         if method == "Weibayes":
             if inputs.known_shape is None:
-                raise Stop(f"Next: the Weibayes method needs a shape, so fill in {self.case.title('known_shape')}.")
+                raise Stop(
+                    ToDo(
+                        "known_shape_missing",
+                        f"the Weibayes method needs a shape, so fill in {self.case.title('known_shape')}.",
+                    )
+                )
             if inputs.known_location:
-                raise Stop(f"The Weibayes method cannot use a location. Clear {self.case.title('known_location')}.")
+                raise Stop(
+                    Error(
+                        "weibayes_with_location",
+                        f"The Weibayes method cannot use a location. Clear {self.case.title('known_location')}.",
+                    )
+                )
             return life.weibayes_bound(self.data, t, self.confidence, shape=inputs.known_shape)
         location = inputs.known_location or 0.0
         return life.lower_bound(
@@ -41,13 +52,19 @@ class Bounds:
         inputs, title = self.case.inputs, self.case.title
         if inputs.model == "Weibull3":
             raise Stop(
-                "The Bayesian method cannot be combined with the Weibull3 distribution. Choose LR in "
-                f"{title('method')}, or choose Weibull in {title('model')} and type any known location."
+                Error(
+                    "bayes_with_weibull3",
+                    "The Bayesian method cannot be combined with the Weibull3 distribution. Choose LR in "
+                    f"{title('method')}, or choose Weibull in {title('model')} and type any known location.",
+                )
             )
         if inputs.shape_min is None or inputs.shape_max is None:
             raise Stop(
-                f"Next: the Bayesian method needs a prior, so fill in {title('shape_min')} and {title('shape_max')}. "
-                "Or choose the method LR, which needs no prior."
+                ToDo(
+                    "prior_missing",
+                    f"the Bayesian method needs a prior, so fill in {title('shape_min')} and {title('shape_max')}. "
+                    "Or choose the method LR, which needs no prior.",
+                )
             )
         return life.posterior(
             self.data,
@@ -60,7 +77,7 @@ class Bounds:
             prior_sd=inputs.prior_sd,
         )
 
-    def shortfall(self, method: str) -> str | None:
+    def shortfall(self, method: str) -> Caution | None:
         """Where the method is known to fall short of its confidence level."""
         inputs, failures = self.case.inputs, self.data.failures
         if method == "Bayes":

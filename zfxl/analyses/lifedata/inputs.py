@@ -3,7 +3,17 @@
 from dataclasses import dataclass
 from typing import Annotated
 
-from zfxl.analyses.core.fields import Confidence, Field, MissionTime, Required, Status, TimeUnit, choice, optional
+from zfxl.analyses.core.fields import (
+    Confidence,
+    Field,
+    MissionTime,
+    Required,
+    Status,
+    TimeUnit,
+    choice,
+    choice_before_the_test,
+    optional,
+)
 from zfxl.methods import checks
 from zfxl.methods.checks import Floats
 
@@ -28,7 +38,7 @@ class Inputs:
     required: Required
     confidence: Confidence
     model: Annotated[str, choice("Life distribution", _MODELS, "Weibull")]
-    method: Annotated[str, choice("Method (choose before the test)", METHODS, "LR")]
+    method: Annotated[str, choice_before_the_test("Method", METHODS, "LR")]
     known_shape: Annotated[Number, optional("Known Weibull shape (β)", checks.SHAPE, "For Weibayes only.")]
     shape_min: Annotated[
         Number, optional("Prior: lowest shape", checks.SHAPE, "For Bayes only. From data on similar products.")

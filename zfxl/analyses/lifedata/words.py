@@ -61,10 +61,10 @@ EXPLANATION = {
         "Bayes: the prior for the shape is uniform over its range, multiplied by a normal density if a mean and a "
         "standard deviation are given. The scale has the prior 1 ÷ scale and is integrated out, which needs at least "
         "one failure. The bound is the (1 − confidence level)-quantile of the posterior distribution of reliability, "
-        f"and is valid only if the prior is justified. Note that {cautions.KNOWN_SCALE}",
-        f"Note also that {cautions.BAYES_FEW_FAILURES}",
-        f"LR is the profile-likelihood bound, and uses no prior. Note that {cautions.LIKELIHOOD_RATIO}",
-        f"Wald is the point estimate minus z standard errors. Note that {cautions.WALD}",
+        f"and is valid only if the prior is justified. Note that {cautions.KNOWN_SCALE.wording}",
+        f"Note also that {cautions.BAYES_FEW_FAILURES.wording}",
+        f"LR is the profile-likelihood bound, and uses no prior. Note that {cautions.LIKELIHOOD_RATIO.wording}",
+        f"Wald is the point estimate minus z standard errors. Note that {cautions.WALD.wording}",
         "Weibayes uses a known Weibull shape, and works with no failures. If the chosen method cannot be applied to "
         "the data and a known shape is given, the verdict uses Weibayes, with a caution.",
     ),

@@ -9,6 +9,7 @@ from zfxl.analyses.core.findings import Findings, Table
 from zfxl.analyses.measurements import fitting
 from zfxl.analyses.measurements.fitting import Fitted
 from zfxl.analyses.measurements.inputs import Inputs, Values
+from zfxl.common.messages import Caution
 from zfxl.methods import plans
 from zfxl.methods.checks import Floats
 from zfxl.methods.measurements import Model
@@ -44,7 +45,7 @@ def compare(case: Case[Inputs, Values], values: Floats, found: Findings, confide
     return {model: candidate for model, candidate in tried.items() if candidate}
 
 
-def dissent(inputs: Inputs, candidates: Candidates) -> str | None:
+def dissent(inputs: Inputs, candidates: Candidates) -> Caution | None:
     """The caution for a PASS. A model that assumes less is expected to need more values, so it does not dissent."""
     failing = [
         each.fitted.name
@@ -54,7 +55,9 @@ def dissent(inputs: Inputs, candidates: Candidates) -> str | None:
     if not failing:
         return None
     also = "distributions also fit" if len(failing) > 1 else "distribution also fits"
-    return f"the {display.listed(failing)} {also} these values, and would give FAIL."
+    return Caution(
+        "verdict_depends_on_distribution", f"the {display.listed(failing)} {also} these values, and would give FAIL."
+    )
 
 
 def alternatives(inputs: Inputs, candidates: Candidates, confidence: float) -> str:

@@ -9,6 +9,7 @@ from zfxl.analyses.measurements import comparison, fitting, indices, lots, pictu
 from zfxl.analyses.measurements.fitting import Fitted
 from zfxl.analyses.measurements.inputs import Inputs, Values
 from zfxl.analyses.shared import plausibility, reliability
+from zfxl.common.messages import Error, ToDo
 from zfxl.methods import passfail, plans
 from zfxl.methods.checks import Floats
 from zfxl.methods.measurements import rounding
@@ -19,11 +20,16 @@ from zfxl.methods.measurements.sample import PARAMETRIC
 def analyse(case: Case[Inputs, Values], found: Findings) -> None:
     inputs = case.inputs
     if len(inputs.limits) == 2 and inputs.limits[0] >= inputs.limits[1]:
-        raise Stop(f"{case.title('lower_limit')} is not below {case.title('upper_limit')}. Swap them, or clear one.")
+        raise Stop(
+            Error(
+                "limits_swapped",
+                f"{case.title('lower_limit')} is not below {case.title('upper_limit')}. Swap them, or clear one.",
+            )
+        )
     if case.table is not None:
         _assess(case, case.table, found)
     if not inputs.limits:
-        raise Stop(f"Next: fill in {case.title('lower_limit')}, {case.title('upper_limit')}, or both.")
+        raise Stop(ToDo("limit_missing", f"fill in {case.title('lower_limit')}, {case.title('upper_limit')}, or both."))
 
 
 def _assess(case: Case[Inputs, Values], table: Values, found: Findings) -> None:
@@ -65,8 +71,11 @@ def _fit(case: Case[Inputs, Values], values: Floats, found: Findings) -> Fitted 
     needed = attempt(plans.units_needed, inputs.required, inputs.confidence) or 0
     if fitted.model == "nonparametric" and values.size < needed:
         raise Stop(
-            f"The nonparametric model needs at least {needed} values for this requirement, and the Data sheet has "
-            f"{values.size}. Measure more units, or choose another distribution."
+            Error(
+                "too_few_values",
+                f"The nonparametric model needs at least {needed} values for this requirement, and the Data sheet has "
+                f"{values.size}. Measure more units, or choose another distribution.",
+            )
         )
     found.record(normality_p=fitted.p)
     if inputs.limits:
@@ -112,6 +121,7 @@ def _caution(
     values, bound, outside = fitted.sample.values, float(found.results["lcb"]), float(found.results["failure_count"])
     if fitted.is_rejected:
         found.caution(
+            "distribution_rejected",
             f"the values do not follow a {fitted.name} distribution.",
             f"{words.LOOK} {comparison.alternatives(case.inputs, candidates, confidence)}",
         )
@@ -119,23 +129,27 @@ def _caution(
         _caution_about_rounding(case, fitted, fitted.resolution, found)
     if values.size < FEWEST:
         found.caution(
+            "too_few_to_test_fit",
             f"the result depends entirely on the {fitted.name} distribution, which cannot be tested with fewer than "
-            f"{FEWEST} values."
+            f"{FEWEST} values.",
         )
     if plausibility.too_many(outside, values.size, bound):
         found.caution(
+            "too_many_outside_limits",
             f"{display.plain(outside)} of {values.size} values are outside the limits, which is too many for this "
-            "bound. The distribution does not describe these data, so do not rely on the result."
+            "bound. The distribution does not describe these data, so do not rely on the result.",
         )
     if found.verdict == "PASS":
-        found.caution(comparison.dissent(case.inputs, candidates))
+        found.add(comparison.dissent(case.inputs, candidates))
 
 
 def _caution_about_rounding(case: Case[Inputs, Values], fitted: Fitted, step: float, found: Findings) -> None:
-    found.caution(rounding.too_coarse(fitted.sample, step), words.FINER)
+    if too_coarse := rounding.too_coarse(fitted.sample, step):
+        found.add(too_coarse.with_advice(words.FINER))
     if case.inputs.resolution and (contradiction := rounding.contradiction(fitted.sample, case.inputs.resolution)):
         found.caution(
-            f"{contradiction} The test of fit allows for only {display.plain(step)}.",
+            contradiction.id,
+            f"{contradiction.text} The test of fit allows for only {display.plain(step)}.",
             f"Correct {case.title('resolution')}, or clear it.",
         )
 

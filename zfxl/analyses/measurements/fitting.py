@@ -10,6 +10,7 @@ from zfxl.analyses.core import display
 from zfxl.analyses.core.analysis import Stop, attempt
 from zfxl.analyses.core.findings import Findings
 from zfxl.analyses.measurements.inputs import Inputs
+from zfxl.common.messages import Error
 from zfxl.methods import life, measurements
 from zfxl.methods.checks import Floats
 from zfxl.methods.life.models import WEIBULL
@@ -89,10 +90,18 @@ class Fitted:
 
 def fit(inputs: Inputs, values: Floats, model: Model) -> Fitted:
     if model in POSITIVE_ONLY and min(inputs.limits, default=1) <= 0:
-        raise Stop(f"The {NAMES[model]} model requires limits above 0. Clear a limit of 0, or choose Normal.")
+        raise Stop(
+            Error(
+                "limit_not_positive",
+                f"The {NAMES[model]} model requires limits above 0. Clear a limit of 0, or choose Normal.",
+            )
+        )
     if model == "hanson-koopmans" and inputs.upper_limit is not None:
         raise Stop(
-            "Hanson–Koopmans applies only to a lower limit. Clear the upper limit, or choose another distribution."
+            Error(
+                "upper_limit_not_supported",
+                "Hanson–Koopmans applies only to a lower limit. Clear the upper limit, or choose another distribution.",
+            )
         )
     return Fitted(inputs, model, Sample(values, model))
 

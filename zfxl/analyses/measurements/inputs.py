@@ -6,7 +6,13 @@ from typing import Annotated
 import numpy as np
 from numpy.typing import NDArray
 
-from zfxl.analyses.core.fields import Field, choice, confidence_level, optional, required_proportion
+from zfxl.analyses.core.fields import (
+    Field,
+    choice_before_the_test,
+    confidence_level,
+    optional,
+    required_proportion,
+)
 from zfxl.methods import checks
 from zfxl.methods.checks import Floats
 from zfxl.methods.measurements.sample import NAMES, Model, Side
@@ -38,7 +44,7 @@ class Inputs:
     ]
     required: Annotated[float | None, REQUIRED]
     confidence: Annotated[float | None, CONFIDENCE]
-    model: Annotated[str, choice("Distribution (choose before the test)", _MODELS, "Normal")]
+    model: Annotated[str, choice_before_the_test("Distribution", _MODELS, "Normal")]
     resolution: Annotated[
         float | None,
         optional(

@@ -103,7 +103,11 @@ def _about_the_trend(inputs: Inputs, trend: Trend | None) -> str:
 
 def _caution(case: Case[Inputs, Records], fleet: Fleet, trend: Trend | None, found: Findings) -> None:
     if _is_worsening(trend):
-        found.caution("failures are becoming significantly more frequent, so the MTBF is falling.", "Find the cause.")
+        found.caution(
+            "failure_rate_rising",
+            "failures are becoming significantly more frequent, so the MTBF is falling.",
+            "Find the cause.",
+        )
     if len(fleet.names) > 1:
         plausibility.duration(case, found, fleet.times, _LONGEST_USUAL_YEARS)
     required, estimate = case.inputs.required_mtbf, float(fleet.times.sum() / max(fleet.failures.sum(), 1))
@@ -111,9 +115,10 @@ def _caution(case: Case[Inputs, Records], fleet: Fleet, trend: Trend | None, fou
         plausibility.ratio(case, found, required, estimate, "required MTBF")
     if case.inputs.model == "Growth" and (test := models.rejecting_test(fleet)):
         found.caution(
+            "growth_model_rejected",
             f"the failures do not follow the growth model ({test} test), so the current MTBF is doubtful.",
             "Check the chart, and the time at which the test ended.",
         )
     # A trend alone would upset the comparison of units.
     if not (trend and trend.p < SIGNIFICANT_BELOW):
-        found.caution(differences.between_units(fleet))
+        found.add(differences.between_units(fleet))

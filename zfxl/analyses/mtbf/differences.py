@@ -4,13 +4,14 @@ import numpy as np
 
 from zfxl.analyses.core import display
 from zfxl.analyses.mtbf.fleet import Fleet
+from zfxl.common.messages import Caution
 from zfxl.methods.numerics import bdtr, bdtrc, chdtrc
 
 _UNITS_DIFFER, _STANDS_OUT = 0.01, 0.025
 _DIFFER = "the failure rates of the units differ significantly, so the bound overstates its confidence."
 
 
-def between_units(fleet: Fleet) -> str | None:
+def between_units(fleet: Fleet) -> Caution | None:
     """The caution, if they do not."""
     total, shares = int(fleet.failures.sum()), fleet.times / fleet.times.sum()
     expected, counts = total * shares, fleet.failures.astype(np.intp)
@@ -23,4 +24,4 @@ def between_units(fleet: Fleet) -> str | None:
     if not differ:
         return None
     worst, best = (display.shortened(fleet.names[int(chances.argmin())]) for chances in (many, few))
-    return f'{_DIFFER} The worst unit is "{worst}", and the best is "{best}".'
+    return Caution("units_differ", f'{_DIFFER} The worst unit is "{worst}", and the best is "{best}".')

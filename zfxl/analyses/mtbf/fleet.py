@@ -9,6 +9,7 @@ from zfxl.analyses.core.analysis import Case, Stop
 from zfxl.analyses.core.findings import Findings
 from zfxl.analyses.mtbf.inputs import Inputs, Records
 from zfxl.analyses.shared import plausibility
+from zfxl.common.messages import Error
 from zfxl.methods import groups, log_cautions
 from zfxl.methods.checks import Floats
 from zfxl.methods.periods import PeriodCounts
@@ -40,18 +41,23 @@ def _from_a_log(case: Case[Inputs, Records], table: Records, found: Findings) ->
     log = FailureLog(table.times, table.failures, table.unit if any(table.unit) else None)
     if log_cautions.is_like_totals(log):
         raise Stop(
-            f"The table looks like totals for each unit, and not like a log of failures. Choose Totals in "
-            f"{case.title('layout')}, or give each failure its own row."
+            Error(
+                "log_like_totals",
+                f"The table looks like totals for each unit, and not like a log of failures. Choose Totals in "
+                f"{case.title('layout')}, or give each failure its own row.",
+            )
         )
     fleet = _of_cumulative_times(log, table, found)
     if log_cautions.is_like_periods(log):
-        found.caution(
-            log_cautions.LIKE_PERIODS,
-            f"For counts per period, choose Periods in {case.title('layout')}. If it is not listed, upgrade the "
-            "workbook.",
+        found.add(
+            log_cautions.LIKE_PERIODS.with_advice(
+                f"For counts per period, choose Periods in {case.title('layout')}. If it is not listed, upgrade the "
+                "workbook.",
+            )
         )
     elif log.ends_at_a_failure.any() and not log.ends_at_a_failure.all():
         found.caution(
+            "unit_without_end",
             f"the unit {shown(fleet.names[int(log.ends_at_a_failure.argmax())])} has no row for the end of its "
             "observation, although others have. If its name is mistyped, its time was counted twice.",
             "Check the name, and add a row with its latest time and 0 failures.",
@@ -63,17 +69,20 @@ def _from_periods(case: Case[Inputs, Records], table: Records, found: Findings) 
     counts = PeriodCounts(table.times, table.failures, table.unit if any(table.unit) else None)
     if counts.has_single_periods:
         raise Stop(
-            "No unit has more than one period. Give each period a row with the unit's cumulative operating time at its "
-            f"end, and not the length of the period. For totals, choose Totals in {case.title('layout')}."
+            Error(
+                "single_periods",
+                "No unit has more than one period. Give each period a row with the unit's cumulative operating time "
+                f"at its end, and not the length of the period. For totals, choose Totals in {case.title('layout')}.",
+            )
         )
     fleet = _of_cumulative_times(counts, table, found)
-    found.caution(
-        log_cautions.long_first_period(counts),
-        "If an hour meter did not start at 0, subtract its first reading from every time of that unit.",
-    )
+    if too_long := log_cautions.long_first_period(counts):
+        advice = "If an hour meter did not start at 0, subtract its first reading from every time of that unit."
+        found.add(too_long.with_advice(advice))
     is_alone = counts.units.sizes == 1
     if is_alone.any():
         found.caution(
+            "unit_with_one_period",
             f"the unit {shown(fleet.names[int(is_alone.argmax())])} has only one period, although others have more. If "
             "its name is mistyped, its time was counted twice.",
             "Check the name.",
@@ -82,7 +91,7 @@ def _from_periods(case: Case[Inputs, Records], table: Records, found: Findings) 
 
 
 def _of_cumulative_times(log: FailureLog, table: Records, found: Findings) -> Fleet:
-    found.caution(log_cautions.like_intervals(log))
+    found.add(log_cautions.like_intervals(log))
     names = log.units.names if any(table.unit) else ["The system"]
     plausibility.names_alike(found, names)
     return Fleet(names, log.ends, log.units.total(log.failures), log)
@@ -91,8 +100,11 @@ def _of_cumulative_times(log: FailureLog, table: Records, found: Findings) -> Fl
 def _from_totals(case: Case[Inputs, Records], table: Records, found: Findings) -> Fleet:
     if case.inputs.model == "Growth":
         raise Stop(
-            "The growth model needs the time of each failure, or the failures in each period. Type these, and choose "
-            f"Log or Periods in {case.title('layout')}."
+            Error(
+                "growth_needs_times",
+                "The growth model needs the time of each failure, or the failures in each period. Type these, and "
+                f"choose Log or Periods in {case.title('layout')}.",
+            )
         )
     names = [name or f"Row {number}" for name, number in zip(table.unit, case.rows.numbers, strict=True)]
     units = groups.by_name("unit", names, table.times.size)
@@ -102,14 +114,18 @@ def _from_totals(case: Case[Inputs, Records], table: Records, found: Findings) -
     )
     if log_cautions.is_surely_a_log(as_a_log):
         raise Stop(
-            f"The times rise from row to row, as in a log of failures. Choose Log in {case.title('layout')}, or "
-            "Periods for counts per period. If the times are not cumulative, add them up to one row for each unit, and "
-            "name the units."
+            Error(
+                "totals_like_log",
+                f"The times rise from row to row, as in a log of failures. Choose Log in {case.title('layout')}, or "
+                "Periods for counts per period. If the times are not cumulative, add them up to one row for each "
+                "unit, and name the units.",
+            )
         )
     is_like_a_log = len(names) > 2 and log_cautions.is_like_a_log(as_a_log)
     is_like_a_log = is_like_a_log or log_cautions.is_like_unnamed_logs(as_a_log)
     if len(units.names) < len(names) or is_like_a_log or log_cautions.rises_for_a_reason(as_a_log):
         found.caution(
+            "rows_added_together",
             "the times in all rows were added together, although some rows may belong to the same unit.",
             f"If they are cumulative times, choose Log or Periods in {case.title('layout')}. Otherwise give each unit "
             "one row, with its name.",
@@ -124,6 +140,7 @@ def _caution_about_a_total(table: Records, names: list[str], found: Findings) ->
     for name, sums_the_rest in zip(names, is_half.tolist(), strict=True):
         if (sums_the_rest and len(names) > 2) or (len(names) > 1 and _A_TOTAL.search(name)):
             found.caution(
+                "row_like_total",
                 f"{shown(name)} was counted as a unit, although it may be the total of other rows.",
                 "If it is a total, delete its row.",
             )

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Annotated
 
-from zfxl.analyses.core.fields import Confidence, Field, TimeUnit, choice, optional
+from zfxl.analyses.core.fields import Confidence, Field, TimeUnit, choice, choice_before_the_test, optional
 from zfxl.methods import checks
 from zfxl.methods.checks import Floats
 
@@ -29,7 +29,7 @@ class Inputs:
     time_unit: TimeUnit
     confidence: Confidence
     layout: Annotated[str, choice("Kind of table", _LAYOUTS, "Totals")]
-    model: Annotated[str, choice("Failure rate model (choose before the test)", _MODELS, "Constant")]
+    model: Annotated[str, choice_before_the_test("Failure rate model", _MODELS, "Constant")]
 
 
 @dataclass(frozen=True)

@@ -44,8 +44,8 @@ def analyse(case: Case[Inputs, Trials], found: Findings) -> None:
         }
     )
     _elements(case, table, found, bound, confidence)
-    found.caution(cautions.TRUST if case.inputs.rule == "trust" else None)
-    found.caution(cautions.FLOOR if floor else None)
+    found.add(cautions.TRUST if case.inputs.rule == "trust" else None)
+    found.add(cautions.FLOOR if floor else None)
     of_elements = f" of {table.trials.size} elements in series" if table.trials.size > 1 else ""
     binomial_method = words.BINOMIAL + words.IN_SERIES if of_elements else words.BINOMIAL
     found.description = {

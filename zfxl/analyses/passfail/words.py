@@ -34,7 +34,7 @@ EXPLANATION = {
     ),
     "Missions that cannot fail": (
         "If a proportion P of missions cannot fail, and the trials test only the rest, a bound L becomes "
-        f"P + (1 − P) × L. The worksheet functions call P the floor. Note that {cautions.FLOOR}",
+        f"P + (1 − P) × L. The worksheet functions call P the floor. Note that {cautions.FLOOR.wording}",
     ),
     "Assumptions": (ASSUMPTIONS,),
     "Reference": (

@@ -9,6 +9,7 @@ from zfxl.analyses.plan import options, words
 from zfxl.analyses.plan.design import Design
 from zfxl.analyses.plan.inputs import Inputs
 from zfxl.analyses.shared import plausibility, reliability
+from zfxl.common.messages import Error, ToDo
 from zfxl.methods import stress_cautions
 from zfxl.methods.demonstration import Demonstration
 
@@ -45,9 +46,14 @@ def analyse(case: Case[Inputs, None], found: Findings) -> None:
         plausibility.duration(case, found, inputs.test_time)
         plausibility.ratio(case, found, design.test.t, inputs.test_time, "mission time")
     plausibility.steep_shape(found, inputs.shape)
-    found.caution(stress_cautions.size(design.acceleration))
+    found.add(stress_cautions.size(design.acceleration))
     if blank := [case.title(name) for name in ("units", "test_time") if getattr(inputs, name) is None]:
-        raise Stop(f"Next: to get a plan for signing, fill in {display.listed(blank)} with the values you will use.")
+        raise Stop(
+            ToDo(
+                "plan_incomplete",
+                f"to get a plan for signing, fill in {display.listed(blank)} with the values you will use.",
+            )
+        )
 
 
 def _design(case: Case[Inputs, None]) -> Design | None:
@@ -56,17 +62,25 @@ def _design(case: Case[Inputs, None]) -> Design | None:
         return None
     if replaced and inputs.shape not in (1, None):
         raise Stop(
-            f"Replacing failed units requires a constant failure rate. Type 1 in {case.title('shape')}, or answer no."
+            Error(
+                "replacement_needs_constant_rate",
+                f"Replacing failed units requires a constant failure rate. Type 1 in {case.title('shape')}, or answer "
+                "no.",
+            )
         )
     if not replaced and inputs.units is not None and inputs.units <= inputs.failures:
-        raise Stop("Every unit would be allowed to fail. Allow fewer failures, or test more units.")
+        raise Stop(
+            Error(
+                "every_unit_may_fail", "Every unit would be allowed to fail. Allow fewer failures, or test more units."
+            )
+        )
     factor = inputs.acceleration or 1.0
     if inputs.test_time is None:
         lasts_one_mission = inputs.units is None
     else:
         lasts_one_mission = math.isclose(inputs.test_time * factor, inputs.mission_time, rel_tol=1e-12)
     if inputs.shape is None and (replaced or not lasts_one_mission):
-        raise Stop(f"Next: fill in {case.title('shape')}. {words.WHY_SHAPE}")
+        raise Stop(ToDo("shape_missing", f"fill in {case.title('shape')}. {words.WHY_SHAPE}"))
     test = Demonstration(inputs.required, inputs.mission_time, inputs.confidence, inputs.shape or 1.0, replaced)
     return Design(test, inputs.failures, factor, inputs.shape is not None)
 

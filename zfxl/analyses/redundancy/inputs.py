@@ -3,7 +3,15 @@
 from dataclasses import dataclass, replace
 from typing import Annotated
 
-from zfxl.analyses.core.fields import Confidence, Field, TimeUnit, choice, optional, required_proportion
+from zfxl.analyses.core.fields import (
+    Confidence,
+    Field,
+    TimeUnit,
+    choice,
+    choice_before_the_test,
+    optional,
+    required_proportion,
+)
 from zfxl.methods import checks
 from zfxl.methods.checks import Floats
 
@@ -30,7 +38,7 @@ class Inputs:
     time_unit: TimeUnit
     q: Annotated[float | None, replace(_SURVIVING, need="result")]
     confidence: Confidence
-    method: Annotated[str, choice("Method (choose before the test)", METHODS, "Exact")]
+    method: Annotated[str, choice_before_the_test("Method", METHODS, "Exact")]
     replaced: Annotated[
         str | None, choice("Were failed units replaced?", _REPLACED, None, "If any unit failed, answer yes or no.")
     ]

@@ -10,6 +10,7 @@ from zfxl.analyses.core.findings import Findings, Table
 from zfxl.analyses.redundancy import planning, structure, words
 from zfxl.analyses.redundancy.inputs import METHODS, Inputs, Tests
 from zfxl.analyses.shared import plausibility, reliability
+from zfxl.common.messages import Error, ToDo
 from zfxl.methods import cautions, redundancy
 from zfxl.methods.redundancy import SubsystemTests
 
@@ -43,7 +44,12 @@ def _as_run(case: Case[Inputs, Tests], table: Tests) -> SubsystemTests:
         failure_time=table.failure_time,
     )
     if table.failures.any() and case.inputs.replaced is None:
-        raise Stop(f"Next: a unit failed, so answer the question {case.title('replaced')}. {words.IF_NOT_REPLACED}")
+        raise Stop(
+            ToDo(
+                "replacement_unanswered",
+                f"a unit failed, so answer the question {case.title('replaced')}. {words.IF_NOT_REPLACED}",
+            )
+        )
     return tests
 
 
@@ -60,7 +66,7 @@ def _assess(
     found.tables["methods"] = _compared(case, lives, levels)
     _list_subsystems(case, table, tests, found, q, confidence)
     if (life := lives[method]) is None:
-        raise Stop(words.ONLY_DUPLICATES)
+        raise Stop(Error("structure_not_supported", words.ONLY_DUPLICATES))
     found.record(life=life)
     shown, surviving = display.at_least(life, required), f"{display.percent(q)} of systems survive"
     stated = "" if required is None else f" The requirement is {case.amount(required)}."
@@ -76,7 +82,7 @@ def _assess(
     curve = charts.series("bound", f"{reliability.bound_name(levels[method])}, {method.lower()} method", times, values)
     found.charts["reliability"] = reliability.over_time(case, "System reliability", [curve], end, required, q)
 
-    found.caution(cautions.both_groups(confidence, levels[method]))
+    found.add(cautions.both_groups(confidence, levels[method]))
     _caution(case, table, found)
     wanted = f"{surviving} {case.amount(required or 0)}"
     found.description = {
@@ -91,11 +97,19 @@ def _assess(
 
 def _caution(case: Case[Inputs, Tests], table: Tests, found: Findings) -> None:
     if table.failures.any() and case.inputs.replaced == "unknown":
-        found.caution(cautions.ASSUMED_REPLACED, f"Answer yes or no to {case.title('replaced')}.")
+        found.add(cautions.ASSUMED_REPLACED.with_advice(f"Answer yes or no to {case.title('replaced')}."))
     if case.inputs.replaced == "no" and table.failures[np.nan_to_num(table.failure_time) == 0].any():
-        found.caution("a failure time is not known, so that unit contributes no test time.", "Type it if you know it.")
+        found.caution(
+            "failure_time_unknown",
+            "a failure time is not known, so that unit contributes no test time.",
+            "Type it if you know it.",
+        )
     if case.inputs.replaced == "yes" and (table.failure_time > 0).any():
-        found.caution(words.TIMES_UNUSED, f"If failed units were not replaced, answer no to {case.title('replaced')}.")
+        found.caution(
+            "failure_times_unused",
+            words.TIMES_UNUSED,
+            f"If failed units were not replaced, answer no to {case.title('replaced')}.",
+        )
     plausibility.duration(case, found, table.test_time)
     plausibility.ratio(case, found, case.inputs.required_life, float(table.test_time.max()), "required life")
     plausibility.steep_shape(found, float(table.shape.max()))

@@ -11,6 +11,7 @@ from zfxl.analyses.core.findings import Findings, Table
 from zfxl.analyses.redundancy import words
 from zfxl.analyses.redundancy.inputs import Inputs, Tests
 from zfxl.analyses.shared.reliability import POINTS
+from zfxl.common.messages import Error, ToDo
 from zfxl.methods import redundancy
 from zfxl.methods.checks import Floats
 
@@ -19,16 +20,16 @@ def add(case: Case[Inputs, Tests], table: Tests, found: Findings) -> None:
     try:
         found.notes["plan"] = _plan(case, table, found)
     except TROUBLE as trouble:
-        found.notes["plan"] = case.explain(trouble)
+        found.leave_unanswered("plan", case.explain(trouble))
 
 
 def _plan(case: Case[Inputs, Tests], table: Tests, found: Findings) -> str:
     life, q, confidence = case.inputs.required_life, case.inputs.q, case.inputs.confidence
     if (table.needed > 1).any() or (table.shape != 1).any() or any(table.group):
-        raise Stop(words.NO_PLAN)
+        raise Stop(Error("plan_not_supported", words.NO_PLAN))
     if life is None or q is None or confidence is None:
         blank = "required_life" if life is None else "q" if q is None else "confidence"
-        raise Stop(f"Next: fill in {case.title(blank)}.")
+        raise Stop(ToDo("input_missing", f"fill in {case.title(blank)}."))
     exact = redundancy.volumes_needed(table.copies, q, life, confidence, method="exact")
     unpriced = np.isnan(table.cost)
     partly_priced = bool(unpriced.any() and not unpriced.all())

@@ -24,6 +24,7 @@ def add(case: Case[Inputs, Tests], table: Tests, found: Findings) -> None:
     # Without the add-in, a spreadsheet completes "pump" to "pump drive", which merges two groups into a safer one.
     for rows in [rows for rows in blocks.values() if len(rows) > _USUAL_GROUP][:_GROUPS_NAMED]:
         found.caution(
+            "backup_group",
             f"the backup group {shown(labels[rows[0]])} ({case.rows.listed(rows)}) works as long as any one of its "
             f"{len(rows)} subsystems works.",
             "If these are separate groups, give them different names. The spreadsheet may have completed a name as you "
@@ -51,6 +52,7 @@ def _caution(table: Tests, labels: list[str | None], blocks: list[list[int]], fo
     repeated = [row for row, name in enumerate(names) if counts[name] > 1 and not pools.name(labels[row])]
     if repeated:
         found.caution(
+            "subsystem_in_several_rows",
             f"{shown(table.subsystem[repeated[0]])} is in several rows, which are treated as subsystems in series.",
             "If they back each other up, give them the same backup group. Otherwise, give them different names.",
         )
@@ -58,11 +60,14 @@ def _caution(table: Tests, labels: list[str | None], blocks: list[list[int]], fo
         in_group = Counter(names[row] for row in rows if names[row])
         if twice := [row for row in rows if 1 < in_group[names[row]] < len(rows)]:
             found.caution(
+                "subsystem_twice_in_group",
                 f"{shown(table.subsystem[twice[0]])} appears twice in its backup group, and counts as two backups.",
                 "If it is one subsystem that was tested twice, combine its tests in one row.",
             )
             break
     if len(blocks) == len(labels) and (alone := next(filter(pools.name, labels), None)):
         found.caution(
-            f"the backup group {shown(alone)} has only one row, so it adds no redundancy. Check its spelling."
+            "backup_group_of_one",
+            f"the backup group {shown(alone)} has only one row, so it adds no redundancy.",
+            "Check its spelling.",
         )

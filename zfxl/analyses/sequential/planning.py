@@ -9,6 +9,7 @@ from zfxl.analyses.core.findings import Findings, Table
 from zfxl.analyses.core.submission import Unusable
 from zfxl.analyses.sequential import words
 from zfxl.analyses.sequential.inputs import Inputs, Log, amount, level, unit
+from zfxl.common.messages import Error, ToDo
 from zfxl.methods import mtbf, plans, sequential
 from zfxl.methods.refusal import Refusal, shown
 from zfxl.methods.sequential import Plan
@@ -23,6 +24,7 @@ def choose(case: Case[Inputs, Log], found: Findings) -> Plan:
         return _own(case)
     if inputs.accept or inputs.reject:
         found.caution(
+            "own_plan_unused",
             "a plan is typed on the Own plan sheet, but the plan that zfxl designed is in use.",
             f"Choose Own in {case.title('plan')}, or clear the Own plan sheet.",
         )
@@ -33,20 +35,37 @@ def choose(case: Case[Inputs, Log], found: Findings) -> Plan:
 def _check_levels(case: Case[Inputs, Log]) -> None:
     inputs, both = case.inputs, f"{case.title('good')} and {case.title('bad')}"
     if inputs.by_trials and max(inputs.good, inputs.bad) >= 1:
-        raise Stop(f"For a pass/fail test, {both} are reliabilities. Type each as a percentage, such as 99%.")
+        raise Stop(
+            Error(
+                "levels_not_reliabilities",
+                f"For a pass/fail test, {both} are reliabilities. Type each as a percentage, such as 99%.",
+            )
+        )
     if not inputs.by_trials and 0.5 <= inputs.bad < inputs.good <= 1:
-        raise Stop(f"{both} look like reliabilities. Choose the type Pass-fail, or type the MTBFs in a smaller unit.")
+        raise Stop(
+            Error(
+                "levels_like_reliabilities",
+                f"{both} look like reliabilities. Choose the type Pass-fail, or type the MTBFs in a smaller unit.",
+            )
+        )
     if inputs.good <= inputs.bad:
-        raise Stop(f"{case.title('good')} is not above {case.title('bad')}. Swap the two values.")
+        raise Stop(
+            Error("levels_swapped", f"{case.title('good')} is not above {case.title('bad')}. Swap the two values.")
+        )
     if inputs.by_trials and inputs.plan == "Own multiples":
-        raise Stop("Multiples of θ1 apply only to an MTBF test. Choose the plan Own, and type numbers of trials.")
+        raise Stop(
+            Error(
+                "multiples_need_mtbf",
+                "Multiples of θ1 apply only to an MTBF test. Choose the plan Own, and type numbers of trials.",
+            )
+        )
 
 
 def _own(case: Case[Inputs, Log]) -> Plan:
     inputs = case.inputs
     rows = max(len(inputs.accept), len(inputs.reject))
     if not rows:
-        raise Stop("Next: type the plan on the Own plan sheet.")
+        raise Stop(ToDo("own_plan_missing", "type the plan on the Own plan sheet."))
     multiple = inputs.bad if inputs.plan == "Own multiples" else None
     try:
         accept, reject = (
@@ -57,7 +76,7 @@ def _own(case: Case[Inputs, Log]) -> Plan:
         plan.counts_trials(inputs.test_kind)
     except Refusal as refusal:
         where = "" if refusal.index is None else f", row for {display.counted(refusal.index, 'failure')}"
-        raise Stop(f"Own plan{where}, {refusal.argument} column: {refusal.reason}") from None
+        raise Stop(Error("own_plan_invalid", f"Own plan{where}, {refusal.argument} column: {refusal.reason}")) from None
     return plan
 
 
@@ -80,13 +99,14 @@ def assess(case: Case[Inputs, Log], plan: Plan, found: Findings) -> None:
     found.record(true_producer_risk=producer, true_consumer_risk=consumer, longest=plan.longest)
     found.record(expected_good=good, expected_bad=bad, fixed_amount=fixed)
     if consumer >= 0.5:
-        raise Stop(words.NO_PROTECTION.format(risk=display.percent_up(consumer)))
+        raise Stop(Error("plan_demonstrates_nothing", words.NO_PROTECTION.format(risk=display.percent_up(consumer))))
     if producer > 0.99:
-        raise Stop(words.NO_CHANCE)
+        raise Stop(Error("plan_rejects_good_product", words.NO_CHANCE))
     if producer > inputs.producer_risk or consumer > inputs.consumer_risk:
         found.caution(
+            "risks_exceeded",
             f"the plan's actual risks ({display.percent_up(producer)} for the producer and "
-            f"{display.percent_up(consumer)} for the consumer) are not both within the specified risks."
+            f"{display.percent_up(consumer)} for the consumer) are not both within the specified risks.",
         )
     lengths = {
         "Expected test length at the upper test level": display.up(good),

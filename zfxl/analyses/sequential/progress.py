@@ -101,14 +101,19 @@ def _caution(
 ) -> None:
     inputs = case.inputs
     if decision.state == "accept" and failures > decision.failures:
-        found.caution("failures were recorded after the test had accepted. They do not change the decision.")
+        found.caution(
+            "failures_after_acceptance",
+            "failures were recorded after the test had accepted. They do not change the decision.",
+        )
     if decision.state == "accept" and so_far > max(_FAR_PAST_THE_DECISION * decision.amount, plan.longest):
         found.caution(
+            "test_beyond_plan",
             f"the test ran for {amount(case, so_far)}, far beyond the plan's maximum of {amount(case, plan.longest)}.",
             "Check that the plan and the test results are in the same unit.",
         )
     if inputs.by_trials and inputs.bad < 0.5:
         found.caution(
+            "proportion_too_low",
             f"the lower test reliability is only {display.percent(inputs.bad)}.",
             "It is the proportion that must succeed, not the proportion that may fail.",
         )

@@ -22,7 +22,7 @@ def analyse(case: Case[Inputs, Tests], found: Findings) -> None:
         if case.is_tested:
             _assess(case, case.table, found)
         else:
-            found.caution(components.about_pooling(case, case.table), components.IF_NOT_POOLED)
+            found.add(components.about_pooling(case, case.table))
     finally:
         planning.add(case, case.table, found)
 
@@ -90,6 +90,7 @@ def _caution_about_failures(
     unfailed = table.as_run(with_failures=False)
     without = series.lower_bound(unfailed, mission, confidence, method=as_method(case.inputs.method))
     found.caution(
+        "bound_includes_failures",
         f"the bound includes {display.failures(table.failures.sum())}. With no failures it would have been "
         f"{display.percent_at_least(without, case.inputs.required)}.",
         reliability.NO_EXTENDING + (words.UNTIMED if table.failures[~is_timed].any() else ""),
@@ -99,11 +100,11 @@ def _caution_about_failures(
 def _caution_about_slips(
     case: Case[Inputs, Tests], table: Tests, tests: series.ComponentTests, found: Findings
 ) -> None:
-    found.caution(components.about_pooling(case, table), components.IF_NOT_POOLED)
+    found.add(components.about_pooling(case, table))
     plausibility.duration(case, found, table.test_time)
     plausibility.ratio(case, found, case.inputs.mission_time, float(table.test_time.max()), "mission time")
     plausibility.steep_shape(found, float(table.shape.max()))
-    found.caution(stress_cautions.size(table.acceleration))
+    found.add(stress_cautions.size(table.acceleration))
 
 
 def _describe(

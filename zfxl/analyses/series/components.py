@@ -9,11 +9,12 @@ from zfxl.analyses.core.analysis import MOST_LISTED, Case
 from zfxl.analyses.core.charts import Axis, Chart
 from zfxl.analyses.core.findings import Findings, Table
 from zfxl.analyses.series.inputs import Inputs, Tests
+from zfxl.common.messages import Caution
 from zfxl.methods import pools, series
 from zfxl.methods.checks import Floats
 
 _BARS, _POOLS_NAMED = 5, 3
-IF_NOT_POOLED = (
+_IF_NOT_POOLED = (
     "If they are different components, give them different names. The spreadsheet may have completed a name as you "
     "typed it."
 )
@@ -63,7 +64,7 @@ def add(
     }
 
 
-def about_pooling(case: Case[Inputs, Tests], table: Tests) -> str | None:
+def about_pooling(case: Case[Inputs, Tests], table: Tests) -> Caution | None:
     """Without the add-in, a spreadsheet completes a name as it is typed, which can pool two components unnoticed."""
     component_of_row = pools.of_rows(table.component, table.shape.size)[0]
     pooled = np.flatnonzero(np.bincount(component_of_row) > 1).tolist()
@@ -75,7 +76,8 @@ def about_pooling(case: Case[Inputs, Tests], table: Tests) -> str | None:
         named.append(f'"{case.row_label(rows[0], table.component)}" ({case.rows.listed(rows)})')
     if len(pooled) > _POOLS_NAMED:
         named.append(f"{len(pooled) - _POOLS_NAMED} more")
-    return f"rows with the same name were pooled as tests of one component: {display.listed(named)}."
+    text = f"rows with the same name were pooled as tests of one component: {display.listed(named)}."
+    return Caution("rows_pooled", text, _IF_NOT_POOLED)
 
 
 def _chart(names: list[str], shares: Floats, components: int) -> Chart:

@@ -3,7 +3,15 @@
 from dataclasses import dataclass
 from typing import Annotated, cast
 
-from zfxl.analyses.core.fields import Confidence, Field, MissionTime, Required, TimeUnit, choice, optional
+from zfxl.analyses.core.fields import (
+    Confidence,
+    Field,
+    MissionTime,
+    Required,
+    TimeUnit,
+    choice_before_the_test,
+    optional,
+)
 from zfxl.methods import checks, series
 from zfxl.methods.checks import Floats
 
@@ -21,7 +29,7 @@ class Inputs:
     time_unit: TimeUnit
     required: Required
     confidence: Confidence
-    method: Annotated[str, choice("Method (choose before the test)", METHODS, "IMP-2b")]
+    method: Annotated[str, choice_before_the_test("Method", METHODS, "IMP-2b")]
 
 
 @dataclass(frozen=True)

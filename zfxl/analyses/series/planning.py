@@ -4,10 +4,11 @@ import numpy as np
 
 from zfxl.analyses.core import display
 from zfxl.analyses.core.analysis import MOST_LISTED, TROUBLE, Case, Stop
-from zfxl.analyses.core.findings import Caution, Findings, Table
+from zfxl.analyses.core.findings import Findings, Table
 from zfxl.analyses.series import components
 from zfxl.analyses.series.inputs import Inputs, Tests, as_method
 from zfxl.analyses.shared import reliability
+from zfxl.common.messages import Error, ToDo
 from zfxl.methods import series
 from zfxl.methods.checks import Floats
 from zfxl.methods.refusal import Refusal
@@ -17,20 +18,32 @@ def add(case: Case[Inputs, Tests], table: Tests, found: Findings) -> None:
     try:
         found.notes["plan"] = _plan(case, table, found)
     except TROUBLE as trouble:
-        found.notes["plan"] = case.explain(trouble)
+        found.leave_unanswered("plan", case.explain(trouble))
 
 
 def _plan(case: Case[Inputs, Tests], table: Tests, found: Findings) -> str:
     mission, required, confidence = case.inputs.mission_time, case.inputs.required, case.inputs.confidence
     if mission is None or required is None or confidence is None:
-        raise Stop("Next: fill in the mission time, the required reliability and the confidence level.")
+        raise Stop(
+            ToDo("input_missing", "fill in the mission time, the required reliability and the confidence level.")
+        )
     if table.failures.any():
-        raise Stop(f"There is no plan, because a unit has failed. {reliability.NO_EXTENDING} Plan a new test.")
+        raise Stop(
+            Error(
+                "no_plan_after_failure",
+                f"There is no plan, because a unit has failed. {reliability.NO_EXTENDING} Plan a new test.",
+            )
+        )
     rows = series.ComponentTests(
         1, table.test_time, table.shape, table.component, table.quantity, acceleration=table.acceleration
     )
     if len(rows) > MOST_LISTED:
-        raise Stop(f"This sheet plans for up to {MOST_LISTED} components. For more, use ZF_PLAN_SYSTEM.")
+        raise Stop(
+            Error(
+                "too_many_components",
+                f"This sheet plans for up to {MOST_LISTED} components. For more, use ZF_PLAN_SYSTEM.",
+            )
+        )
     first, of_row = rows.first_rows, rows.component_of_row
     costs = table.cost[first]
     if 0 < (unpriced := np.isnan(costs)).sum() < len(rows):
@@ -69,7 +82,7 @@ def _plan(case: Case[Inputs, Tests], table: Tests, found: Findings) -> str:
         f"{display.percent(confidence)} confidence ({case.inputs.method}), test {_total(needed, costs)}."
     )
     if not case.is_tested and (pooling := components.about_pooling(case, table)):
-        said = f"{Caution(pooling, components.IF_NOT_POOLED)} {said}"
+        said = f"{pooling} {said}"
     if found.verdict == "PASS":
         return f"{said} The tests already run demonstrate the requirement, so no further units are needed."
     if not tested.any():

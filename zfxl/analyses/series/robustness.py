@@ -8,6 +8,7 @@ from zfxl.analyses.core.analysis import Case, Stop, attempt
 from zfxl.analyses.core.findings import Findings, Table
 from zfxl.analyses.series.inputs import Margin, Tests, as_method
 from zfxl.analyses.shared import reliability
+from zfxl.common.messages import ToDo
 from zfxl.methods import checks, series
 from zfxl.methods.checks import Floats
 
@@ -17,7 +18,7 @@ _MOST_DRAWS, _MOST_VARIATES = 100_000, 2_000_000
 def assess(case: Case[Margin, Tests], found: Findings) -> str:
     table, mission, confidence = case.table, case.inputs.mission_time, case.inputs.confidence
     if table is None or mission is None or confidence is None or "lcb" not in found.results:
-        raise Stop("Next: complete the Report and Data sheets.")
+        raise Stop(ToDo("input_missing", "complete the Report and Data sheets."))
     required, margin, method = case.inputs.required, case.inputs.shape_margin, as_method(case.inputs.method)
     found.notes["verification"] = _verify(table, found, mission, confidence)
 

@@ -39,6 +39,7 @@ def duration(case: Case[Any, Any], found: Findings, per_unit: ArrayLike, most_ye
     if years > most_years:
         in_years = "" if years == longest else f" ({display.about(years, 2)} years)"
         found.caution(
+            "duration_too_long",
             f"a time of {case.amount(display.about(longest, 7))}{in_years} for each unit is unusually long.",
             "Check the time unit, and type the time that one unit ran, not the total for all units.",
         )
@@ -52,6 +53,7 @@ def ratio(case: Case[Any, Any], found: Findings, mission: float | None, tested: 
     if tested >= mission * (_SUSPECT_RATIO if mission <= LIKE_YEARS else _UNUSUAL_RATIO):
         times = display.about(tested / mission, 3)
         found.caution(
+            "test_far_longer_than_mission",
             f"the units ran {times} times as long as the {what} ({case.amount(display.about(tested, 6))} against "
             f"{case.amount(mission)}), which is unusual.",
             advice,
@@ -65,6 +67,7 @@ def distant_limit(found: Findings, values: Floats, lower: float | None, upper: f
     if limit := upper if is_far_above else lower if is_far_below else None:
         side = "above" if is_far_above else "below"
         found.caution(
+            "limit_far_from_values",
             f"a limit of {display.plain(limit)} is far {side} every value, and may be in another unit.",
             "Type it in the unit of the values. A cell that shows 8.7% holds the value 0.087.",
         )
@@ -77,6 +80,7 @@ def names_alike(found: Findings, names: Sequence[str]) -> None:
         parts = re.findall(r"[0-9]+|[^\W\d_]", name.casefold())
         if (other := first.setdefault(tuple(parts or [name]), name)) != name:
             found.caution(
+                "names_alike",
                 f"{shown(other)} and {shown(name)} were counted as two units, although their names are alike.",
                 "If they are one unit, use the same name in all of its rows.",
             )
@@ -87,6 +91,7 @@ def steep_shape(found: Findings, shape: float | None) -> None:
     """A lost decimal mark makes 15 of 1.5, and a test longer than the mission then demonstrates nearly anything."""
     if shape is not None and shape >= _STEEPEST_USUAL:
         found.caution(
+            "shape_too_steep",
             f"a Weibull shape of {display.plain(shape)} is steeper than nearly any real wear-out.",
             "Check its decimal mark.",
         )
@@ -101,6 +106,7 @@ def early_failures(found: Findings, early: float, units: float, bound: float) ->
     """Counting units that stopped early as survivors only understates the surprise."""
     if too_many(early, units, bound):
         found.caution(
+            "too_many_early_failures",
             f"{display.plain(early)} of {display.counted(units, 'unit')} failed within the mission time, which is too "
-            "many for this bound. The model or its shape does not fit these data, so do not rely on the result."
+            "many for this bound. The model or its shape does not fit these data, so do not rely on the result.",
         )

@@ -74,9 +74,10 @@ def assess(case: Case[Inputs, Any], table: Lives, found: Findings, scope: str = 
 def _caution_about_method(case: Case[Inputs, Any], bound: Fitted | Weibayes, found: Findings) -> None:
     if isinstance(bound, Weibayes):
         found.caution(
+            "weibayes_used",
             "the shape cannot be estimated from these data, so the result uses the Weibayes method and depends on the "
-            f"assumed shape of {display.plain(bound.shape)}."
+            f"assumed shape of {display.plain(bound.shape)}.",
         )
         plausibility.steep_shape(found, bound.shape)
     elif bound.data.failures < cautions.FEW_FOR_LIKELIHOOD_RATIO:
-        found.caution({"lr": cautions.LIKELIHOOD_RATIO, "fisher": cautions.FISHER}.get(case.inputs.method))
+        found.add({"lr": cautions.LIKELIHOOD_RATIO, "fisher": cautions.FISHER}.get(case.inputs.method))

@@ -8,6 +8,7 @@ from zfxl.analyses.core import display
 from zfxl.analyses.core.analysis import TROUBLE, Case, Stop
 from zfxl.analyses.shared.life.life_results import HOW, at
 from zfxl.analyses.weibull.inputs import Inputs
+from zfxl.common.messages import Message, ToDo
 from zfxl.methods import life
 from zfxl.methods.checks import Floats
 from zfxl.methods.life import LifeData
@@ -56,7 +57,7 @@ def choose(case: Case[Inputs, Any], data: LifeData, confidence: float, longest: 
     inputs, fitted = case.inputs, Fitted(data, case.inputs, confidence)
     if inputs.model == "Exponential":
         return fitted
-    why = "Next: with fewer than 2 failures, the shape cannot be estimated from the data."
+    why: Message = ToDo("too_few_failures", "with fewer than 2 failures, the shape cannot be estimated from the data.")
     if data.failures >= 2:
         try:
             at(fitted, inputs.mission_time or longest)
@@ -67,5 +68,5 @@ def choose(case: Case[Inputs, Any], data: LifeData, confidence: float, longest: 
     if "known_shape" not in case.analysis.own_inputs:
         raise Stop(why)
     if inputs.known_shape is None:
-        raise Stop(f"{why} To use the Weibayes method, fill in {case.title('known_shape')}.")
+        raise Stop(why.with_advice(f"To use the Weibayes method, fill in {case.title('known_shape')}."))
     return Weibayes(data, inputs.known_shape, confidence, longest)

@@ -11,6 +11,7 @@ from zfxl.analyses.core.findings import Findings, Table
 from zfxl.analyses.shared.life import life_results
 from zfxl.analyses.weibull.bounds import Fitted
 from zfxl.analyses.weibull.inputs import Inputs, Lives
+from zfxl.common.messages import Error
 from zfxl.methods import checks, groups, life
 from zfxl.methods.refusal import Refusal, shown
 
@@ -27,7 +28,10 @@ def chosen(case: Case[Inputs, Lives], table: Lives) -> str | None:
     if (name := next((name for name in names if groups.spelling(name) == groups.spelling(wanted)), None)) is None:
         cure = f"Type one of: {', '.join(map(shown, names[:8]))}" if names else "Fill in Failure mode on the Data sheet"
         raise Stop(
-            f"{case.title('failure_mode')}: no failure has the mode {shown(wanted)}. {cure}, or clear this cell."
+            Error(
+                "unknown_failure_mode",
+                f"{case.title('failure_mode')}: no failure has the mode {shown(wanted)}. {cure}, or clear this cell.",
+            )
         )
     for row in (row for row, mode in enumerate(table.mode) if mode is None and table.status[row]):
         raise Refusal("mode", "none is given, so this failure may be of the chosen mode. Type its mode.", row)
@@ -46,6 +50,7 @@ def caution_about_names(table: Lives, mode: str, found: Findings) -> None:
 
     if doubtful := [shown(name) for name in others if may_be_it(groups.spelling(name))][:3]:
         found.caution(
+            "similar_failure_modes",
             f"failures by {display.listed(doubtful)} were counted as suspensions, although they may be of this mode.",
             f"If they are, change their mode to {shown(mode)}.",
         )
@@ -57,6 +62,7 @@ def caution_about_suspensions(case: Case[Inputs, Lives], table: Lives, mode: str
     for row, name in enumerate(table.mode):
         if name is not None and not table.status[row] and groups.spelling(name) in counted:
             found.caution(
+                "mode_on_suspension",
                 f"a unit with the failure mode {shown(name)} has the status S, so it was not counted as a failure.",
                 f"{case.rows.name(row)}: change the status to F, or clear the mode.",
             )

@@ -34,7 +34,8 @@ EXPLANATION = {
         "achieved the stated confidence level in every simulated test design, which is evidence but not a proof.",
         Advice(
             "This bound is lower than the bounds in other software, which assume many failures. To compare results, "
-            f"choose the method lr or fisher. Note that {cautions.LIKELIHOOD_RATIO} Similarly, {cautions.FISHER}"
+            f"choose the method lr or fisher. Note that {cautions.LIKELIHOOD_RATIO.wording} Similarly, "
+            f"{cautions.FISHER.wording}"
         ),
         "With fewer than 2 failures, the shape cannot be estimated, and the Weibayes method uses a known "
         "shape. It counts a unit that failed between inspections only up to the earlier inspection. The exponential "
@@ -47,7 +48,7 @@ EXPLANATION = {
         "is demonstrated if its diamond is on or above that curve. The horizontal line, such as 10% failed, crosses "
         "the solid curve at the lower bound on the B-life.",
     ),
-    "The shape parameter": (f"Its likelihood-ratio bounds are only a guide, because {cautions.PARAMETERS}",),
+    "The shape parameter": (f"Its likelihood-ratio bounds are only a guide, because {cautions.PARAMETERS.wording}",),
     "Failure modes": (
         "When one failure mode is analysed, a unit that failed by another mode is a suspension at the last time that "
         "it was known to be working. This assumes that the modes are independent. The product as a whole is less "

@@ -20,7 +20,7 @@ def report(results: Results, as_json: bool, *, unfinished_is_fine: bool = False)
     named = results.named
     if results.is_template:
         named = {name: named[name] for name in ("verdict", "statement", "check")} | named
-    unfinished = unfinished_is_fine and str(named.get("check")).startswith("Next:")
+    unfinished = unfinished_is_fine and results.severity == "to do"
     if as_json:
         print(json.dumps({name: _as_json(value) for name, value in named.items()}, indent=2))
     else:

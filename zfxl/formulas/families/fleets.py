@@ -3,10 +3,11 @@
 import math
 from typing import Annotated
 
+from zfxl.common.messages import Caution
 from zfxl.formulas.arguments import Confidence, choice, column, flag, names, number
 from zfxl.formulas.catalogue import Cautioned, formula, pick_present
 from zfxl.formulas.families.life import Counts, PlainModel, Since, Status, Times
-from zfxl.methods import checks, comparing, log_cautions, mtbf, periods, repairable
+from zfxl.methods import cautions, checks, comparing, log_cautions, mtbf, periods, repairable
 from zfxl.methods.checks import Floats
 
 LogTimes = Annotated[Floats, column("Cumulative operating time of the unit in each row.")]
@@ -77,13 +78,13 @@ def ZF_LCB_GROWTH(
     return Cautioned(repairable.growth_bound(log, confidence), *_about_the_table(log))
 
 
-def _about_the_table(log: repairable.FailureLog) -> list[str | None]:
-    cautions = [log_cautions.like_intervals(log)]
+def _about_the_table(log: repairable.FailureLog) -> list[Caution | None]:
+    doubts = [log_cautions.like_intervals(log)]
     if isinstance(log, periods.PeriodCounts):
-        cautions.append(log_cautions.long_first_period(log))
+        doubts.append(log_cautions.long_first_period(log))
     elif log_cautions.is_like_periods(log):
-        cautions.append(f"{log_cautions.LIKE_PERIODS} For counts per period, set per_period to TRUE.")
-    return cautions
+        doubts.append(log_cautions.LIKE_PERIODS.with_advice("For counts per period, set per_period to TRUE."))
+    return doubts
 
 
 @formula('"weibull",{410;640;790;980;1500;1500;1500},{1;1;1;1;0;0;0},{"A";"A";"A";"A";"B";"B";"B"},"B",0.9')
@@ -107,7 +108,7 @@ def ZF_COMPARE_LIFE(
         result = comparing.life_ratio(data, model)
     else:
         result = comparing.life_ratio_bound(data, confidence, model=model)
-    return Cautioned(result, comparing.shapes_differ(comparing.shape_p(data, model)))
+    return Cautioned(result, cautions.different_shapes(comparing.shape_p(data, model)))
 
 
 @formula("9000,0,7000,4,0.9")
@@ -121,7 +122,12 @@ def ZF_COMPARE_MTBF(
     """Exact lower confidence bound on the MTBF of the new design divided by the MTBF of the old one."""
     bound = comparing.mtbf_ratio_bound(new_time, new_failures, old_time, old_failures, confidence)
     return Cautioned(
-        bound, not old_failures and "the old design had no failures, so no ratio above 0 can be demonstrated."
+        bound,
+        Caution(
+            "old_design_without_failures", "the old design had no failures, so no ratio above 0 can be demonstrated."
+        )
+        if not old_failures
+        else None,
     )
 
 

@@ -3,6 +3,7 @@
 from typing import Annotated
 
 import zfxl
+from zfxl.common import messages
 from zfxl.formulas.arguments import Kind, choice
 from zfxl.formulas.catalogue import CATALOGUE, Answer, Refused, formula
 from zfxl.methods.refusal import Unreadable, shown
@@ -27,7 +28,7 @@ def ZF_CHECK(
 def explained(answer: Answer | Refused) -> str:
     if isinstance(answer, Refused):
         return f"Refused: {answer.reason}"
-    return " ".join(f"Caution: {caution}" for caution in answer.cautions) or "OK"
+    return " ".join(map(str, answer.cautions)) or messages.NONE
 
 
 @formula("")

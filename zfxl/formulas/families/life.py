@@ -7,6 +7,7 @@ from typing import Annotated, get_args
 import numpy as np
 from numpy.typing import ArrayLike
 
+from zfxl.common.messages import Caution
 from zfxl.formulas.arguments import (
     Confidence,
     Curve,
@@ -165,7 +166,7 @@ def ZF_FIT_BOUND(
     """One-sided confidence bound on the shape or scale parameter of the fitted distribution."""
     data = life_data(times, status, count, since)
     bound = life.parameter_bound(data, what, side, confidence, model=model, method=method)
-    return Cautioned(bound, data.failures < cautions.FEW_FOR_LIKELIHOOD_RATIO and cautions.PARAMETERS)
+    return Cautioned(bound, cautions.PARAMETERS if data.failures < cautions.FEW_FOR_LIKELIHOOD_RATIO else None)
 
 
 @formula(f'"weibull",{_DATA}')
@@ -204,7 +205,7 @@ def ZF_BAYES_R(
     belief = _posterior(
         model, LifeData(times, status, count), shape_min, shape_max, known_scale, location, prior_mean, prior_sd
     )
-    return Cautioned(life.posterior_mean(belief, t), known_scale and cautions.KNOWN_SCALE)
+    return Cautioned(life.posterior_mean(belief, t), cautions.KNOWN_SCALE if known_scale else None)
 
 
 @formula(f'"dm",{_DATA},20,0.9,0.2,0.4')
@@ -226,7 +227,7 @@ def ZF_LCB_BAYES(
     data = LifeData(times, status, count)
     belief = _posterior(model, data, shape_min, shape_max, known_scale, location, prior_mean, prior_sd)
     stopped_early = data.failures < cautions.FEW_FOR_BAYES and data.survived.at.size > 0
-    caution = cautions.KNOWN_SCALE if known_scale else stopped_early and cautions.BAYES_FEW_FAILURES
+    caution = cautions.KNOWN_SCALE if known_scale else cautions.BAYES_FEW_FAILURES if stopped_early else None
     return Cautioned(life.posterior_bound(belief, t, confidence), caution)
 
 
@@ -248,7 +249,7 @@ def life_data(times: Floats, status: Floats, count: ArrayLike, since: ArrayLike)
     return LifeData(times, status, count, None if since is math.nan else since)
 
 
-def _shortfall(data: LifeData, method: str) -> str | None:
+def _shortfall(data: LifeData, method: str) -> Caution | None:
     few = data.failures < cautions.FEW_FOR_LIKELIHOOD_RATIO
     return {"lr": cautions.LIKELIHOOD_RATIO, "fisher": cautions.FISHER}.get(method) if few else None
 

@@ -3,6 +3,7 @@
 from dataclasses import asdict
 from typing import Annotated
 
+from zfxl.common.messages import Caution
 from zfxl.formulas.arguments import Confidence, choice, column, names, number
 from zfxl.formulas.catalogue import Cautioned, formula, pick, pick_present
 from zfxl.methods import measurements
@@ -34,20 +35,22 @@ PassChance = Annotated[
 _VALUES = "{41.2;43.8;42.5;40.9;44.1;42.2;43;41.7;42.9;43.5}"
 
 
-def _misfit(sample: Sample) -> str | None:
+def _misfit(sample: Sample) -> Caution | None:
     model = NAMES[sample.model]
     if sample.model not in PARAMETRIC:
         return None
     if sample.size < normality.FEWEST:
-        return (
+        return Caution(
+            "too_few_to_test_fit",
             f"the result depends entirely on the {model} distribution, which cannot be tested with fewer than "
-            f"{normality.FEWEST} values."
+            f"{normality.FEWEST} values.",
         )
     p, resolution = normality.judge(sample)
     if p < normality.REJECTED_BELOW:
-        return (
-            f"the Anderson-Darling test rejects the {model} distribution (p = {p:.2g}), so do not rely on this "
-            "result. Try another distribution, or the nonparametric model."
+        return Caution(
+            "distribution_rejected",
+            f"the Anderson-Darling test rejects the {model} distribution (p = {p:.2g}), so do not rely on this result.",
+            "Try another distribution, or the nonparametric model.",
         )
     return rounding.too_coarse(sample, resolution) if resolution else None
 
@@ -127,7 +130,12 @@ def ZF_NORMALITY(
         return Cautioned(result, rounding.contradiction(sample, resolution), rounding.too_coarse(sample, resolution))
     may_be_rounded = test.p < normality.REJECTED_BELOW and rounding.has_ties(sample)
     return Cautioned(
-        result, may_be_rounded and "some values are equal, and rounding alone can cause a rejection. Give resolution."
+        result,
+        Caution(
+            "rounding_may_reject", "some values are equal, and rounding alone can cause a rejection. Give resolution."
+        )
+        if may_be_rounded
+        else None,
     )
 
 
@@ -153,7 +161,11 @@ def ZF_CAPABILITY(
     return Cautioned(
         pick_present(asdict(found), what, needs),
         _misfit(Sample(values)),
-        lots_differ and "the subgroups differ significantly, so the process is not stable and Cpk overstates it.",
+        Caution(
+            "lots_differ", "the subgroups differ significantly, so the process is not stable and Cpk overstates it."
+        )
+        if lots_differ
+        else None,
     )
 
 

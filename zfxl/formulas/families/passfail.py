@@ -19,7 +19,7 @@ def ZF_LCB_BINOM(
     trials: TrialCount, failures: FailureCount, confidence: Confidence, floor: Floor = 0.0
 ) -> Cautioned[float]:
     """Exact binomial (Clopper-Pearson) lower confidence bound on reliability, from pass/fail trials."""
-    return Cautioned(passfail.lower_bound(trials, failures, confidence, floor=floor), floor and cautions.FLOOR)
+    return Cautioned(passfail.lower_bound(trials, failures, confidence, floor=floor), cautions.FLOOR if floor else None)
 
 
 @formula("30,1,0.95")
@@ -44,7 +44,9 @@ def ZF_LCB_SERIES(
     """Lower confidence bound on the reliability of a series system, from pass/fail trials of its elements."""
     bound = passfail.series_lower_bound(trials, failures, confidence, floor=floor, bracket=bracket)
     upper = checks.choice("bracket", bracket, get_args(passfail.Bracket)) == "upper"
-    return Cautioned(bound, upper and bool(np.any(failures)) and cautions.UPPER_BRACKET, floor and cautions.FLOOR)
+    return Cautioned(
+        bound, cautions.UPPER_BRACKET if upper and bool(np.any(failures)) else None, cautions.FLOOR if floor else None
+    )
 
 
 @formula("{35;100;60},{0;3;1},0.85,0.9")
@@ -65,4 +67,4 @@ def ZF_ACCEPT(
     """
     accepted = passfail.accepts(trials, failures, required, confidence, rule=rule, floor=floor)
     trusting = checks.choice("rule", rule, get_args(passfail.Rule)) == "trust"
-    return Cautioned(accepted, trusting and cautions.TRUST, floor and cautions.FLOOR)
+    return Cautioned(accepted, cautions.TRUST if trusting else None, cautions.FLOOR if floor else None)

@@ -5,6 +5,7 @@ from typing import Annotated
 
 import numpy as np
 
+from zfxl.common.messages import Caution
 from zfxl.formulas.arguments import (
     AllowedFailures,
     Confidence,
@@ -24,10 +25,13 @@ from zfxl.methods.checks import Floats
 from zfxl.methods.mtbf import time_needed as mtbf_time_needed
 
 
-def _large_risk(risk: float) -> str | None:
+def _large_risk(risk: float) -> Caution | None:
     return (
-        f"a risk of {risk * 100:.6g}% is above 50%. If this value is a confidence level, type 1 minus the confidence "
-        "level."
+        Caution(
+            "risk_too_high",
+            f"a risk of {risk * 100:.6g}% is above 50%. If this value is a confidence level, type 1 minus the "
+            "confidence level.",
+        )
         if risk > 0.5
         else None
     )
@@ -70,7 +74,7 @@ def ZF_PLAN_N(
     units = plans.units_needed(
         reliability, confidence, failures=failures, floor=floor, life_ratio=life_ratio, shape=shape
     )
-    return Cautioned(units, floor and cautions.FLOOR)
+    return Cautioned(units, cautions.FLOOR if floor else None)
 
 
 @formula("0.9,0.95,20,100,1.5")

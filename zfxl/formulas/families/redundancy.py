@@ -5,6 +5,7 @@ from typing import Annotated, Any, get_args
 
 from numpy.typing import ArrayLike
 
+from zfxl.common.messages import Caution
 from zfxl.formulas import cells
 from zfxl.formulas.arguments import (
     Confidence,
@@ -25,12 +26,18 @@ from zfxl.methods.checks import Floats
 from zfxl.methods.redundancy import SubsystemTests
 
 
-def _named_zero(groups: list[str | None] | str) -> str | None:
+def _named_zero(groups: list[str | None] | str) -> Caution | None:
     if isinstance(groups, str):
-        return "a single group name applies to every row, so all rows are treated as backups for each other."
+        return Caution(
+            "single_group_name",
+            "a single group name applies to every row, so all rows are treated as backups for each other.",
+        )
     if groups.count("0") < 2:
         return None
-    return "all rows in the group 0 are treated as backups for each other. A reference to an empty cell gives 0."
+    return Caution(
+        "rows_named_zero",
+        "all rows in the group 0 are treated as backups for each other. A reference to an empty cell gives 0.",
+    )
 
 
 OneOrTwo = Annotated[Floats, column("Units installed in each subsystem: 1, or 2 for active (hot) redundancy.")]
@@ -68,7 +75,7 @@ FailureTimes = Annotated[
 _EXAMPLE = "{10;8;8;7;7},{200;300;200;150;100},0,{1;1;2;2;2}"
 
 
-def _unproven(copies: Floats, confidence: float) -> str | None:
+def _unproven(copies: Floats, confidence: float) -> Caution | None:
     return cautions.both_groups(confidence, redundancy.proven_confidence(copies, confidence))
 
 
@@ -80,7 +87,7 @@ def _were(replaced: str | None) -> bool:
     return _answer(replaced) != "no"
 
 
-def _assumed(tests: SubsystemTests, replaced: str | None) -> str | None:
+def _assumed(tests: SubsystemTests, replaced: str | None) -> Caution | None:
     return cautions.ASSUMED_REPLACED if _answer(replaced) == "unknown" and tests.failures.any() else None
 
 

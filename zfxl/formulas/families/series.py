@@ -7,6 +7,7 @@ from typing import Annotated, Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from zfxl.common.messages import Caution
 from zfxl.formulas import cells
 from zfxl.formulas.arguments import (
     Confidence,
@@ -29,10 +30,13 @@ from zfxl.methods.checks import Floats
 from zfxl.methods.refusal import Unreadable
 
 
-def _named_zero(labels: list[str | None]) -> str | None:
+def _named_zero(labels: list[str | None]) -> Caution | None:
     pooled = isinstance(labels, list) and labels.count("0") > 1
     return (
-        "all rows named 0 are pooled as one component. A reference to an empty cell gives the name 0."
+        Caution(
+            "rows_named_zero",
+            "all rows named 0 are pooled as one component. A reference to an empty cell gives the name 0.",
+        )
         if pooled
         else None
     )

@@ -15,6 +15,7 @@ from string import ascii_lowercase
 import zfxl
 from zfxl.analyses.core import display
 from zfxl.analyses.core.findings import Findings, Table
+from zfxl.common import wording
 from zfxl.formulas.findings import plotting
 
 RECORD, FIELD = "␞", "␟"
@@ -109,7 +110,7 @@ def _notes(text: str) -> str:
 
 def _for_the_customer(found: Findings) -> str:
     """Without the advice to the operator."""
-    texts = [caution.text[:1].upper() + caution.text[1:] for caution in found.cautions]
+    texts = [wording.capitalised(caution.text) for caution in found.cautions]
     kept, rest = len(texts), ""
     while len(" ".join(texts[:kept]) + rest) > CAUTIONS_ROOM:
         kept -= 1

@@ -9,9 +9,11 @@ from collections.abc import Collection, Mapping, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
+from zfxl.analyses.core import stored_cautions
 from zfxl.analyses.core.analysis import Analysis
 from zfxl.analyses.core.fields import Field
 from zfxl.analyses.core.submission import Submission, Unusable
+from zfxl.common.messages import Error
 from zfxl.formulas import cells, number_text
 from zfxl.formulas.ranges import Range
 from zfxl.methods import checks
@@ -31,10 +33,6 @@ _UNUSABLE = {
         "plain number over it. Then type a plain number, such as 2000."
     ),
 }
-_NUMBERED = (
-    "the status 1 is read as a failure and 0 as a suspension, but some software uses the opposite convention. Type F "
-    "and S instead."
-)
 
 
 class InputRow(NamedTuple):
@@ -63,9 +61,9 @@ def from_cells(
         values[name] = column[: filled[-1] + 1] if filled else []
     named = _named(table)
     numbered = any(type(cell) in (float, int) for cell in named.get("status", ()))
-    cautions = [_NUMBERED] if numbered else []
+    cautions = [stored_cautions.STATUS_AS_NUMBERS] if numbered else []
     if "_import_caution" in sheet:
-        cautions.append(str(sheet["_import_caution"]))
+        cautions.append(stored_cautions.read(str(sheet["_import_caution"])))
     return Submission(
         values,
         _columns(analysis.columns, table, mark),
@@ -154,24 +152,25 @@ def _number_as_text(cell: str, mark: str) -> object:
     return Unusable(f"is the text {shown(cell)}. Type it again, as {' or '.join(meanings)}.") if meanings else cell
 
 
-def _table_fault(analysis: Analysis, sheet: Mapping[str, object], named: Collection[str]) -> str:
-    if moved := [
-        column.label.partition(":")[0] for name, column in analysis.columns.items() if sheet.get(f"_moved_{name}")
-    ]:
-        return (
+def _table_fault(analysis: Analysis, sheet: Mapping[str, object], named: Collection[str]) -> Error | None:
+    if moved := [column.name for name, column in analysis.columns.items() if sheet.get(f"_moved_{name}")]:
+        return Error(
+            "column_moved",
             f'Cutting and pasting on the Data sheet has moved the column "{moved[0]}". Press Ctrl+Z to undo that, then '
-            "copy the cells and clear the old ones."
+            "copy the cells and clear the old ones.",
         )
     # An optional column would otherwise be taken for blank.
     if any(f"_moved_{name}" in sheet and name not in named for name in analysis.columns):
-        return (
+        return Error(
+            "column_names_changed",
             "The thin row between the headings and the table on the Data sheet has been changed. Press Ctrl+Z to undo "
-            "that, or copy your data into a new template."
+            "that, or copy your data into a new template.",
         )
     if sheet.get("_outside"):
-        return (
+        return Error(
+            "entries_outside_table",
             "The Data sheet has entries to the right of the table, or below its last row "
             f"({shown(sheet.get('_last_row'))}), which would be left out. Move them into the table, or clear them. "
-            "For a longer table, import the file."
+            "For a longer table, import the file.",
         )
-    return ""
+    return None

@@ -3,6 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
+from zfxl.common.messages import Caution
 from zfxl.methods.checks import Floats
 from zfxl.methods.measurements.sample import Sample
 from zfxl.methods.refusal import shown
@@ -39,17 +40,19 @@ def spread(sample: Sample, step: float) -> Floats:
     return np.asarray(levels.repeat(counts) + step * ((position + 0.5) / counts.repeat(counts) - 0.5))
 
 
-def contradiction(sample: Sample, step: float) -> str | None:
+def contradiction(sample: Sample, step: float) -> Caution | None:
     """The caution, if the readings are finer than the step that was stated."""
     levels = _levels(sample)[0]
     at = int(np.diff(levels).argmin())
     if levels[at + 1] - levels[at] >= _CLOSEST_READINGS * step:
         return None
     pair = " and ".join(map(shown, levels[at : at + 2].tolist()))
-    return f"the readings {pair} differ by less than the stated resolution, {shown(step)}."
+    return Caution(
+        "finer_than_resolution", f"the readings {pair} differ by less than the stated resolution, {shown(step)}."
+    )
 
 
-def too_coarse(sample: Sample, step: float) -> str | None:
+def too_coarse(sample: Sample, step: float) -> Caution | None:
     """The caution, if the step leaves the test of fit little power."""
     levels = _levels(sample)[0].size
     if levels < _FEWEST_LEVELS:
@@ -58,7 +61,9 @@ def too_coarse(sample: Sample, step: float) -> str | None:
         reason = f"the resolution, {shown(step)}, is large compared with the standard deviation"
     else:
         return None
-    return f"{reason}, so the test of fit can detect only a large departure from the distribution."
+    return Caution(
+        "coarse_readings", f"{reason}, so the test of fit can detect only a large departure from the distribution."
+    )
 
 
 def _levels(sample: Sample) -> tuple[Floats, NDArray[np.intp]]:

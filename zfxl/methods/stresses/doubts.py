@@ -1,7 +1,8 @@
-"""What speaks against a life at use conditions. Each is the text of a caution, or None."""
+"""What speaks against a life at use conditions. Each gives a caution, or None."""
 
 import numpy as np
 
+from zfxl.common.messages import Caution
 from zfxl.methods import stress_cautions
 from zfxl.methods.stresses.data import StressData
 from zfxl.methods.stresses.fitting import StressFit
@@ -11,25 +12,38 @@ _FAR = 2.0
 _REJECTED_BELOW, _MANY_FAILURES = 0.05, 100
 
 
-def wrong_sign(fit: StressFit) -> str | None:
+def wrong_sign(fit: StressFit) -> Caution | None:
     if min(fit.slopes) > 0:
         return None
     which = "stress" if fit.slope <= 0 else "second stress"
-    return (
-        f"the fitted life does not decrease as the {which} increases, so the model does not describe these data. "
-        "Check the stress levels, and whether the failure mechanism is the same at each."
+    return Caution(
+        "life_rises_with_stress",
+        f"the fitted life does not decrease as the {which} increases, so the model does not describe these data.",
+        "Check the stress levels, and whether the failure mechanism is the same at each.",
     )
 
 
-def of_the_form(shape_p: float | None, law_p: float | None) -> list[str]:
+def of_the_form(shape_p: float | None, law_p: float | None) -> list[Caution]:
     doubts = (
-        (shape_p, "the shape differs significantly between stress levels, so the failure mechanism may differ too."),
-        (law_p, "the lives at the stress levels depart significantly from the law, so the extrapolation is doubtful."),
+        (
+            shape_p,
+            Caution(
+                "shape_differs_between_levels",
+                "the shape differs significantly between stress levels, so the failure mechanism may differ too.",
+            ),
+        ),
+        (
+            law_p,
+            Caution(
+                "law_rejected",
+                "the lives at the stress levels depart significantly from the law, so the extrapolation is doubtful.",
+            ),
+        ),
     )
-    return [text for p, text in doubts if p is not None and p < _REJECTED_BELOW]
+    return [caution for p, caution in doubts if p is not None and p < _REJECTED_BELOW]
 
 
-def of_the_conditions(data: StressData, use: float, use2: float | None = None) -> list[str]:
+def of_the_conditions(data: StressData, use: float, use2: float | None = None) -> list[Caution]:
     failing, target = data.grouped.design[data.grouped.pinned, 1:], np.array(data.target(use, use2)[1:])
     low, high = failing.min(axis=0), failing.max(axis=0)
     doubts = [
@@ -39,13 +53,21 @@ def of_the_conditions(data: StressData, use: float, use2: float | None = None) -
     ]
     if (np.maximum(target - high, low - target) > _FAR * (high - low)).any():
         doubts.append(
-            "the use conditions are far outside the range of stress in which units failed, so the result depends "
-            "heavily on the law. Check that the use level and the test levels are in the same unit."
+            Caution(
+                "use_far_from_test",
+                "the use conditions are far outside the range of stress in which units failed, so the result depends "
+                "heavily on the law.",
+                "Check that the use level and the test levels are in the same unit.",
+            )
         )
     return [doubt for doubt in doubts if doubt]
 
 
-def of_the_method(data: StressData, method: str) -> str | None:
+def of_the_method(data: StressData, method: str) -> Caution | None:
     if method.strip().lower() not in ("lr", "fisher") or data.grouped.times.failures >= _MANY_FAILURES:
         return None
-    return "this large-sample bound is optimistic with so few failures. Prefer the method conditional."
+    return Caution(
+        "large_sample_bound",
+        "this large-sample bound is optimistic with so few failures.",
+        "Prefer the method conditional.",
+    )

@@ -27,7 +27,7 @@ def start(last: Book) -> Upgraded:
     kept = [name for name in entries.table.names if name in template.columns_of_the_design]
     table = Block(kept, [row for row in entries.table.in_the_order_of(kept) if any(cell is not None for cell in row)])
     # A fault in a table that is cleared does not matter.
-    given = replace(entries.given, table_fault=entries.given.table_fault if template.columns_of_the_design else "")
+    given = replace(entries.given, table_fault=entries.given.table_fault if template.columns_of_the_design else None)
     example = entries.example if kept else entries.example._replace(table=Block([], []))
     new = replace(entries, inputs=inputs, table=table, example=example, given=given, signing={}, source=[])
     upgrading.check_nothing_is_lost(new, f"no workbook was made from {last.name}")

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from zfxl.analyses.core import stored_cautions
 from zfxl.common import files
 from zfxl.formulas.findings.submitting import FROM_THE_SOURCE
 from zfxl.importing import Table
@@ -19,7 +20,7 @@ def lines(table: Table) -> list[tuple[str, str]]:
     if table.cautions:
         more = len(table.cautions) - _MOST_CAUTIONS
         listed = "; ".join(table.cautions[:_MOST_CAUTIONS]) + (f"; and {more} more" if more > 0 else "")
-        recorded.append(("Caution", f"in the imported file, {listed}. Check the Source sheet."))
+        recorded.append(("Caution", stored_cautions.about_the_import(listed).wording))
     return recorded
 
 

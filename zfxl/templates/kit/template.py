@@ -53,7 +53,7 @@ class Template:
 
     @cached_property
     def columns(self) -> Sequence[Column]:
-        labels = (declared.label.partition(":")[0] for declared in self.analysis.columns.values())
+        labels = (declared.name for declared in self.analysis.columns.values())
         return tuple(replace(column, heading=label) for column, label in zip(self.imports, labels, strict=True))
 
     @cached_property

@@ -67,7 +67,7 @@ class Observed:
     def record(self, found: Findings) -> None:
         found.record(sample_size=self.units, failure_count=self.failures)
 
-    def in_words(self, case: Case[Any, Any]) -> str:
+    def in_words(self, case: Case[Any, Any], span: str = "time") -> str:
         between = 0.0 if self.inspected is None else float(self.inspected @ self.count)
         kinds = [
             (self.failures - between, "failure", " at a known time" if between else ""),
@@ -78,7 +78,7 @@ class Observed:
         outcomes = display.listed(parts) if self.failures else f"no failures, and {display.listed(parts)}"
         return (
             f"Life data from {display.counted(self.units, 'unit')}: {outcomes}. "
-            f"The longest time is {case.amount(float(self.times.max()))}."
+            f"The longest {span} is {case.amount(float(self.times.max()))}."
         )
 
     def caution(self, found: Findings, mission: float, latest_early: float, bound: float) -> None:
@@ -86,7 +86,10 @@ class Observed:
         early = float((self.status * self.count)[self.times <= latest_early].sum())
         plausibility.early_failures(found, early, self.units, bound)
         if self.times.max() < mission:
-            found.caution("no unit ran as long as the mission, so the result is an extrapolation of the model.")
+            found.caution(
+                "mission_extrapolated",
+                "no unit ran as long as the mission, so the result is an extrapolation of the model.",
+            )
 
     def caution_about_units(self, case: Case[Any, Any], found: Findings, mission: float | None) -> None:
         plausibility.duration(case, found, self.times, _LONGEST_LIFE_YEARS)

@@ -164,6 +164,7 @@ def compare(
         _caution_about_rivals(as_good, required, found)
     if strays or aics[chosen] > best + _CLEARLY_WORSE:
         found.caution(
+            "distribution_rejected",
             "the chosen distribution clearly does not fit the data. There may be more than one failure mode.",
             "Check the probability plot.",
         )
@@ -178,6 +179,7 @@ def _caution_about_rivals(bounds: Mapping[str, float | None], required: float, f
     ]
     if rivals:
         found.caution(
+            "verdict_depends_on_distribution",
             f"the verdict depends on the distribution. The {display.listed(rivals, 'or')} distribution fits these "
-            f"data equally well or better, and would give {other}."
+            f"data equally well or better, and would give {other}.",
         )

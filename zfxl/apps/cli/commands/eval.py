@@ -11,5 +11,5 @@ def run(options: Namespace) -> int:
     for row in rows:
         print("\t".join(map(printing.as_text, row)))
     for caution in cautions:
-        output.note(f"Caution: {caution}")
+        output.note(str(caution))
     return 0

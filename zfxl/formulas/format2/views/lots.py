@@ -7,6 +7,7 @@ from typing import Annotated, Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from zfxl.common.messages import Caution
 from zfxl.formulas.arguments import Confidence, Curve, Failures, Listing, Units, choice, column, number, points
 from zfxl.formulas.catalogue import Cautioned
 from zfxl.formulas.families.acceleration import Energy, TestHours, UseTemp
@@ -79,13 +80,16 @@ def fit_rates(
     return Cautioned(np.array(list(map(bound, values.tolist()))), stress_cautions.many_failed(units, failures))
 
 
-def _read_points(lots: list[str | None] | None, test_temp: Floats) -> str | None:
+def _read_points(lots: list[str | None] | None, test_temp: Floats) -> Caution | None:
     names = pools.listed(lots)
     tests = Counter(zip(map(pools.name, names), np.atleast_1d(test_temp).tolist(), strict=False))
     twice = next((name for (name, _), rows in tests.items() if name and rows > 1), None)
-    return twice and (
+    if not twice:
+        return None
+    return Caution(
+        "lot_in_several_rows",
         f"the lot {shown(twice)} is on several rows, whose hours were added. If they are read points of the same "
-        "units, keep only the last, with all the failures."
+        "units, keep only the last, with all the failures.",
     )
 
 

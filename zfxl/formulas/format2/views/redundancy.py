@@ -5,6 +5,7 @@ from typing import Annotated
 
 import numpy as np
 
+from zfxl.common.messages import Caution
 from zfxl.formulas import cells
 from zfxl.formulas.arguments import Confidence, Failures, Kind, Listing, TestTimes, Units
 from zfxl.formulas.catalogue import Cautioned
@@ -31,18 +32,19 @@ def system_structure(copies: Copies, component: Names = None, group: Names = Non
     alone = next((name for row, name in enumerate(groups) if pools.name(name) and sizes[of_row[row]] == 1), None)
     members = Counter((of_row[row], pools.name(name)) for row, name in enumerate(names) if pools.name(name))
     twice = next((name for (at, name), rows in members.items() if 1 < rows < sizes[at]), None)
-    return Cautioned(
-        np.column_stack((order, places, sizes[of_row[order]])).astype(float)[:MOST_LISTED],
-        repeated
-        and f"{shown(repeated)} is on several rows, which are taken in series. If they back each other up, give them "
-        "the same Backup group. If not, give them different names.",
-        twice
-        and f"{shown(twice)} is twice in its group, and counts as two spares. If it is one that was tested twice, "
-        "give it one row, with all its unit-hours.",
-        alone
-        and sizes.max() == 1
-        and f"the group {shown(alone)} has one row, so nothing backs it up. Check its spelling.",
-    )
+    cautions = []
+    if repeated:
+        text = f"{shown(repeated)} is on several rows, which are taken in series."
+        advice = "If they back each other up, give them the same Backup group. If not, give them different names."
+        cautions.append(Caution("subsystem_in_several_rows", text, advice))
+    if twice:
+        text = f"{shown(twice)} is twice in its group, and counts as two spares."
+        advice = "If it is one that was tested twice, give it one row, with all its unit-hours."
+        cautions.append(Caution("subsystem_twice_in_group", text, advice))
+    if alone and sizes.max() == 1:
+        text = f"the group {shown(alone)} has one row, so nothing backs it up."
+        cautions.append(Caution("backup_group_of_one", text, "Check its spelling."))
+    return Cautioned(np.column_stack((order, places, sizes[of_row[order]])).astype(float)[:MOST_LISTED], *cautions)
 
 
 @view
