@@ -1,5 +1,7 @@
-"""English grammar that every layer needs."""
+"""Small operations on words, which every layer needs."""
 
+import re
+import unicodedata
 from collections.abc import Sequence
 
 
@@ -15,3 +17,10 @@ def capitalised(clause: str) -> str:
 def first_few(items: Sequence[str], most: int) -> str:
     listed = ", ".join(items[:most])
     return f"{listed}, …" if len(items) > most else listed
+
+
+def folded(text: str) -> str:
+    """In lower case, with no accents or punctuation."""
+    if not text.isascii():
+        text = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
+    return " ".join(re.findall(r"[^\W_]+", text.casefold()))

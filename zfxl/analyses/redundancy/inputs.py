@@ -53,7 +53,9 @@ class Tests:
     copies: Annotated[Floats, Field("Units installed (n)", checks.COPIES)]
     needed: Annotated[Floats, optional("Units required (k)", checks.COPIES, default=1.0)]
     shape: Annotated[Floats, optional("Weibull shape (β)", checks.SHAPE, default=1.0)]
-    standby: Annotated[list[str], optional("Standby: hot or cold", ("hot", "cold"), default="hot")]
+    standby: Annotated[
+        list[str], optional("Standby: hot or cold", ("hot", "cold"), default="hot", short_label="Standby")
+    ]
     cost: Annotated[Floats, optional("Cost per unit-hour", checks.POSITIVE, is_private=True)]
     group: Annotated[list[str | None], optional("Backup group", "label")]
     failure_time: Annotated[Floats, optional("First failure time", checks.NOT_NEGATIVE, has_unit=True)]

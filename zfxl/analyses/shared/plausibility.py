@@ -10,21 +10,11 @@ from numpy.typing import ArrayLike
 from zfxl.analyses.core import display
 from zfxl.analyses.core.analysis import Case
 from zfxl.analyses.core.findings import Findings
+from zfxl.common import time_units
 from zfxl.methods.checks import Floats
 from zfxl.methods.numerics import betainc
 from zfxl.methods.refusal import shown
 
-HOURS_IN_A_YEAR = 8766
-_SPELLINGS = {
-    1 / 3600: "s sec secs second seconds",
-    1 / 60: "min mins minute minutes",
-    1: "h hr hrs hour hours std stunden heures horas ч час часы часов",
-    24: "d day days tage jours días dias дни дней сут",
-    168: "wk wks week weeks wochen",
-    HOURS_IN_A_YEAR / 12: "mo month months monate mois meses мес",
-    HOURS_IN_A_YEAR: "y yr yrs year years jahre ans años anos год лет",
-}
-_HOURS_IN = {word: hours for hours, words in _SPELLINGS.items() for word in words.split()}
 _STEEPEST_USUAL = 10
 _SURPRISING = 0.05
 _FAR_LIMIT = 20
@@ -35,7 +25,7 @@ LIKE_YEARS, _SUSPECT_RATIO, _UNUSUAL_RATIO = 40, 20, 100
 def duration(case: Case[Any, Any], found: Findings, per_unit: ArrayLike, most_years: float = 2) -> None:
     """Total device-hours are easily typed as the time of each unit."""
     longest = float(np.max(per_unit))
-    years = longest * _HOURS_IN.get(case.unit.lower().rstrip("."), 0) / HOURS_IN_A_YEAR
+    years = longest * (time_units.hours_in(case.unit) or 0) / time_units.HOURS_IN_A_YEAR
     if years > most_years:
         in_years = "" if years == longest else f" ({display.about(years, 2)} years)"
         found.caution(

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 
+from zfxl.common import wording
 from zfxl.importing.grid import Row
 from zfxl.importing.recognising.matching import Match
 from zfxl.importing.words import contents, vocabulary
@@ -49,7 +50,7 @@ def _names_a_statistic(label: str) -> bool:
     label = _DEVIATIONS.sub(" sigma", label)
     if _DIGITS.search(label):
         return False
-    words = vocabulary.plain(label).split()
+    words = wording.folded(label).split()
     others = [word for word in words if not vocabulary.of_cell(word) & _OF_A_SUMMARY]
     is_qualified = len(others) < len(words) and Heading(" ".join(["of", *others])).fits(_QUALIFIERS)
     return is_qualified or bool(vocabulary.of_cell(label) & _OF_A_SUMMARY) or Heading(label).fits("lsl/usl [bound]")

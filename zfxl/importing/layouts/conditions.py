@@ -3,11 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
+from zfxl.common import wording
 from zfxl.importing.layouts import components, statuses
 from zfxl.importing.layouts.extract import Extract, Record
 from zfxl.importing.recognising.columns import DESIGN, MODE, STATUS, STRESS, STRESS2, Column
 from zfxl.importing.recognising.matching import Match
-from zfxl.importing.words import contents, units, vocabulary
+from zfxl.importing.words import contents, units
 from zfxl.importing.words.headings import FAILING
 from zfxl.methods import checks
 
@@ -47,7 +48,7 @@ def add(extract: Extract, records: dict[int, Record]) -> None:
 
 
 def name_the_new_design(extract: Extract, groups: list[str]) -> None:
-    if len(new := [name for name in dict.fromkeys(groups) if _NEW.intersection(vocabulary.plain(name).split())]) == 1:
+    if len(new := [name for name in dict.fromkeys(groups) if _NEW.intersection(wording.folded(name).split())]) == 1:
         extract.inputs["new"] = new[0]
 
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import replace
 
+from zfxl.common import wording
 from zfxl.common.files import Problem
 from zfxl.importing.layouts import fleet_failures, fleet_periods, lone_numbers, meters
 from zfxl.importing.layouts.extract import Extract, Layout, Record
@@ -12,7 +13,7 @@ from zfxl.importing.layouts.values import Entry
 from zfxl.importing.questions import Answer, Choice, Question
 from zfxl.importing.recognising.columns import COUNTING, OF_LIFE, STATUS, Column
 from zfxl.importing.recognising.matching import Match
-from zfxl.importing.words import contents, units, vocabulary
+from zfxl.importing.words import contents, units
 from zfxl.importing.words.headings import Heading
 from zfxl.methods import log_cautions
 
@@ -48,7 +49,7 @@ def _are_counts(heading: Heading, texts: list[str]) -> bool:
     """A column "Failure" that counts 1, 2, 3 only numbers the rows of a log."""
     numbers_rows = len(texts) > 2 and contents.count_up(texts) and not heading.has("failures")
     # Repairs are counted, but "Downtime" and "Repair time" are not.
-    is_counted = heading.has("count", "number", "n") or vocabulary.plain(heading.text) == "repairs"
+    is_counted = heading.has("count", "number", "n") or wording.folded(heading.text) == "repairs"
     is_a_time = units.time_unit(heading.aside) or (heading.has("repair") and not is_counted)
     return all(map(contents.is_numeric, texts)) and not (numbers_rows or is_a_time)
 

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
+from zfxl.common import wording
 from zfxl.common.files import Problem
 from zfxl.importing.layouts import statuses
 from zfxl.importing.layouts.extract import Extract, Record
@@ -140,7 +141,7 @@ def _record(time: float | None, status: str, since: float | None = None) -> Reco
 
 def _says_exact(extract: Extract, line: int) -> bool:
     at = extract.match.positions.get("status")
-    return at is not None and vocabulary.plain(str(extract.rows[line][at])) == "exact"
+    return at is not None and wording.folded(str(extract.rows[line][at])) == "exact"
 
 
 def _informative(extract: Extract, records: dict[int, Record], time: Column) -> dict[int, Record]:

@@ -6,13 +6,14 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
+from zfxl.common import time_units
 from zfxl.common.files import Problem
 from zfxl.importing.layouts import components, conditions, devices, inspections, lots, readout_counts, values
 from zfxl.importing.layouts.extract import Extract, Layout, Record
 from zfxl.importing.layouts.readout_counts import READOUT, Cell, Series, Step
 from zfxl.importing.recognising.columns import FAILURES, TEST_TIME, UNITS, Column
 from zfxl.importing.recognising.matching import Match
-from zfxl.importing.words import contents, vocabulary
+from zfxl.importing.words import contents
 from zfxl.importing.words.headings import FAILING, Heading
 from zfxl.methods.refusal import shown
 
@@ -57,7 +58,7 @@ def _layouts(
 
 def _time_in(heading: Heading) -> _Time | None:
     found = _TIME.findall(heading.text)
-    if len(found) != 1 or not vocabulary.unit_named(found[0][1]):
+    if len(found) != 1 or not time_units.named(found[0][1]):
         return None
     rest = Heading("at " + _TIME.sub("", heading.text.replace("after", "at")))
     number, unit = found[0]
@@ -101,7 +102,7 @@ def _times(extract: Extract) -> dict[int, float]:
                 'heading such as "Failures at 500 h".'
             )
         stated[at] = time
-    by_meaning = {vocabulary.unit_named(time.unit): time.unit for time in stated.values()}
+    by_meaning = {time_units.named(time.unit): time.unit for time in stated.values()}
     if len(by_meaning) > 1:
         raise Problem(f"{extract.path}: its read-outs are in {' and in '.join(by_meaning.values())}. Use one unit.")
     if len({time.time for time in stated.values()}) < len(stated):

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
+from zfxl.common import time_units
 from zfxl.formulas import cells, number_text
 from zfxl.importing.grid import UNCALCULATED
 from zfxl.importing.recognising.columns import Column
@@ -65,7 +66,7 @@ def without_unit(column: Column, text: str) -> WithUnit | None:
     if column.holds is checks.HUMIDITY:
         return WithUnit(number, "%", "%") if re.fullmatch(r"% ?r\.?[hf]\.?", unit, re.IGNORECASE) else None
     if column.name in IN_TIME:
-        return WithUnit(number, unit, meaning) if (meaning := vocabulary.unit_named(unit)) else None
+        return WithUnit(number, unit, meaning) if (meaning := time_units.named(unit)) else None
     if column.name in _IN_ANY_UNIT:
         return WithUnit(number, unit, unit)
     is_counted = all(word.meanings & {"pieces", "units", "cycles"} for word in vocabulary.words_of(unit))

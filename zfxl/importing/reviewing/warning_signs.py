@@ -5,6 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from zfxl.common import wording
 from zfxl.importing.layouts import service_dates, statuses
 from zfxl.importing.questions import Answer, Choice, Question
 from zfxl.importing.recognising.columns import OF_LIFE
@@ -102,7 +103,7 @@ def _unread_status(column: Unused) -> Question | None:
 
 
 def _may_say_survived(text: str) -> bool:
-    words = vocabulary.plain(text).split()[:50]
+    words = wording.folded(text).split()[:50]
     phrases = [text, *(word for word in words if len(word) > 1), *map(" ".join, pairwise(words))]
     is_answer = not vocabulary.of_cell(text).isdisjoint({"yes", "no"})
     return is_answer or any(statuses.by_word(phrase) == statuses.SURVIVED for phrase in phrases)

@@ -2,6 +2,7 @@
 
 import re
 
+from zfxl.common import time_units
 from zfxl.importing.words import vocabulary
 from zfxl.importing.words.headings import Heading
 from zfxl.importing.words.vocabulary import Word
@@ -14,7 +15,7 @@ _A_CHANGE = re.compile(r"[Δ∆]|\b(?:delta|swing|range|amplitude)", re.IGNORECA
 def time_unit(text: str) -> str | None:
     """One name for all spellings of a unit. A multiple, as in "thousands of hours", makes another unit."""
     words = vocabulary.words_of(text)
-    unit = next(filter(None, (vocabulary.unit_named(word.text) for word in words)), None)
+    unit = next(filter(None, (time_units.named(word.text) for word in words)), None)
     return f"multiple of {unit}" if unit and is_multiple(text) else unit
 
 

@@ -9,6 +9,9 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from zfxl.common import time_units
+from zfxl.common.wording import folded
+
 Meanings = frozenset[str]
 
 _LONGEST_PHRASE, _SHORTEST_PART = 4, 3
@@ -30,7 +33,7 @@ class _Lexicon:
         self.stems: dict[str, set[str]] = defaultdict(set)
         for meaning, entries in _entries(section):
             for entry in entries.split(","):
-                (self.stems if entry.endswith("*") else self.whole)[plain(entry)].add(meaning)
+                (self.stems if entry.endswith("*") else self.whole)[folded(entry)].add(meaning)
 
     def meanings(self, phrase: str) -> Meanings:
         if phrase in self.whole:
@@ -39,21 +42,9 @@ class _Lexicon:
         return frozenset(meaning for stem in stems for meaning in self.stems.get(stem, ()))
 
 
-def plain(text: str) -> str:
-    """In lower case, with no accents or punctuation."""
-    if not text.isascii():
-        text = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
-    return " ".join(re.findall(r"[^\W_]+", text.casefold()))
-
-
 @lru_cache(4096)
 def of_cell(text: str) -> Meanings:
-    return frozenset() if text[-1:].isdigit() else _lexicon("cells").meanings(plain(text))
-
-
-def unit_named(text: str) -> str | None:
-    """One name for all spellings of a unit of time or use."""
-    return next(iter(_lexicon("units").meanings(plain(text))), None)
+    return frozenset() if text[-1:].isdigit() else _lexicon("cells").meanings(folded(text))
 
 
 @lru_cache(4096)
@@ -63,8 +54,8 @@ def words_of(text: str) -> tuple[Word, ...]:
     words = []
     while written:
         phrases = (" ".join(written[:n]) for n in range(min(len(written), _LONGEST_PHRASE), 1, -1))
-        phrase = next((phrase for phrase in phrases if _lexicon("headings").meanings(plain(phrase))), written[0])
-        words.append(Word(phrase, _meanings(plain(phrase))))
+        phrase = next((phrase for phrase in phrases if _lexicon("headings").meanings(folded(phrase))), written[0])
+        words.append(Word(phrase, _meanings(folded(phrase))))
         del written[: phrase.count(" ") + 1]
     return tuple(words)
 
@@ -73,7 +64,7 @@ def _meanings(phrase: str) -> Meanings:
     """A unit is a `measure` where it is plain by itself, as "days" is. "d" and "Day" are only a `symbol`."""
     if phrase[:1].isdigit():
         return frozenset({"digits"})
-    meanings, unit = _lexicon("headings").meanings(phrase), unit_named(phrase)
+    meanings, unit = _lexicon("headings").meanings(phrase), time_units.named(phrase)
     if unit and ("measure" in meanings or (len(phrase) > 3 and "calendar" not in meanings)):
         return meanings | {"measure", "symbol", unit}
     return meanings | {"symbol"} if unit else meanings
@@ -81,12 +72,12 @@ def _meanings(phrase: str) -> Meanings:
 
 def _parts(word: str) -> list[str]:
     """An abbreviation spelled out, or a compound such as "Ausfallzeit" as its two words."""
-    if spelled_out := _abbreviations().get(plain(word)):
+    if spelled_out := _abbreviations().get(folded(word)):
         return spelled_out.split()
-    if len(word) < 40 and not _meanings(plain(word)):
+    if len(word) < 40 and not _meanings(folded(word)):
         for end in range(len(word) - _SHORTEST_PART, _SHORTEST_PART - 1, -1):
             for head in (word[:end], word[:end].removesuffix("s")):
-                if len(head) >= _SHORTEST_PART and _meanings(plain(head)) and _meanings(plain(word[end:])):
+                if len(head) >= _SHORTEST_PART and _meanings(folded(head)) and _meanings(folded(word[end:])):
                     return [head, word[end:]]
     return [word]
 
