@@ -1,6 +1,7 @@
 """The function reference, from the catalogue. Every example is calculated as the page is made."""
 
 from pathlib import Path
+from types import ModuleType
 
 from zfxl.formulas import CATALOGUE, FAMILIES, Formula
 from zfxl.xlsx import Value, evaluate
@@ -16,9 +17,31 @@ instead of `,` between arguments.
 """
 
 
+#: The order of the families in the manual. One that is not listed comes between these.
+_FIRST = (
+    "series",
+    "redundancy",
+    "passfail",
+    "measurements",
+    "plans",
+    "sequential",
+    "acceleration",
+    "life",
+    "stresses",
+    "fleets",
+    "cycles",
+)
+_LAST = ("information", "sheets", "functions")
+
+
+def _place(family: ModuleType) -> int:
+    order, name = (*_FIRST, "", *_LAST), family.__name__.rpartition(".")[2]
+    return order.index(name if name in order else "")
+
+
 def page() -> str:
     parts = ["# Functions\n", _INTRODUCTION]
-    for family in FAMILIES:
+    for family in sorted(FAMILIES, key=_place):
         parts.append(f"## {family.__doc__}\n")
         parts += [_entry(formula) for formula in CATALOGUE.values() if formula.module == family.__name__]
     return "\n".join(parts)

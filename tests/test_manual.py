@@ -9,6 +9,7 @@ import pytest
 
 import zfxl
 from install import manual, reference
+from tests.analyses.cases import columns_of
 from tests.manual_pages import cells, in_one_line, sections, text_of
 from tests.support import ROOT, lines, shipped, tutorial, type_into
 from zfxl import templates
@@ -28,7 +29,7 @@ class Reader:
 
     def __init__(self, kind):
         self.book = Book.open(ROOT / "workbooks" / "blank" / f"{kind}.xlsx")
-        self.columns = templates.TEMPLATES[kind].columns
+        self.columns = columns_of(kind)
 
     def texts(self, *sheets):
         sheets = sheets or set(self.book.sheets) - {"Curves", "Workings"}
@@ -113,7 +114,7 @@ def test_the_quoted_refusal():
 def test_named_cells_are_listed_and_none_is_ever_lost(kind):
     text = text_of("templates.md")
     own = " ".join(re.findall(rf"^\| (?:Every template|`{kind}`).*", text, re.M))
-    columns = {column.name for column in templates.TEMPLATES[kind].columns}
+    columns = {column.name for column in columns_of(kind)}
     assert set(re.findall(r"`(\w+)`", own)) | {kind} == {*shipped(kind).named_cells(), *columns, kind}
 
 

@@ -1,4 +1,8 @@
-"""The templates by name, and the question that each answers. Kept apart, so that listing them loads nothing."""
+"""The one place where an analysis is registered, with the question that it answers.
+
+Its name leads to its own files: `analyses/NAME/`, `templates/NAME.py` and, if it has a table,
+`importing/importers/NAME.py`. Listing the analyses loads none of them.
+"""
 
 from typing import NamedTuple
 

@@ -2,13 +2,18 @@
 
 import numpy as np
 
-from zfxl.analyses.api import ANALYSES
 from zfxl.analyses.core import running
 from zfxl.analyses.core.submission import Submission
+from zfxl.analyses.registry import ANALYSES
+from zfxl.importing import IMPORTERS
 from zfxl.templates import TEMPLATES
 
 KINDS = [kind for kind in ANALYSES if kind != "selftest"]
 WITH_TABLE = [kind for kind in KINDS if ANALYSES[kind].columns]
+
+
+def columns_of(kind):
+    return IMPORTERS[kind].columns if kind in IMPORTERS else []
 
 
 def cell(value):

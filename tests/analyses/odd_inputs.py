@@ -4,8 +4,8 @@ import math
 from dataclasses import replace
 
 from tests.analyses.cases import example_rows, submission
-from zfxl.analyses.api import ANALYSES
 from zfxl.analyses.core.fields import PERCENTAGES
+from zfxl.analyses.registry import ANALYSES
 
 AMOUNTS = [1e-300, 1e-9, 0.001, 0.5, 1, 1.5, 2, 5, 9, 60, 999, 1000, 80_000, 1e9, 1e15, 1e300]
 SHARES = [1e-300, 1e-9, 0.02, 0.1, 0.5, 0.6, 0.9, 0.99, 0.999999, 1 - 1e-15]

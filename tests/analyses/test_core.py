@@ -25,10 +25,10 @@ from tests.analyses.cases import (
     submission,
 )
 from tests.support import PUMP_IMP2B, SHAPES, TIMES, UNITS
-from zfxl.analyses.api import ANALYSES
 from zfxl.analyses.core import axes, charts, display, running
 from zfxl.analyses.core.charts import Axis, Chart
 from zfxl.analyses.core.submission import Unusable
+from zfxl.analyses.registry import ANALYSES
 from zfxl.methods import Refusal, checks
 from zfxl.templates import TEMPLATES
 

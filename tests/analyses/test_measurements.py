@@ -7,7 +7,7 @@ import pytest
 from scipy import stats
 
 from tests.analyses.cases import analysed, assert_cautioned, assert_withheld, example_rows, numbers, series
-from zfxl.analyses.api import ANALYSES
+from zfxl.analyses.registry import ANALYSES
 from zfxl.formulas.findings import plotting
 
 PULLS = [value for value, _ in example_rows("measurements")]

@@ -11,12 +11,12 @@ from hypothesis import strategies as st
 
 from tests.analyses.cases import KINDS, example_rows, submission
 from tests.analyses.odd_inputs import odd_submission
-from zfxl.analyses.api import ANALYSES
 from zfxl.analyses.core import running
+from zfxl.analyses.registry import ANALYSES
 from zfxl.formulas.findings import records
 from zfxl.templates import TEMPLATES
 from zfxl.templates.kit import Workbook
-from zfxl.templates.kit.template import Contents
+from zfxl.templates.kit.contents import Contents
 
 
 @cache

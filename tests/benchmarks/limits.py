@@ -13,7 +13,7 @@ import numpy as np
 from tests.benchmarks.timing import as_column
 from zfxl import templates
 from zfxl.formulas import CATALOGUE, Refused
-from zfxl.importing import Table
+from zfxl.importing import IMPORTERS, Table
 from zfxl.xlsx import Book, calculate
 
 MEMORY_CAP, MOST_MEMORY, MOST_GROWTH, SLOWEST_REFUSAL = 3 * 2**30, 500, 15, 1.0
@@ -186,7 +186,7 @@ def main() -> bool:
     for label, (name, arguments) in PAST_A_LIMIT.items():
         elapsed, refused, _ = alone(partial(_call, name, arguments))
         say(f"{label:<28} refused in {elapsed:.3f} s", refused and elapsed < SLOWEST_REFUSAL)
-    for kind in (kind for kind, template in templates.TEMPLATES.items() if template.columns and kind != "sequential"):
+    for kind in (kind for kind in IMPORTERS if kind != "sequential"):
         usual, large = (alone(partial(_workbook, kind, rows)) for rows in (1000, 10_000))
         growth = max(large[0] / usual[0], large[1] / usual[1])
         say(

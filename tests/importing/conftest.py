@@ -1,7 +1,8 @@
+from dataclasses import replace
+
 import pytest
 
-from zfxl.importing import Options, read_table
-from zfxl.templates import TEMPLATES
+from zfxl.importing import IMPORTERS, Options, read_table
 
 
 @pytest.fixture
@@ -9,10 +10,10 @@ def read(tmp_path):
     """As the command line does. In text, " / " also ends a line. Life data keep their `modes` only on request."""
 
     def reading(content, kind="series", max_rows=None, *, modes=False, **options):
-        path, template = tmp_path / "table", TEMPLATES[kind]
+        path, importer = tmp_path / "table", IMPORTERS[kind]
         path.write_bytes(content.replace(" / ", "\n").encode() if isinstance(content, str) else content)
-        answers = Options(**{"asks_doubts": not template.reads_leniently} | options)
-        table = read_table(path, template.columns, max_rows or template.max_rows, answers)
+        answers = Options(**{"asks_doubts": not importer.reads_leniently} | options)
+        table = read_table(path, replace(importer, max_rows=max_rows) if max_rows else importer, answers)
         if kind == "weibull" and not modes:
             table.rows = [row[:-1] for row in table.rows]
         return table

@@ -7,9 +7,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from tests.analyses.cases import columns_of
 from tests.support import ROOT
 from zfxl.common.files import Problem
-from zfxl.importing import Options, Question, read_table
+from zfxl.importing import IMPORTERS, Options, Question, read_table
 from zfxl.importing.opening.text_files import TextFile
 from zfxl.importing.review_screen.review import Review
 from zfxl.templates import TEMPLATES
@@ -33,11 +34,11 @@ COLUMNS = st.sampled_from(
 ).flatmap(lambda entries: st.lists(st.sampled_from(entries), min_size=5, max_size=5))
 
 
-@pytest.mark.parametrize("kind", [kind for kind, template in TEMPLATES.items() if template.columns])
+@pytest.mark.parametrize("kind", list(IMPORTERS))
 @given(st.lists(st.tuples(HEADINGS, COLUMNS), min_size=1, max_size=4), st.integers(0, 1), st.integers(1, 6), st.data())
 def test_the_questions_end(kind, columns, top, bottom, data):
     template = TEMPLATES[kind]
-    own = [column.heading for column in template.columns if column.required][data.draw(st.integers(0, 1)) :]
+    own = [column.heading for column in columns_of(kind) if column.required][data.draw(st.integers(0, 1)) :]
     columns = [
         (heading, data.draw(COLUMNS) if len(own) < 3 else ["2", "9", "9", "4", "30"]) for heading in own
     ] + columns
@@ -46,7 +47,7 @@ def test_the_questions_end(kind, columns, top, bottom, data):
     options, asked = Options(asks_doubts=True), []
     while len(asked) < 40:
         try:
-            table = read_table(source, template.columns, template.max_rows, options)
+            table = read_table(source, IMPORTERS[kind], options)
         except Question as question:
             answer = data.draw(st.sampled_from(question.choices)).answer
             assert options.given(answer) != options and (question.text, answer) not in asked[-1:]
@@ -56,7 +57,7 @@ def test_the_questions_end(kind, columns, top, bottom, data):
             assert str(problem).endswith(".")
             return
         else:
-            assert all(len(row) == len(template.columns) for row in table.rows)
+            assert all(len(row) == len(columns_of(kind)) for row in table.rows)
             return
     pytest.fail(f"no end of questions: {asked[-3:]}")
 
@@ -65,7 +66,7 @@ def test_the_questions_end(kind, columns, top, bottom, data):
 def test_the_screen_takes_every_choice_that_it_offers(columns, data):
     rows = zip(*([heading, *entries] for heading, entries in columns), strict=True)
     review = Review(TextFile(Path("t.csv"), "\n".join(map(";".join, rows)).encode()))
-    review.choose_template(data.draw(st.sampled_from([kind for kind in TEMPLATES if TEMPLATES[kind].columns])))
+    review.choose_template(data.draw(st.sampled_from(list(IMPORTERS))))
     for _ in range(4):
         screen = review.screen()
         assert screen.obstacle or screen.table.rows

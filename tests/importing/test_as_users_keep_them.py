@@ -8,8 +8,7 @@ import pytest
 
 from tests.support import workbook
 from zfxl.common.files import Problem
-from zfxl.importing import Question, read_table
-from zfxl.templates import TEMPLATES
+from zfxl.importing import IMPORTERS, Question, read_table
 
 WIDE = " / 1,24.989,25.021,24.957 / 2,25.007,25.024,24.979 / 3,24.997,24.982,24.989"
 STACKED = [24.989, 25.021, 24.957, 25.007, 25.024, 24.979, 24.997, 24.982, 24.989]
@@ -233,7 +232,7 @@ def test_other_programs_files_are_named_with_the_way_to_export(tmp_path, name, p
         archive.writestr("sheets/0/sheet.json", "{}")
     (tmp_path / name).write_bytes(buffer.getvalue() if program == "Minitab" else b"\xff\xff\0\0")
     with pytest.raises(Problem, match=f"is a {program}.* file, which zfxl cannot read. In {program}"):
-        read_table(tmp_path / name, TEMPLATES["weibull"].columns, 99)
+        read_table(tmp_path / name, IMPORTERS["weibull"])
 
 
 @pytest.mark.parametrize("first", ["A,,F", "A,about 15,F", "Unit,inf,Failed", "A,１５,F", "A,#DIV/0!,F"])

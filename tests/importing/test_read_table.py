@@ -8,6 +8,7 @@ import pytest
 
 from tests.support import INPUTS, SHAPES, TIMES, UNITS, shipped, workbook
 from zfxl.common.files import Problem
+from zfxl.importing import IMPORTERS
 from zfxl.templates import TEMPLATES
 from zfxl.xlsx import package
 
@@ -220,7 +221,7 @@ def test_a_total_is_not_a_run_but_a_name_may_begin_with_total(read):
             read(text, "cycles")
 
 
-@pytest.mark.parametrize("kind", [kind for kind, template in TEMPLATES.items() if template.columns])
+@pytest.mark.parametrize("kind", list(IMPORTERS))
 def test_a_zfxl_workbook_is_a_table_too(read, kind):
     assert read(shipped(kind).to_bytes(), kind, modes=True).rows == [list(row) for row in TEMPLATES[kind].example]
 

@@ -7,7 +7,7 @@ import pytest
 
 from tests.report.reports import attached, filled, pages, report_of
 from tests.support import ROOT, roughly
-from zfxl.analyses.api import ANALYSES
+from zfxl.analyses.registry import ANALYSES
 from zfxl.kinds import KINDS, PURPOSES
 from zfxl.templates import TEMPLATES
 from zfxl.xlsx import Book, calculate

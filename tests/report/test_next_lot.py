@@ -8,6 +8,7 @@ import pytest
 from tests.report.reports import filled
 from tests.support import ROOT, lines, type_into
 from zfxl.common.files import Problem
+from zfxl.importing import IMPORTERS
 from zfxl.templates import TEMPLATES, entries
 from zfxl.templates.entries import next_lot
 from zfxl.xlsx import Book, calculate
@@ -18,7 +19,7 @@ RESULT_COLUMNS = {"units", "trials", "failures", "failure_time", "times", "statu
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("kind", [kind for kind, template in TEMPLATES.items() if template.columns])
+@pytest.mark.parametrize("kind", list(IMPORTERS))
 def test_the_requirement_stays_and_no_result_does(kind):
     last = filled(kind, **LOT, **PRODUCT)
     started = next_lot.start(last)

@@ -7,8 +7,8 @@ import numpy as np
 
 from tests.analyses.cases import KINDS, submission
 from tests.analyses.odd_inputs import AMOUNTS, RUBBISH, SHARES, odd_submission
-from zfxl.analyses.api import ANALYSES
 from zfxl.analyses.core import running
+from zfxl.analyses.registry import ANALYSES
 from zfxl.formulas import CATALOGUE, reference_cases
 
 ODD_SUBMISSIONS, ODD_CALLS = 120, 6

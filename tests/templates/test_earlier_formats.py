@@ -7,8 +7,9 @@ from pathlib import Path
 import pytest
 from scipy import stats
 
+from tests.analyses.cases import columns_of
 from tests.support import ROOT, roughly, type_into
-from zfxl.importing import read_table
+from zfxl.importing import IMPORTERS, read_table
 from zfxl.templates import TEMPLATES
 from zfxl.xlsx import Book, calculate
 
@@ -60,12 +61,12 @@ def test_a_released_command_line_gives_the_named_cells_of_earlier_formats(zfxl_c
         assert {name: now[name] for name in kept} == kept, saved.name
 
 
-@pytest.mark.parametrize("kind", [kind for kind, template in TEMPLATES.items() if template.columns])
+@pytest.mark.parametrize("kind", list(IMPORTERS))
 def test_the_table_of_every_format_is_carried_into_a_new_workbook(zfxl_command, kind):
     template, earlier = TEMPLATES[kind], sorted(SAVED.glob(f"format*-{kind}.xlsx"))
     assert zfxl_command("new", kind, "new.xlsx", "--blank", "--from", earlier[0])[0] == 0
     for path in (*earlier, Path("new.xlsx")):
-        table = read_table(path, template.columns, 99)
+        table = read_table(path, IMPORTERS[kind])
         assert (table.rows, table.cautions) == ([list(row) for row in template.example], []), path.name
 
 
@@ -84,7 +85,7 @@ FILLED = {
 @pytest.mark.parametrize("kind", FILLED)
 def test_no_optional_column_is_lost_on_the_way(tmp_path, kind):
     template = TEMPLATES[kind]
-    assert list(FILLED[kind]) == [column.name for column in template.columns]
+    assert list(FILLED[kind]) == [column.name for column in columns_of(kind)]
     for path in (*sorted(SAVED.glob(f"format*-{kind}.xlsx")), ROOT / "workbooks" / f"{kind}.xlsx"):
         book = Book.open(path)
         present = {name: value for name, value in FILLED[kind].items() if book.locate(name)}
@@ -92,7 +93,7 @@ def test_no_optional_column_is_lost_on_the_way(tmp_path, kind):
             for name, value in present.items():
                 type_into(book, name, row, value)
         (tmp_path / "filled.xlsx").write_bytes(book.to_bytes())
-        read = dict(zip(FILLED[kind], read_table(tmp_path / "filled.xlsx", template.columns, 99).rows[0], strict=True))
+        read = dict(zip(FILLED[kind], read_table(tmp_path / "filled.xlsx", IMPORTERS[kind]).rows[0], strict=True))
         assert {name: read[name] for name in present} == present and len(present) > 2, path.name
 
 

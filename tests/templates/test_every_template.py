@@ -11,6 +11,7 @@ from lxml import etree
 from openxml_audit import OpenXmlValidator
 from pyopenvba.formula._prefixes import calculated_always
 
+from tests.analyses.cases import columns_of
 from tests.support import ROOT, banner, calls_into_python, lines, made, parts, roughly, shipped
 from zfxl import templates
 from zfxl.formulas import CATALOGUE
@@ -124,7 +125,7 @@ def test_the_blank_one_has_no_data_or_requirement_and_says_what_comes_next(kind)
     assert named["verdict"] == "CHECK INPUT" and named["check"].startswith("Next: fill in")
     assert [name for name in template.requirement if named[name] is not None] == ["model"] * (kind == "lifedata")
     assert kind != "lifedata" or (named["model"], named["method"]) == ("Weibull", "LR")
-    for column in template.columns:
+    for column in columns_of(kind):
         sheet, area = book.locate(column.name)
         assert area.bottom - area.top + 1 == (
             200 if kind in ("series", "redundancy", "passfail", "accelerated", "sequential") else 2000

@@ -5,14 +5,16 @@ import io
 import openpyxl
 import pytest
 
+from tests.analyses.cases import columns_of
 from tests.support import banner, lines, made, place_of, roughly, shipped, type_into
+from zfxl.importing import IMPORTERS
 from zfxl.templates import TEMPLATES
 from zfxl.xlsx import Book, ErrorValue, calculate
 from zfxl.xlsx.book import store
 from zfxl.xlsx.references import Place
 from zfxl.xlsx.sheet import FORMULA
 
-WITH_TABLE = [kind for kind, template in TEMPLATES.items() if template.columns]
+WITH_TABLE = list(IMPORTERS)
 NOT_AVAILABLE = ErrorValue("#N/A")
 
 
@@ -26,7 +28,7 @@ def assert_withheld(book, *words):
 
 def clear_rows(book, template, rows):
     for row in rows:
-        for column in template.columns:
+        for column in columns_of(kind):
             type_into(book, column.name, row, None)
 
 
@@ -73,7 +75,7 @@ def test_a_duration_that_the_spreadsheet_stored_as_days(name):
 def test_an_error_in_any_column_is_named(kind):
     book = shipped(kind)
     # From the right, since the first bad cell of a row is the one that is named.
-    for column in reversed(TEMPLATES[kind].columns):
+    for column in reversed(columns_of(kind)):
         type_into(book, column.name, 2, NOT_AVAILABLE)
         assert_withheld(book, "Data row 6", f"{column.heading} contains an error value")
 
@@ -84,14 +86,14 @@ def test_the_last_spare_row_counts_and_a_row_past_it_is_noticed(kind):
     book, template = shipped(kind), TEMPLATES[kind]
     expected = calculate(book).named
     clear_rows(book, template, [1])
-    for column, value in zip(template.columns, template.example[0], strict=True):
+    for column, value in zip(columns_of(kind), template.example[0], strict=True):
         type_into(book, column.name, template.room, value)
     named = calculate(book).named
     assert named.pop("fingerprint") != expected.pop("fingerprint")
     # The moving range depends on the order of the values.
     kept = {name: roughly(value) for name, value in expected.items() if name not in ("sd_within", "cpk")}
     assert {name: named[name] for name in kept} == kept
-    type_into(book, template.columns[:2][-1].name, template.room + 1, 1)
+    type_into(book, columns_of(kind)[:2][-1].name, template.room + 1, 1)
     assert_withheld(book, "left out")
 
 

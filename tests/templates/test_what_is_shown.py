@@ -28,7 +28,7 @@ from tests.support import (
     type_into,
 )
 from zfxl import templates
-from zfxl.importing import read_table
+from zfxl.importing import IMPORTERS, read_table
 from zfxl.templates import TEMPLATES
 from zfxl.xlsx import Book, ErrorValue, apply_setting, calculate
 from zfxl.xlsx.references import column_letters
@@ -246,7 +246,7 @@ def test_a_plan_typed_on_its_own_sheet_is_used_and_printed():
 
 
 def test_names_stay_text():
-    table = read_table(INPUTS / "series_names_stay_text.csv", TEMPLATES["series"].columns, 100)
+    table = read_table(INPUTS / "series_names_stay_text.csv", IMPORTERS["series"])
     book, results = templates.create("series", table)
     sheet, top = openpyxl.load_workbook(io.BytesIO(book.to_bytes()))["Data"], place_of(book, "component")
     cells, names = [sheet.cell(top.row + n, top.column) for n in range(5)], ("=A1+1", "+24V rail", "007", "1-2", "NA")

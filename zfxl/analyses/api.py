@@ -8,52 +8,15 @@ from typing import Any
 
 import numpy as np
 
-from zfxl.analyses import (
-    accelerated,
-    alt,
-    compare,
-    cycles,
-    degradation,
-    lifedata,
-    measurements,
-    mtbf,
-    passfail,
-    plan,
-    redundancy,
-    selftest,
-    sequential,
-    series,
-    weibull,
-)
 from zfxl.analyses.core import running
 from zfxl.analyses.core.analysis import Analysis
 from zfxl.analyses.core.findings import Findings
 from zfxl.analyses.core.submission import Submission
+from zfxl.analyses.registry import ANALYSES
 from zfxl.methods import checks
 from zfxl.methods.refusal import Refusal
 
-__all__ = ["ANALYSES", "Findings", "analyse"]
-
-ANALYSES: dict[str, Analysis] = {
-    module.ANALYSIS.kind: module.ANALYSIS
-    for module in (
-        plan,
-        sequential,
-        passfail,
-        measurements,
-        weibull,
-        mtbf,
-        compare,
-        cycles,
-        lifedata,
-        accelerated,
-        alt,
-        degradation,
-        series,
-        redundancy,
-        selftest,
-    )
-}
+__all__ = ["Findings", "analyse"]
 
 
 def analyse(kind: str, table: Any = None, /, **inputs: object) -> Findings:

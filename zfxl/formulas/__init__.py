@@ -1,38 +1,14 @@
 """The catalogue of worksheet functions. Every host and the reference page derive from `CATALOGUE`."""
 
-from zfxl.formulas import format2
+import pkgutil
+from importlib import import_module
+
+from zfxl.formulas import families, format2
 from zfxl.formulas.catalogue import CATALOGUE, Formula, Refused
-from zfxl.formulas.families import (
-    acceleration,
-    cycles,
-    fleets,
-    information,
-    life,
-    measurements,
-    passfail,
-    plans,
-    redundancy,
-    sequential,
-    series,
-    sheets,
-    stresses,
-)
 
 # Importing a family declares its functions.
 FAMILIES = (
-    series,
-    redundancy,
-    passfail,
-    measurements,
-    plans,
-    sequential,
-    acceleration,
-    life,
-    stresses,
-    fleets,
-    cycles,
-    information,
-    sheets,
+    *(import_module(f"{families.__name__}.{module.name}") for module in pkgutil.iter_modules(families.__path__)),
     format2.functions,
 )
 

@@ -27,6 +27,10 @@ class Choice(NamedTuple):
     answer: Answer
 
 
+class Decision(str):
+    """A note for the record. The review screen leaves it out, because its own rows already show the same."""
+
+
 class Question(Problem):
     """As text it names the flags. `doubt` is set where the table has a likely reading, and is the caution for that.
 

@@ -2,27 +2,26 @@
 
 import hashlib
 from collections import Counter
-from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import chain
 from pathlib import Path
 
+from zfxl.analyses.core.fields import Entry
 from zfxl.common import wording
 from zfxl.common.files import Problem
 from zfxl.importing.finding import first_row
 from zfxl.importing.finding.locating import Located, check_columns, locate
 from zfxl.importing.grid import MOST_NOTES, Grid
+from zfxl.importing.importers.importer import Importer
 from zfxl.importing.layouts import unit_of_the_data
-from zfxl.importing.layouts.choosing import layouts_for
 from zfxl.importing.layouts.extract import Extract, Layout, Record
-from zfxl.importing.layouts.values import Entry
 from zfxl.importing.opening.sources import Source, open_source
-from zfxl.importing.questions import Options, Question
-from zfxl.importing.recognising.columns import Column
+from zfxl.importing.questions import Decision, Options, Question
 from zfxl.importing.reviewing import accounting
 from zfxl.importing.reviewing.accounting import Leftover
 from zfxl.methods import checks
 from zfxl.methods.refusal import shown
+from zfxl.templates.kit.contents import Imported
 
 #: A shorter table stays as the user has it, row for row.
 _MERGED_FROM = 10_000
@@ -31,36 +30,22 @@ MOST_LINES = checks.MAX_ROWS + checks.MAX_ROWS // 10 + MOST_NOTES
 
 
 @dataclass
-class Table:
-    #: One entry for each column, in the template's order.
-    rows: list[list[Entry]] = field(default_factory=list)
-    #: Or the unit of measured values.
-    time_unit: str = ""
-    #: What was taken, assumed and left out.
-    notes: list[str] = field(default_factory=list)
-    #: What may be misread. Each is a clause about the file.
-    cautions: list[str] = field(default_factory=list)
-    file_name: str = ""
-    sha256: str = ""
-    #: Which sheet and rows were chosen, if not all.
-    selection: str = ""
-    #: Inputs of the template that the file states, such as specification limits.
-    inputs: dict[str, float | str] = field(default_factory=dict)
+class Table(Imported):
     #: For the review screen.
     leftovers: list[Leftover] = field(default_factory=list)
     doubts: list[Question] = field(default_factory=list)
 
 
-def read_table(file: Path | Source, columns: Sequence[Column], max_rows: int, options: Options | None = None) -> Table:
+def read_table(file: Path | Source, importer: Importer, options: Options | None = None) -> Table:
     """Raises `Question` where an answer in `options` would settle it, and otherwise `Problem`."""
     options, source = options or Options(), open_source(file) if isinstance(file, Path) else file
-    return read_located(source, locate(source, layouts_given(columns, options), options), columns, max_rows, options)
+    return read_located(source, locate(source, layouts_given(importer, options), options), importer, options)
 
 
-def read_located(source: Source, located: Located, columns: Sequence[Column], max_rows: int, options: Options) -> Table:
+def read_located(source: Source, located: Located, importer: Importer, options: Options) -> Table:
     found, which_sheet = located.match, None if options.is_reviewed else located.which_sheet
     assert isinstance(found.layout, Layout)
-    extract = Extract(source.path, Grid(""), found, columns, options)
+    extract = Extract(source.path, Grid(""), found, importer.columns, options)
     if which_sheet:
         extract.ask(which_sheet)
     check_columns(source, found, options)
@@ -75,7 +60,7 @@ def read_located(source: Source, located: Located, columns: Sequence[Column], ma
     records = found.layout.read(extract) if extract.rows else []
     if not records:
         raise Problem(f"{source.path} has headings but no rows of data. Add the rows below the headings.")
-    table = Table(_as_rows(extract, records, max_rows), unit_of_the_data.find(extract), inputs=extract.inputs)
+    table = Table(_as_rows(extract, records, importer.max_rows), unit_of_the_data.find(extract), inputs=extract.inputs)
     table.leftovers = [] if grid.is_ours else accounting.account_for(extract)
     if (doubt := grid.code_page) and not all(str(entry).isascii() for entry in chain([table.time_unit], *table.rows)):
         extract.ask(
@@ -90,9 +75,9 @@ def read_located(source: Source, located: Located, columns: Sequence[Column], ma
     return table
 
 
-def layouts_given(columns: Sequence[Column], options: Options) -> list[Layout]:
+def layouts_given(importer: Importer, options: Options) -> list[Layout]:
     """Those that have every column that the user named."""
-    layouts, given = layouts_for(columns), {name for name, _ in options.columns if name}
+    layouts, given = importer.layouts(), {name for name, _ in options.columns if name}
     if fitting := [layout for layout in layouts if given <= {column.name for column in layout.columns}]:
         return fitting
     forms = "; or ".join(", ".join(column.name for column in layout.columns) for layout in layouts)
@@ -125,20 +110,21 @@ def _as_rows(extract: Extract, records: list[Record], max_rows: int) -> list[lis
 
 def _what_was_taken(extract: Extract, other_sheets: list[str]) -> list[str]:
     found, count = extract.match, len(extract.rows)
-    how = (
-        extract.grid.description
-        + (", decimal comma" if extract.mark == "," else "")
-        + (", no headings" if not found.headings else "")
-    )
+    how = extract.grid.description
+    if extract.mark == ",":
+        how += ", decimal comma"
+    if not found.headings:
+        how += ", no headings"
     taken = (f"{name} from {found.title(at)}" for at, name in sorted(found.uses.items()))
     derived = ("status", "failures") if extract.failed is not None else ("status",)
     possible = {column.name for column in found.layout.columns} - {*found.positions, *derived}
     assumed = [column for column in extract.columns if column.absent is not None and column.name in possible]
-    return [
-        f"Read {count:,} {wording.plural('row', count)} from {extract.path.name} ({how}).",
-        *([f"Sheets not imported: {', '.join(other_sheets)}."] if other_sheets else []),
-        *([f"Choices: {extract.options.as_flags()}"] if extract.options.as_flags() else []),
-        f"Columns used: {', '.join(taken)}.",
-        *(f"The file gives {name} = {shown(value)}." for name, value in extract.inputs.items()),
-        *(f"There is no {c.name} column, so every row has {c.name} = {shown(c.absent)}." for c in assumed),
-    ]
+    notes: list[str] = [Decision(f"Read {count:,} {wording.plural('row', count)} from {extract.path.name} ({how}).")]
+    if other_sheets:
+        notes.append(f"Sheets not imported: {', '.join(other_sheets)}.")
+    if flags := extract.options.as_flags():
+        notes.append(Decision(f"Choices: {flags}"))
+    notes.append(Decision(f"Columns used: {', '.join(taken)}."))
+    notes += (Decision(f"The file gives {name} = {shown(value)}.") for name, value in extract.inputs.items())
+    notes += (f"There is no {c.name} column, so every row has {c.name} = {shown(c.absent)}." for c in assumed)
+    return notes

@@ -6,10 +6,10 @@ import math
 from collections.abc import Collection, Mapping, Sequence
 from typing import Any, NamedTuple, TypeVar
 
-from zfxl.analyses.api import ANALYSES
 from zfxl.analyses.core import stored_cautions
 from zfxl.analyses.core.findings import Findings
 from zfxl.analyses.core.submission import Submission, Unusable
+from zfxl.analyses.registry import ANALYSES
 from zfxl.methods import checks
 from zfxl.report import selftest
 from zfxl.report.record import Record

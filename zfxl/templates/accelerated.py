@@ -1,20 +1,8 @@
 """The `accelerated` template."""
 
-from dataclasses import replace
-
 from zfxl.analyses.accelerated import ANALYSIS
 from zfxl.analyses.core import fields
 from zfxl.formulas.families.acceleration import ZF_FIT_RATE
-from zfxl.importing.recognising.columns import (
-    FAILURE_TIME,
-    FAILURES,
-    LOT,
-    TEST_HUMIDITY,
-    TEST_STRESS,
-    TEST_TEMP,
-    TEST_TIME,
-    UNITS,
-)
 from zfxl.templates.kit import Formula, Template, Workbook, call, own_lists
 
 _TABLE = (
@@ -93,7 +81,6 @@ TEMPLATE = Template(
     ANALYSIS,
     "Accelerated life test: failure rate (FIT) at use conditions",
     lay_out,
-    (LOT, UNITS, TEST_TIME, TEST_TEMP, replace(FAILURES, required=True), TEST_HUMIDITY, TEST_STRESS, FAILURE_TIME),
     example=(
         ("Lot A", 77, 1000, 125, 0, None, None, None),
         ("Lot B", 77, 2000, 125, 0, None, None, None),

@@ -2,8 +2,6 @@
 
 from zfxl.analyses.alt import ANALYSIS
 from zfxl.formulas.families.stresses import ZF_LCB_ALT
-from zfxl.importing.recognising.columns import COUNT, SINCE, STATUS, STRESS, STRESS2, TIMES
-from zfxl.methods import checks
 from zfxl.templates import life_checks
 from zfxl.templates.kit import Template, Workbook, call
 
@@ -65,7 +63,6 @@ TEMPLATE = Template(
     ANALYSIS,
     "Accelerated life test: life at use conditions from several stress levels",
     lay_out,
-    (TIMES, STATUS, STRESS, COUNT, SINCE, STRESS2),
     example=[
         row
         for level, (failures, survivors) in _EXAMPLE.items()
@@ -77,6 +74,5 @@ TEMPLATE = Template(
     ],
     example_inputs={"mission_time": 8760, "confidence": 0.9, "required": 0.9, "use": 55},
     room=2000,
-    max_rows=checks.MAX_ROWS,
     requirement=("mission_time", "confidence", "required", "use"),
 )

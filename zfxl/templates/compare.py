@@ -2,8 +2,6 @@
 
 from zfxl.analyses.compare import ANALYSIS
 from zfxl.formulas.families.fleets import ZF_COMPARE_LIFE
-from zfxl.importing.recognising.columns import COUNT, DESIGN, SINCE, STATUS, TIMES
-from zfxl.methods import checks
 from zfxl.templates import life_checks
 from zfxl.templates.kit import Template, Workbook, answer, call
 from zfxl.templates.life_checks import FAILED, UNITS
@@ -55,7 +53,6 @@ TEMPLATE = Template(
     ANALYSIS,
     "Comparison: does the new design last as long as the old one?",
     lay_out,
-    (DESIGN, TIMES, STATUS, COUNT, SINCE),
     example=(
         *(("Design A", time, "F", 1, None) for time in (430, 610, 720, 860, 950, 1120, 1310)),
         ("Design A", 1500, "S", 1, None),
@@ -64,7 +61,6 @@ TEMPLATE = Template(
     ),
     example_inputs={"new": "Design B", "required_ratio": 1, "confidence": 0.9, **_MTBF, **_TRIALS},
     room=2000,
-    max_rows=checks.MAX_ROWS,
     requirement=("required_ratio", "confidence"),
     inputs_of_a_lot=ANALYSIS.every_input.keys() - ANALYSIS.own_inputs.keys(),
     safer_defaults=lambda _: {"new": None},

@@ -4,60 +4,21 @@ from collections.abc import Collection, Sequence
 
 from zfxl.analyses.core import fields
 from zfxl.analyses.core.fields import Field
-from zfxl.common.files import Problem
-from zfxl.importing import Table
-from zfxl.importing.words import units
-from zfxl.templates import (
-    accelerated,
-    alt,
-    compare,
-    cycles,
-    degradation,
-    lifedata,
-    measurements,
-    mtbf,
-    passfail,
-    plan,
-    redundancy,
-    selftest,
-    sequential,
-    series,
-    weibull,
-)
+from zfxl.common.registry import ByKind
+from zfxl.kinds import KINDS
 from zfxl.templates.kit import Template, Workbook, finishing, source
-from zfxl.templates.kit.template import Contents
+from zfxl.templates.kit.contents import Contents, Imported
 from zfxl.xlsx import Book, Results, apply_setting, calculate
 
-TEMPLATES: dict[str, Template] = {
-    module.TEMPLATE.kind: module.TEMPLATE
-    for module in (
-        plan,
-        sequential,
-        passfail,
-        measurements,
-        weibull,
-        mtbf,
-        compare,
-        cycles,
-        lifedata,
-        accelerated,
-        alt,
-        degradation,
-        series,
-        redundancy,
-        selftest,
-    )
-}
+TEMPLATES = ByKind[Template]("zfxl.templates", "TEMPLATE", KINDS)
 
 
 def create(
-    kind: str, table: Table | None = None, settings: Sequence[tuple[str, str]] = (), *, blank: bool = False
+    kind: str, table: Imported | None = None, settings: Sequence[tuple[str, str]] = (), *, blank: bool = False
 ) -> tuple[Book, Results]:
     """What the user does not give is the worked example's, unless the workbook is to be `blank`."""
     template = TEMPLATES[kind]
     unit_input = template.analysis.unit_input
-    if table and template.analysis.fixed_unit == "h":
-        _check_same_unit(table.time_unit, "h")
     book = written(template, _contents(template, table, {name.lower() for name, _ in settings}, blank))
     if table and table.time_unit and unit_input in template.analysis.own_inputs:
         apply_setting(book, unit_input, table.time_unit)
@@ -66,8 +27,6 @@ def create(
         for name, stated in table.inputs.items():
             apply_setting(book, name, stated if isinstance(stated, str) else f"{stated:.17e}")
     for name, value in settings:
-        if table and name.lower() == "time_unit":
-            _check_same_unit(table.time_unit, value)
         apply_setting(book, name, value)
     return book, calculate(book, with_zfxl=not template.starts_uncalculated)
 
@@ -95,15 +54,10 @@ def _laid_out(template: Template, contents: Contents) -> bytes:
     return workbook.written()
 
 
-def _contents(template: Template, table: Table | None, given: Collection[str], blank: bool) -> Contents:
+def _contents(template: Template, table: Imported | None, given: Collection[str], blank: bool) -> Contents:
     recorded = source.lines(table) if table and table.file_name else ()
     if blank:
         return Contents(table.rows if table else (), source=recorded)
     values = {**template.example_inputs, **(template.safer_defaults(given) if table else {})}
     kept = {name: value for name, value in values.items() if name not in {*given, *(table.inputs if table else ())}}
     return Contents(table.rows, (), kept, recorded) if table else Contents(template.example, template.example, kept)
-
-
-def _check_same_unit(of_table: str, given: str) -> None:
-    if len({units.time_unit(of_table), units.time_unit(given)} - {None}) > 1:
-        raise Problem(f"the table's times are in {of_table}, not in {given}, and nothing is converted. Use one unit.")

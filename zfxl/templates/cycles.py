@@ -1,11 +1,7 @@
 """The `cycles` template."""
 
-from dataclasses import replace
-
 from zfxl.analyses.cycles import ANALYSIS
 from zfxl.formulas.families.cycles import ZF_LCB_CYCLES
-from zfxl.importing.recognising.columns import CYCLES, STATUS, UNIT
-from zfxl.methods import checks
 from zfxl.templates.kit import Template, Workbook, call
 
 _TABLE = (
@@ -34,14 +30,11 @@ TEMPLATE = Template(
     ANALYSIS,
     "Failure-free cycles: reliability with no wear-out",
     lay_out,
-    (UNIT, CYCLES, replace(STATUS, required=False, absent="F")),
     example=[
         (f"Latch {n}", cycles, "S" if cycles == 8000 else "F")
         for n, cycles in enumerate((1200, 4000, 700, 2500, 6600, 8000, 8000), 1)
     ],
     example_inputs={"mission_cycles": 100, "confidence": 0.9, "required": 0.95},
     room=2000,
-    max_rows=checks.MAX_ROWS,
     requirement=("mission_cycles", "confidence", "required"),
-    reads_leniently=True,
 )

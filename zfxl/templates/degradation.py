@@ -1,12 +1,8 @@
 """The `degradation` template."""
 
-from dataclasses import replace
-
 from zfxl.analyses.degradation import ANALYSIS
 from zfxl.formulas.families.life import ZF_LCB_FIT
 from zfxl.formulas.families.stresses import ZF_CROSSING_TIMES
-from zfxl.importing.recognising.columns import REPAIRED, TIMES, VALUES
-from zfxl.methods import checks
 from zfxl.templates.kit import Template, Workbook, answer, call
 
 _TABLE = (
@@ -67,7 +63,6 @@ TEMPLATE = Template(
     ANALYSIS,
     "Degradation test: life from repeated readings of wear or drift",
     lay_out,
-    (replace(REPAIRED, required=True, may_be_blank=False), replace(TIMES, holds=checks.NOT_NEGATIVE), VALUES),
     example=[
         (f"Unit {name}", time, value)
         for name, values in _WEAR.items()
@@ -75,7 +70,6 @@ TEMPLATE = Template(
     ],
     example_inputs={"mission_time": 1200, "confidence": 0.9, "required": 0.9, "limit": 30, "side": "Upper"},
     room=2000,
-    max_rows=checks.MAX_ROWS,
     requirement=("mission_time", "confidence", "required", "limit"),
     # The example's limit means nothing beside other readings.
     safer_defaults=lambda _: {"limit": None, "side": None},

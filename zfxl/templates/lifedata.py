@@ -4,8 +4,6 @@ from collections.abc import Collection
 
 from zfxl.analyses.lifedata import ANALYSIS
 from zfxl.formulas.families.life import ZF_LCB_BAYES, ZF_LCB_FIT, ZF_LCB_WEIBAYES
-from zfxl.importing.recognising.columns import COUNT, STATUS, TIMES
-from zfxl.methods import checks
 from zfxl.templates import life_checks
 from zfxl.templates.kit import Template, Workbook, call
 from zfxl.templates.kit.answer import element
@@ -55,7 +53,6 @@ TEMPLATE = Template(
     ANALYSIS,
     "Bayesian life data analysis, with three other bounds",
     lay_out,
-    (TIMES, STATUS, COUNT),
     # Malinovsky and Belotserkovskii's data.
     example=(
         *((time, "F", 1) for time in (15.1, 23.3, 27.8, 32.5, 58.3)),
@@ -64,8 +61,6 @@ TEMPLATE = Template(
     example_inputs={"mission_time": 15, "confidence": 0.9, "required": 0.9}
     | {"model": "DM", "method": "Bayes", "shape_min": 0.2, "shape_max": 0.4},
     room=2000,
-    max_rows=checks.MAX_ROWS,
     requirement=("mission_time", "confidence", "required", "model", "shape_min", "shape_max"),
     safer_defaults=_safer_defaults,
-    reads_leniently=True,
 )

@@ -3,7 +3,6 @@
 from zfxl.analyses.measurements import ANALYSIS
 from zfxl.formulas.families.measurements import ZF_LCB_BETWEEN, ZF_LCB_SHARE, ZF_TOLERANCE_K
 from zfxl.formulas.families.passfail import ZF_LCB_BINOM
-from zfxl.importing.recognising.columns import SUBGROUP, VALUES
 from zfxl.templates.kit import Template, Workbook, call, listing
 
 _PULLS = (41.2, 43.8, 42.5, 40.9, 44.1, 42.2, 43.0, 41.7, 42.9, 43.5, 40.4, 42.6, 44.6, 41.9, 42.3)
@@ -94,12 +93,10 @@ TEMPLATE = Template(
     ANALYSIS,
     "Measured values: proportion within specification limits",
     lay_out,
-    (VALUES, SUBGROUP),
     example=[(value, None) for value in _PULLS],
     fuller_example=[(value, "ABC"[at // 5]) for at, value in enumerate(_PULLS)],
     example_inputs={"lower_limit": 38, "measure_unit": "N", "required": 0.95, "confidence": 0.95, "good": 0.999},
     room=2000,
-    max_rows=100_000,
     requirement=("required", "confidence"),
     also_asked=("lower_limit", "upper_limit"),
     # The example's limit, in the example's unit, means nothing beside other values.

@@ -1,12 +1,8 @@
 """The `mtbf` template."""
 
-from dataclasses import replace
-
 from zfxl.analyses.mtbf import ANALYSIS
 from zfxl.formulas.families.fleets import ZF_LCB_GROWTH
 from zfxl.formulas.families.plans import ZF_LCB_MTBF
-from zfxl.importing.recognising.columns import FAILURES, REPAIRED, TIMES
-from zfxl.methods import checks
 from zfxl.templates.kit import Template, Workbook, call
 
 _TABLE = (
@@ -54,10 +50,8 @@ TEMPLATE = Template(
     ANALYSIS,
     "MTBF of repairable units: a fleet, or a growth test",
     lay_out,
-    (REPAIRED, replace(TIMES, holds=checks.NOT_NEGATIVE), replace(FAILURES, required=True, absent=None)),
     example=_EXAMPLE,
     example_inputs={"required_mtbf": 1500, "confidence": 0.9},
     room=2000,
-    max_rows=checks.MAX_ROWS,
     requirement=("required_mtbf", "confidence"),
 )

@@ -1,10 +1,7 @@
 """The `passfail` template."""
 
-from dataclasses import replace
-
 from zfxl.analyses.passfail import ANALYSIS
 from zfxl.formulas.families.passfail import ZF_LCB_SERIES
-from zfxl.importing.recognising.columns import ELEMENT, FAILURES, TRIALS
 from zfxl.templates.kit import Template, Workbook, call
 
 _TABLE = (
@@ -37,10 +34,8 @@ TEMPLATE = Template(
     ANALYSIS,
     "Pass/fail trials: one product, or elements in series",
     lay_out,
-    (ELEMENT, TRIALS, replace(FAILURES, required=True)),
     example=(("Igniter", 120, 0), ("Valve", 100, 1), ("Sensor", 80, 0), ("Controller", 150, 1), ("Actuator", 90, 0)),
     example_inputs={"required": 0.9, "confidence": 0.9},
     requirement=("required", "confidence"),
     columns_of_the_design=("element",),
-    reads_leniently=True,
 )

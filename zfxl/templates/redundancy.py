@@ -1,28 +1,12 @@
 """The `redundancy` template."""
 
-from dataclasses import replace
-
 from zfxl.analyses.core.analysis import MOST_LISTED
 from zfxl.analyses.redundancy import ANALYSIS
 from zfxl.formulas.families.redundancy import ZF_TQ, ZF_TQ_EXACT
-from zfxl.importing.recognising import columns
-from zfxl.importing.recognising.columns import (
-    COPIES,
-    COST,
-    FAILURE_TIME,
-    FAILURES,
-    GROUP,
-    NEEDED,
-    STANDBY,
-    SUBSYSTEM,
-    TEST_TIME,
-    UNITS,
-)
 from zfxl.templates.kit import GridColumn, Template, Workbook, call, pick
 from zfxl.templates.kit.answer import element
 from zfxl.templates.kit.data_sheet import entry
 
-_SHAPE = replace(columns.SHAPE, spellings=columns.SHAPE.spellings[:1], required=False, absent=1.0, may_be_blank=True)
 _TESTS = "units test_time failures copies q confidence replaced failure_time"
 _TABLE = (
     "Use one row for each subsystem. For a subsystem with one identical backup, type 2 units installed. If different "
@@ -89,7 +73,6 @@ TEMPLATE = Template(
     ANALYSIS,
     "System with redundancy: reliable life from tests of its subsystems",
     lay_out,
-    (SUBSYSTEM, UNITS, TEST_TIME, FAILURES, COPIES, NEEDED, _SHAPE, STANDBY, COST, GROUP, FAILURE_TIME),
     # Pavlov and Tedeluri's first example.
     example=(
         ("Subsystem 1", 10, 200, 0, 1, 1, 1, "hot", None, None, None),
@@ -103,5 +86,4 @@ TEMPLATE = Template(
     columns_of_the_design=("subsystem", "copies", "needed", "shape", "standby", "cost", "group"),
     inputs_of_a_lot=("replaced",),
     also_asked=("replaced",),
-    reads_leniently=True,
 )

@@ -2,7 +2,6 @@
 
 from zfxl.analyses.sequential import ANALYSIS
 from zfxl.formulas.families.sequential import ZF_LCB_SEQUENTIAL
-from zfxl.importing.recognising.columns import FAILED_AT
 from zfxl.methods.sequential import MAX_ROWS
 from zfxl.templates.kit import Formula, GridColumn, Template, Workbook, answer, call, listing, own_lists, styles
 from zfxl.templates.kit.data_sheet import TOP
@@ -114,7 +113,6 @@ TEMPLATE = Template(
     ANALYSIS,
     "Sequential test: stop as soon as the evidence is sufficient",
     lay_out,
-    (FAILED_AT,),
     example=((1850,), (4320,)),
     example_inputs={"good": 3000, "bad": 1000, "producer_risk": 0.1, "consumer_risk": 0.1}
     | {"confidence": 0.9, "so_far": 6750},

@@ -4,22 +4,10 @@ from zfxl.analyses.core.analysis import MOST_LISTED
 from zfxl.analyses.series import ANALYSIS
 from zfxl.analyses.series.bounds import result_name
 from zfxl.formulas.families.series import ZF_LCB_IMP1, ZF_LCB_IMP2A, ZF_LCB_IMP2B, ZF_LCB_LFG
-from zfxl.importing.recognising.columns import (
-    ACCELERATION,
-    COMPONENT,
-    COST,
-    FAILURE_TIME,
-    FAILURES,
-    QUANTITY,
-    SHAPE,
-    TEST_TIME,
-    UNITS,
-)
 from zfxl.templates.kit import GridColumn, Template, Workbook, call, pick
 from zfxl.templates.kit.answer import element
 from zfxl.templates.kit.data_sheet import entry
 
-COLUMNS = (COMPONENT, UNITS, TEST_TIME, SHAPE, FAILURES, QUANTITY, COST, FAILURE_TIME, ACCELERATION)
 _FUNCTIONS = {"LFG": ZF_LCB_LFG, "IMP-1": ZF_LCB_IMP1, "IMP-2a": ZF_LCB_IMP2A, "IMP-2b": ZF_LCB_IMP2B}
 _AS_RUN = "units test_time shape confidence component quantity failures failure_time acceleration"
 _TABLE = (
@@ -109,7 +97,6 @@ TEMPLATE = Template(
     ANALYSIS,
     "Series system: reliability from life tests of its components",
     lay_out,
-    COLUMNS,
     example=(
         ("Impeller", 12, 1500, 1.8, 0, 1, None, None, None),
         ("Bearing", 10, 2000, 2.2, 0, 1, None, None, None),
@@ -120,5 +107,4 @@ TEMPLATE = Template(
     example_inputs={"mission_time": 200, "confidence": 0.9, "required": 0.95},
     requirement=("mission_time", "confidence", "required"),
     columns_of_the_design=("component", "test_time", "shape", "quantity", "cost", "acceleration"),
-    reads_leniently=True,
 )

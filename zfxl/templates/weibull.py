@@ -2,8 +2,6 @@
 
 from zfxl.analyses.weibull import ANALYSIS
 from zfxl.formulas.families.life import ZF_LCB_FIT, ZF_LCB_WEIBAYES
-from zfxl.importing.recognising.columns import COUNT, MODE, SINCE, STATUS, TIMES
-from zfxl.methods import checks
 from zfxl.templates import life_checks
 from zfxl.templates.kit import Template, Workbook, call
 
@@ -63,11 +61,9 @@ TEMPLATE = Template(
     ANALYSIS,
     "Weibull analysis: B-life and reliability from life data",
     lay_out,
-    (TIMES, STATUS, COUNT, SINCE, MODE),
     example=(*((time, "F", 1, None, None) for time in _FAILURES), (2400, "S", 14, None, None)),
     fuller_example=(*((time, "F", 1, None, "Wear") for time in _FAILURES), (2400, "S", 14, None, None)),
     example_inputs={"mission_time": 600, "confidence": 0.9, "required": 0.9},
     room=2000,
-    max_rows=checks.MAX_ROWS,
     requirement=("mission_time", "confidence", "required"),
 )

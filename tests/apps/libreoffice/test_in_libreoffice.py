@@ -9,6 +9,7 @@ import subprocess
 import pytest
 import xlsxwriter
 
+from tests.analyses.cases import columns_of
 from tests.apps.libreoffice.office import Office, installed_profile, is_installed
 from tests.screen import wait_until
 from tests.support import (
@@ -180,7 +181,7 @@ class TestOneSession:
         assert_same_as_calc(office, book)
         new_row = [
             (c.name, len(template.example) + 2, v)
-            for c, v in zip(template.columns, template.example[0] if template.columns else (), strict=True)
+            for c, v in zip(columns_of(kind), template.example[0] if template.example else (), strict=True)
         ]
         for edits in ([("confidence", 1, 0.8), *new_row], [("confidence", 1, "high")]) if template.requirement else ():
             for name, row, value in edits:

@@ -52,7 +52,7 @@ def test_the_certificate_is_one_page_at_9_points_and_no_page_is_empty(office, tm
     pages = printed(office, tmp_path, book, paper)
     sheets = [sheet for sheet, _, _ in pages]
     assert sheets[:3] == ["Report", "Identification", "Certificate"] and sheets.count("Certificate") == 1
-    assert (sheets[3] == "Data") == (sheets.count("Data") == 1) == bool(TEMPLATES[kind].columns)
+    assert (sheets[3] == "Data") == (sheets.count("Data") == 1) == bool(TEMPLATES[kind].analysis.columns)
     _, text, smallest = pages[2]
     assert smallest >= 9 and book.value(book.locate_cell("statement")) in text.replace("- ", "-") and "EXAMPLE" in text
     assert not [text for _, text, _ in pages if len(text) < 60 or re.search(r"###|#NAME|Err:", text)]

@@ -6,6 +6,7 @@ from typing import Annotated
 import numpy as np
 
 from zfxl.analyses.core.fields import Field, confidence_level, optional
+from zfxl.analyses.shared.columns import Failures, FailureTime, TestDuration
 from zfxl.methods import checks
 from zfxl.methods.checks import Floats
 
@@ -54,12 +55,12 @@ class Inputs:
 class Lots:
     lot: Annotated[list[str | None], optional("Lot", "label")]
     units: Annotated[Floats, Field("Units tested", checks.POSITIVE_COUNT)]
-    test_time: Annotated[Floats, Field("Test duration per unit", checks.POSITIVE, has_unit=True)]
+    test_time: TestDuration
     test_temp: Annotated[Floats, Field("Test temperature (°C)", checks.TEMPERATURE)]
-    failures: Annotated[Floats, Field("Failures", checks.COUNT)]
+    failures: Failures
     test_humidity: Annotated[Floats, optional("Test humidity (RH)", checks.HUMIDITY)]
     test_stress: Annotated[Floats, optional("Test voltage (or other stress)", checks.POSITIVE)]
-    failure_time: Annotated[Floats, optional("First failure time", checks.NOT_NEGATIVE, has_unit=True)]
+    failure_time: FailureTime
 
     @property
     def hours_per_unit(self) -> Floats:

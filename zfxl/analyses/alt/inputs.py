@@ -4,8 +4,9 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from zfxl.analyses.core import display
-from zfxl.analyses.core.fields import Field, Status, choice, optional
-from zfxl.analyses.weibull.inputs import Count, LifeInputs, Since, Times
+from zfxl.analyses.core.fields import Field, choice, optional
+from zfxl.analyses.shared.columns import Count, Since, Status, Times
+from zfxl.analyses.weibull.inputs import LifeInputs
 from zfxl.methods import checks
 from zfxl.methods.checks import Floats
 from zfxl.methods.stresses import Law

@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 from typing import Annotated
 
-from zfxl.analyses.core.fields import Confidence, Field, Status, TimeUnit
-from zfxl.analyses.weibull.inputs import Count, Model, Since, Times
+from zfxl.analyses.core.fields import Confidence, Field, TimeUnit
+from zfxl.analyses.shared.columns import Count, Since, Status, Times
+from zfxl.analyses.weibull.inputs import Model
 from zfxl.methods import checks
 
 

@@ -6,7 +6,6 @@ from functools import cache
 from typing import Annotated, Any, Literal, NamedTuple
 
 from zfxl.methods import acceleration, checks
-from zfxl.methods.checks import Floats
 
 #: A kind of number, a list of choices, a name, or failed and not failed.
 Holds = checks.Domain | tuple[str, ...] | Literal["label", "status"]
@@ -127,7 +126,6 @@ Required = Annotated[
     float | None, required_proportion("Required reliability", "Leave it blank for a result with no verdict.")
 ]
 Confidence = Annotated[float | None, CONFIDENCE]
-Status = Annotated[Floats, Field("Status: F (failure) or S (suspension)", "status", short_label="Status")]
 
 
 @dataclass(frozen=True)

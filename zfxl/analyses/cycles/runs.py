@@ -8,10 +8,11 @@ import numpy as np
 from zfxl.analyses.core import charts, display
 from zfxl.analyses.core.analysis import Case, attempt
 from zfxl.analyses.core.charts import Series
-from zfxl.analyses.core.fields import Confidence, Field, Required, Status, optional
+from zfxl.analyses.core.fields import Confidence, Field, Required
 from zfxl.analyses.core.findings import Findings
 from zfxl.analyses.cycles import words
 from zfxl.analyses.shared import reliability
+from zfxl.analyses.shared.columns import Status, UnitName
 from zfxl.analyses.shared.life.life_data import Observed
 from zfxl.methods import checks, cycles
 from zfxl.methods.checks import Floats
@@ -28,7 +29,7 @@ class Inputs:
 
 @dataclass(frozen=True)
 class Table:
-    unit: Annotated[list[str | None], optional("Unit", "label")]
+    unit: UnitName
     cycles: Annotated[Floats, Field("Failure-free cycles", checks.COUNT)]
     status: Status
 

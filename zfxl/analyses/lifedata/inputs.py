@@ -5,17 +5,15 @@ from typing import Annotated
 
 from zfxl.analyses.core.fields import (
     Confidence,
-    Field,
     MissionTime,
     Required,
-    Status,
     TimeUnit,
     choice,
     choice_before_the_test,
     optional,
 )
+from zfxl.analyses.shared.columns import Count, Status, Times
 from zfxl.methods import checks
-from zfxl.methods.checks import Floats
 
 _MODELS = {
     "Weibull": "The usual distribution for life data.",
@@ -61,6 +59,6 @@ class Inputs:
 
 @dataclass(frozen=True)
 class Lives:
-    times: Annotated[Floats, Field("Time", checks.POSITIVE, has_unit=True)]
+    times: Times
     status: Status
-    count: Annotated[Floats, optional("Number of units", checks.POSITIVE_COUNT, default=1.0)]
+    count: Count

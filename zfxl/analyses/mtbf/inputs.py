@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from typing import Annotated
 
-from zfxl.analyses.core.fields import Confidence, Field, TimeUnit, choice, choice_before_the_test, optional
+from zfxl.analyses.core.fields import Confidence, Field, TimeUnit, choice, choice_before_the_test
+from zfxl.analyses.shared.columns import Failures, UnitName
 from zfxl.methods import checks
 from zfxl.methods.checks import Floats
 
@@ -34,6 +35,6 @@ class Inputs:
 
 @dataclass(frozen=True)
 class Records:
-    unit: Annotated[list[str | None], optional("Unit", "label")]
+    unit: UnitName
     times: Annotated[Floats, Field("Operating time", checks.NOT_NEGATIVE, has_unit=True)]
-    failures: Annotated[Floats, Field("Failures", checks.COUNT)]
+    failures: Failures

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from zfxl.analyses.core.fields import Confidence, Field, Required, choice, optional
+from zfxl.analyses.shared.columns import Failures
 from zfxl.methods import checks
 from zfxl.methods.checks import Floats
 
@@ -29,4 +30,4 @@ class Inputs:
 class Trials:
     element: Annotated[list[str | None], optional("Product or element", "label")]
     trials: Annotated[Floats, Field("Trials", checks.POSITIVE_COUNT)]
-    failures: Annotated[Floats, Field("Failures", checks.COUNT)]
+    failures: Failures

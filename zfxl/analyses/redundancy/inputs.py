@@ -12,6 +12,7 @@ from zfxl.analyses.core.fields import (
     optional,
     required_proportion,
 )
+from zfxl.analyses.shared.columns import FailuresOnceTested, FailureTime, UnitsOnceTested
 from zfxl.methods import checks
 from zfxl.methods.checks import Floats
 
@@ -47,9 +48,9 @@ class Inputs:
 @dataclass(frozen=True)
 class Tests:
     subsystem: Annotated[list[str | None], optional("Subsystem", "label")]
-    units: Annotated[Floats, Field("Units tested", checks.POSITIVE_COUNT, need="test")]
+    units: UnitsOnceTested
     test_time: Annotated[Floats, Field("Test duration per unit", checks.POSITIVE, need="test", has_unit=True)]
-    failures: Annotated[Floats, Field("Failures", checks.COUNT, need="test")]
+    failures: FailuresOnceTested
     copies: Annotated[Floats, Field("Units installed (n)", checks.COPIES)]
     needed: Annotated[Floats, optional("Units required (k)", checks.COPIES, default=1.0)]
     shape: Annotated[Floats, optional("Weibull shape (β)", checks.SHAPE, default=1.0)]
@@ -58,4 +59,4 @@ class Tests:
     ]
     cost: Annotated[Floats, optional("Cost per unit-hour", checks.POSITIVE, is_private=True)]
     group: Annotated[list[str | None], optional("Backup group", "label")]
-    failure_time: Annotated[Floats, optional("First failure time", checks.NOT_NEGATIVE, has_unit=True)]
+    failure_time: FailureTime

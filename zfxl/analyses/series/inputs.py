@@ -12,6 +12,7 @@ from zfxl.analyses.core.fields import (
     choice_before_the_test,
     optional,
 )
+from zfxl.analyses.shared.columns import FailuresOnceTested, FailureTime, TestDuration, UnitsOnceTested
 from zfxl.methods import checks, series
 from zfxl.methods.checks import Floats
 
@@ -43,13 +44,13 @@ class Margin(Inputs):
 @dataclass(frozen=True)
 class Tests:
     component: Annotated[list[str | None], optional("Component", "label")]
-    units: Annotated[Floats, Field("Units tested", checks.POSITIVE_COUNT, need="test")]
-    test_time: Annotated[Floats, Field("Test duration per unit", checks.POSITIVE, has_unit=True)]
+    units: UnitsOnceTested
+    test_time: TestDuration
     shape: Annotated[Floats, Field("Weibull shape (β)", checks.SHAPE)]
-    failures: Annotated[Floats, Field("Failures", checks.COUNT, need="test")]
+    failures: FailuresOnceTested
     quantity: Annotated[Floats, optional("Quantity in system", checks.POSITIVE_COUNT, default=1.0)]
     cost: Annotated[Floats, optional("Cost per test unit", checks.POSITIVE, is_private=True)]
-    failure_time: Annotated[Floats, optional("First failure time", checks.NOT_NEGATIVE, has_unit=True)]
+    failure_time: FailureTime
     acceleration: Annotated[Floats, optional("Acceleration factor", checks.POSITIVE, default=1.0)]
 
     def as_run(self, *, with_failures: bool = True) -> series.ComponentTests:

@@ -5,9 +5,9 @@ from typing import Annotated
 
 import numpy as np
 
-from zfxl.analyses.core.fields import Confidence, Field, MissionTime, Required, Status, TimeUnit, choice, optional
+from zfxl.analyses.core.fields import Confidence, Field, MissionTime, Required, TimeUnit, choice, optional
+from zfxl.analyses.shared.columns import Count, Since, Status, Times
 from zfxl.methods import checks
-from zfxl.methods.checks import Floats
 from zfxl.methods.life import LifeData
 from zfxl.methods.life.quantities import LifeMethod
 
@@ -28,9 +28,6 @@ Fraction = Annotated[
 ]
 Model = Annotated[str, choice("Life distribution", MODELS, "Weibull")]
 Method = Annotated[LifeMethod, choice("Confidence bound method", _METHODS, "conditional")]
-Times = Annotated[Floats, Field("Time", checks.POSITIVE, has_unit=True)]
-Count = Annotated[Floats, optional("Number of units", checks.POSITIVE_COUNT, default=1.0)]
-Since = Annotated[Floats, optional("Last seen working", checks.NOT_NEGATIVE, has_unit=True)]
 
 
 @dataclass(frozen=True)

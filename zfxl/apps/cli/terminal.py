@@ -4,12 +4,12 @@ from collections.abc import Callable, Sequence
 
 from zfxl.apps.cli import output
 from zfxl.apps.shared.person import Blank, Cancelled, Result
+from zfxl.importing import IMPORTERS
 from zfxl.importing.questions import Answer, Choice, Question
 from zfxl.importing.review_screen import screen_text
 from zfxl.importing.review_screen.review import Review
 from zfxl.importing.review_screen.screen import Line, Screen
 from zfxl.kinds import PURPOSES
-from zfxl.templates import TEMPLATES
 
 _TYPED = "Another date, which I will type"
 
@@ -19,7 +19,8 @@ class Terminal:
         with output.progress(work):
             return job()
 
-    def fill(self, text: str, blanks: Sequence[Blank], complaint: str) -> list[str]:
+    def fill(self, text: str, blanks: Sequence[Blank]) -> list[str]:
+        complaint = next((blank.complaint for blank in blanks if blank.complaint), "")
         output.note(f"\n{complaint or text}")
         return [
             _typed(blank.label + (f" ({blank.hint.rstrip('.')})" if blank.hint else ""), blank.value)
@@ -48,7 +49,7 @@ def _change(review: Review, screen: Screen, typed: str) -> None:
     numbered = {str(number): line for number, line in enumerate(screen.lines, 1)}
     line = numbered.get(typed) if typed else next((line for line in screen.lines if line.blocks), None)
     if typed == "a" or (screen.kind is None and (line or not typed)):
-        kinds = [kind for kind in PURPOSES if TEMPLATES[kind].columns]
+        kinds = list(IMPORTERS)
         labels = [f"{PURPOSES[kind].label}: {PURPOSES[kind].question}" for kind in kinds]
         review.choose_template(kinds[_choose("Which analysis do you need?", labels)])
     elif typed == "s" and screen.sheets:

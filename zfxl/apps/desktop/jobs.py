@@ -113,7 +113,7 @@ def change_settings(person: "Windows") -> None:
     from zfxl.apps.shared import settings
 
     with _told(person):
-        (company,) = person.fill(_SETTINGS, [Blank("Company name", "", settings.company())], "", "Next")
+        (company,) = person.fill(_SETTINGS, [Blank("Company name", "", settings.company())], "Next")
         choices = [_NEW_LOGO, _NO_LOGO, _SAME_LOGO] if settings.has_logo() else [_NEW_LOGO, _NO_LOGO]
         usual = choices.index(_SAME_LOGO if settings.has_logo() else _NEW_LOGO)
         chosen = choices[person.choose("Which logo should your reports have?", choices, usual)]

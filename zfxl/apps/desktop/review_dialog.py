@@ -13,17 +13,17 @@ from zfxl.apps.desktop.dialog import BUTTON, EDIT, FRAME, STATIC, answering
 from zfxl.apps.desktop.windows import Windows
 from zfxl.apps.shared.person import Blank, Cancelled
 from zfxl.common import progress
+from zfxl.importing import IMPORTERS
 from zfxl.importing.questions import Answer, Choice
 from zfxl.importing.review_screen.review import Review
 from zfxl.importing.review_screen.screen import Line, Screen
 from zfxl.kinds import PURPOSES
-from zfxl.templates import TEMPLATES
 
 SHEET, ANALYSIS, HEADING_ROW, COLUMNS, USE, DETAIL, SUMMARY, SHEET_COUNT = range(100, 108)
 #: In dialog units. This fits a screen of 1366 by 768, also when Windows enlarges it to 125%.
 _WIDTH, _HEIGHT = 560, 286
 _SHARES = {"Column": 0.19, "First values": 0.27, "Use as": 0.26, "Remark": 0.28}
-_KINDS = [kind for kind in PURPOSES if TEMPLATES[kind].columns]
+_KINDS = list(IMPORTERS)
 _TYPED, _HOW = "Another date…", "Select a row to see more about it, and to change how it is used."
 _TICK, _SETTLING = 100, 0.4
 
@@ -141,7 +141,7 @@ class ReviewDialog:
             return
         win32gui.EnableWindow(self._window, False)
         try:
-            (typed,) = self._person.fill(line.detail, [Blank("Date", "Such as 2026-03-31.")], "", "OK")
+            (typed,) = self._person.fill(line.detail, [Blank("Date", "Such as 2026-03-31.")], "OK")
             self._review.choose(line, Choice(typed, Answer(line.to_type, typed)))
         except Cancelled:
             pass

@@ -50,7 +50,7 @@ class Windows:
             raise Cancelled
         return chosen[0]
 
-    def fill(self, text: str, blanks: Sequence[Blank], complaint: str, button: str = "Create workbook") -> list[str]:
+    def fill(self, text: str, blanks: Sequence[Blank], button: str = "Create workbook") -> list[str]:
         dialog, typed = Dialog(self.title, text), list[str]()
         for at, blank in enumerate(blanks):
             dialog.add(STATIC, blank.label, -1, (MARGIN, dialog.y + 2, 130, LINE), 0)
@@ -60,9 +60,9 @@ class Windows:
             if blank.hint:
                 dialog.add(STATIC, blank.hint, -1, (208, dialog.y + 2, WIDTH - MARGIN - 208, height), 0)
             dialog.y += 8 + height
-        if complaint:
+        wrong = next((at for at, blank in enumerate(blanks) if blank.complaint), 0)
+        if complaint := blanks[wrong].complaint:
             dialog.row(STATIC, complaint, -1, LINE * lines_needed(complaint, INNER))
-        wrong = next((at for at, blank in enumerate(blanks) if complaint.startswith(f"{blank.label}:")), 0)
 
         def opened(window: int) -> None:
             box = win32gui.GetDlgItem(window, FIRST + wrong)

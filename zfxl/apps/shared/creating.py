@@ -11,7 +11,7 @@ from zfxl.analyses.core.fields import Field
 from zfxl.apps.shared.person import Blank, Result
 from zfxl.common import files
 from zfxl.formulas import cells, number_text
-from zfxl.importing import Table
+from zfxl.importing import Table, filling
 from zfxl.importing.review_screen.screen import Screen
 from zfxl.methods import checks
 from zfxl.methods.refusal import Refusal
@@ -22,7 +22,7 @@ _FORM = "Type the requirement to be demonstrated. You can also leave any of thes
 
 
 class Person(Protocol):
-    def fill(self, text: str, blanks: Sequence[Blank], complaint: str) -> list[str]: ...
+    def fill(self, text: str, blanks: Sequence[Blank]) -> list[str]: ...
 
     def wait(self, work: str, job: Callable[[], Result]) -> Result: ...
 
@@ -42,7 +42,7 @@ def create(person: Person, path: Path, screen: Screen) -> Made:
     table = replace(
         screen.table, inputs={name: value for name, value in screen.table.inputs.items() if name not in asked}
     )
-    book, results = person.wait("Calculating", lambda: templates.create(kind, table, settings, blank=True))
+    book, results = person.wait("Calculating", lambda: filling.create(kind, table, settings, blank=True))
     target = files.unused_name(files.where_it_can_be_written(path.with_suffix(".xlsx")), kind)
     files.write(target, book.to_bytes())
     return Made(target, "\n\n".join(summary.of(book, results)))
@@ -53,18 +53,20 @@ def _requirement(person: Person, template: Template, table: Table, data: str) ->
     if table.time_unit:
         asked.pop(template.analysis.unit_input, None)
     unit = [f"The table's unit is {table.time_unit}. Use the same unit below."] if table.time_unit else []
-    text, complaint = "\n".join([data, *unit, "", _FORM]), ""
+    text = "\n".join([data, *unit, "", _FORM])
     typed = [
         _unambiguous(table.inputs[name]) if name in table.inputs else str(entry.default or "")
         for name, entry in asked.items()
     ]
+    complaints = [""] * len(asked)
     while True:
         blanks = [
-            Blank(entry.label_in(table.time_unit), _hint(entry), value)
-            for entry, value in zip(asked.values(), typed, strict=True)
+            Blank(entry.label_in(table.time_unit), _hint(entry), value, complaint)
+            for entry, value, complaint in zip(asked.values(), typed, complaints, strict=True)
         ]
-        typed = [value.strip() for value in person.fill(text, blanks, complaint)]
-        if not (complaint := next(filter(None, map(_complaint, asked.values(), typed)), "")):
+        typed = [value.strip() for value in person.fill(text, blanks)]
+        complaints = list(map(_complaint, asked.values(), typed))
+        if not any(complaints):
             return [(name, value) for name, value in zip(asked, typed, strict=True) if value]
 
 

@@ -18,3 +18,5 @@ class Blank(NamedTuple):
     label: str
     hint: str
     value: str = ""
+    #: What is wrong with the value that was typed.
+    complaint: str = ""

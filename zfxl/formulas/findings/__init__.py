@@ -3,10 +3,10 @@
 import hashlib
 import pickle
 
-from zfxl.analyses.api import ANALYSES
 from zfxl.analyses.core import display, running
 from zfxl.analyses.core.findings import Findings
 from zfxl.analyses.core.submission import Submission
+from zfxl.analyses.registry import ANALYSES
 from zfxl.formulas.findings import records, submitting
 from zfxl.formulas.ranges import Range
 from zfxl.methods import checks

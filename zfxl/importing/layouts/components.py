@@ -4,11 +4,13 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
+from zfxl.analyses.core.fields import Entry
 from zfxl.importing.layouts.extract import Extract, Layout, Record
-from zfxl.importing.layouts.values import TO_CELSIUS, Entry, ratio_in
+from zfxl.importing.layouts.values import TO_CELSIUS, ratio_in
 from zfxl.importing.questions import Question
-from zfxl.importing.recognising.columns import COUNTING, GROUP, Column
+from zfxl.importing.recognising.columns import GROUP, Column
 from zfxl.importing.recognising.matching import Match
+from zfxl.importing.recognising.usage import COUNTING
 from zfxl.importing.words import contents, units
 from zfxl.importing.words.headings import FAILING, Heading
 from zfxl.methods import checks

@@ -4,9 +4,9 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
+from zfxl.analyses.core.fields import Entry
 from zfxl.importing.layouts import components, statuses
 from zfxl.importing.layouts.extract import Extract, Layout, Record
-from zfxl.importing.layouts.values import Entry
 from zfxl.importing.recognising.columns import COUNT, LOT, STATUS, TEST_TIME, TIMES, UNIT, Column
 from zfxl.importing.recognising.matching import Match
 from zfxl.importing.words import contents

@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from zfxl.analyses.core.fields import Entry
 from zfxl.common import progress
 from zfxl.common.files import Problem
 from zfxl.formulas.number_text import AmbiguousNumber
@@ -11,9 +12,8 @@ from zfxl.importing.finding import other_rows
 from zfxl.importing.finding.row_labels import RowLabels
 from zfxl.importing.grid import Grid, Row
 from zfxl.importing.layouts import values
-from zfxl.importing.layouts.values import Entry
 from zfxl.importing.opening.text_files import BY_SPACES
-from zfxl.importing.questions import Answer, Choice, Options, Question
+from zfxl.importing.questions import Answer, Choice, Decision, Options, Question
 from zfxl.importing.recognising.columns import Column
 from zfxl.importing.recognising.matching import Match, Pattern
 from zfxl.importing.words import contents
@@ -182,7 +182,7 @@ class Extract:
         """Returns only if it is a mere doubt, and those are not asked."""
         if question.is_slight and self.options.is_reviewed:
             self.doubts.append(question)
-            self.notes.append(f"Confirmed on the review screen: {question.doubt}.")
+            self.notes.append(Decision(f"Confirmed on the review screen: {question.doubt}."))
         elif not question.doubt or (self.options.asks_doubts and not question.is_slight):
             raise question
         else:

@@ -1,6 +1,7 @@
 """The total test times, or the numbers of the trials, at which a sequential test had its failures."""
 
 import itertools
+from collections.abc import Mapping
 
 from zfxl.importing.layouts import lone_numbers
 from zfxl.importing.layouts.extract import Extract, Layout, Record
@@ -8,8 +9,8 @@ from zfxl.importing.questions import Question
 from zfxl.importing.recognising.columns import FAILED_AT, Column
 
 
-def layout(column: Column) -> Layout:
-    return Layout((column,), {column.name: lone_numbers.has_numbers}, lone_numbers.take, read=_log)
+def layouts(columns: Mapping[str, Column]) -> list[Layout]:
+    return [Layout(list(columns.values()), {FAILED_AT.name: lone_numbers.has_numbers}, lone_numbers.take, read=_log)]
 
 
 def _log(extract: Extract) -> list[Record]:

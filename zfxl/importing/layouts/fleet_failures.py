@@ -4,11 +4,11 @@ import re
 from collections import defaultdict
 from itertools import pairwise
 
+from zfxl.analyses.core.fields import Entry
 from zfxl.common.files import Problem
 from zfxl.importing.grid import Row
 from zfxl.importing.layouts import statuses
 from zfxl.importing.layouts.extract import Extract
-from zfxl.importing.layouts.values import Entry
 from zfxl.importing.questions import Answer, Choice, Question
 from zfxl.importing.recognising.columns import STATUS, Column
 

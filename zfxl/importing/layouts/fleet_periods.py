@@ -1,9 +1,9 @@
 """Tables of repairable units whose failures were counted per period."""
 
+from zfxl.analyses.core.fields import Entry
 from zfxl.importing.layouts import meters
 from zfxl.importing.layouts.extract import Extract
 from zfxl.importing.layouts.fleet_rows import FleetRow, accumulated, are_read_again, as_a_log
-from zfxl.importing.layouts.values import Entry
 from zfxl.importing.questions import Answer, Choice, Question
 from zfxl.importing.recognising.columns import STATUS, Column
 from zfxl.importing.words import contents

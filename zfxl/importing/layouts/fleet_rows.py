@@ -3,7 +3,7 @@
 from collections import defaultdict
 from typing import NamedTuple
 
-from zfxl.importing.layouts.values import Entry
+from zfxl.analyses.core.fields import Entry
 from zfxl.methods.periods import PeriodCounts
 from zfxl.methods.refusal import Refusal
 

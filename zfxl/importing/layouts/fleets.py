@@ -4,15 +4,16 @@ import re
 from collections.abc import Mapping
 from dataclasses import replace
 
+from zfxl.analyses.core.fields import Entry
 from zfxl.common import wording
 from zfxl.common.files import Problem
 from zfxl.importing.layouts import fleet_failures, fleet_periods, lone_numbers, meters
 from zfxl.importing.layouts.extract import Extract, Layout, Record
 from zfxl.importing.layouts.fleet_rows import FleetRow, accumulated, are_read_again, as_a_log, latest
-from zfxl.importing.layouts.values import Entry
 from zfxl.importing.questions import Answer, Choice, Question
-from zfxl.importing.recognising.columns import COUNTING, OF_LIFE, STATUS, Column
+from zfxl.importing.recognising.columns import STATUS, Column
 from zfxl.importing.recognising.matching import Match
+from zfxl.importing.recognising.usage import COUNTING, OF_LIFE
 from zfxl.importing.words import contents, units
 from zfxl.importing.words.headings import Heading
 from zfxl.methods import log_cautions

@@ -20,17 +20,9 @@ from zfxl.importing.layouts import (
 from zfxl.importing.layouts.extract import Extract, Layout, Record
 from zfxl.importing.layouts.statuses import FAILED, SURVIVED
 from zfxl.importing.questions import Answer, Choice, Question
-from zfxl.importing.recognising.columns import (
-    COUNT,
-    FAILED_WORDS,
-    OF_LIFE,
-    SINCE,
-    STATUS,
-    SURVIVED_WORDS,
-    TIMES,
-    Column,
-)
+from zfxl.importing.recognising.columns import COUNT, SINCE, STATUS, TIMES, Column
 from zfxl.importing.recognising.matching import Match
+from zfxl.importing.recognising.usage import FAILED_WORDS, OF_LIFE, SURVIVED_WORDS
 from zfxl.importing.words import contents
 from zfxl.importing.words.headings import FAILING, TIMING, Heading
 from zfxl.methods import checks

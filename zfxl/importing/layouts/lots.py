@@ -7,7 +7,8 @@ from zfxl.importing.layouts import components, readout_counts
 from zfxl.importing.layouts.extract import Extract, Layout, Record
 from zfxl.importing.layouts.readout_counts import Cell, Count
 from zfxl.importing.questions import Answer, Choice, Question
-from zfxl.importing.recognising.columns import FAILURE_TIME, FAILURES, TEST_TIME, UNIT_WORDS, Column
+from zfxl.importing.recognising.columns import FAILURE_TIME, FAILURES, TEST_TIME, Column
+from zfxl.importing.recognising.usage import UNIT_WORDS
 from zfxl.methods import checks, read_points
 
 CONDITIONS = ("test_temp", "test_humidity", "test_stress")

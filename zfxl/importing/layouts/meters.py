@@ -3,9 +3,9 @@
 import re
 from collections import Counter
 
+from zfxl.analyses.core.fields import Entry
 from zfxl.importing.layouts import fleet_failures
 from zfxl.importing.layouts.extract import Extract
-from zfxl.importing.layouts.values import Entry
 from zfxl.importing.recognising.columns import Column
 from zfxl.importing.recognising.matching import Match
 from zfxl.importing.words import contents

@@ -9,8 +9,9 @@ from zfxl.common import progress, wording
 from zfxl.common.files import Problem
 from zfxl.importing.layouts import lone_numbers
 from zfxl.importing.layouts.extract import Extract, Layout, Record
-from zfxl.importing.recognising.columns import OF_LIFE, VALUES, Column
+from zfxl.importing.recognising.columns import VALUES, Column
 from zfxl.importing.recognising.matching import Match
+from zfxl.importing.recognising.usage import OF_LIFE
 from zfxl.importing.words import contents, units
 from zfxl.importing.words.headings import Heading
 

@@ -6,8 +6,9 @@ from zfxl.common.files import Problem
 from zfxl.importing.layouts import readout_counts, stress_headings, values
 from zfxl.importing.layouts.extract import Extract, Layout, Record
 from zfxl.importing.layouts.readout_counts import READOUT, Cell, Series
-from zfxl.importing.recognising.columns import OF_LIFE, STRESS, TIMES, UNITS
+from zfxl.importing.recognising.columns import STRESS, TIMES, UNITS
 from zfxl.importing.recognising.matching import Match
+from zfxl.importing.recognising.usage import OF_LIFE
 from zfxl.importing.words.headings import Heading
 from zfxl.methods import checks
 

@@ -6,22 +6,14 @@ from dataclasses import replace
 from functools import partial
 from itertools import pairwise
 
+from zfxl.analyses.core.fields import Entry
 from zfxl.importing.grid import Row
 from zfxl.importing.layouts import conditions, inspections
 from zfxl.importing.layouts.extract import Extract, Layout, Record
 from zfxl.importing.layouts.statuses import FAILED, SURVIVED
-from zfxl.importing.layouts.values import Entry
 from zfxl.importing.questions import Question
-from zfxl.importing.recognising.columns import (
-    COUNTING,
-    FAILED_WORDS,
-    OF_LIFE,
-    SINCE,
-    SURVIVED_WORDS,
-    TIMES,
-    UNITS,
-    Column,
-)
+from zfxl.importing.recognising.columns import SINCE, TIMES, UNITS, Column
+from zfxl.importing.recognising.usage import COUNTING, FAILED_WORDS, OF_LIFE, SURVIVED_WORDS
 from zfxl.importing.words import contents
 from zfxl.importing.words.headings import Heading
 from zfxl.methods import checks

@@ -8,8 +8,9 @@ from zfxl.common.files import Problem
 from zfxl.importing.layouts import components, repeats, statuses
 from zfxl.importing.layouts.extract import Extract, Layout, Record
 from zfxl.importing.questions import Answer, Choice, Question
-from zfxl.importing.recognising.columns import BARE_COUNT, COUNT, Column
+from zfxl.importing.recognising.columns import COUNT, Column
 from zfxl.importing.recognising.matching import Match
+from zfxl.importing.recognising.usage import BARE_COUNT
 from zfxl.importing.words import contents
 from zfxl.importing.words.headings import Heading
 from zfxl.methods import checks

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
+from zfxl.analyses.core.fields import Entry
 from zfxl.common import time_units
 from zfxl.formulas import cells, number_text
 from zfxl.importing.grid import UNCALCULATED
@@ -12,8 +13,6 @@ from zfxl.importing.words import vocabulary
 from zfxl.methods import checks
 from zfxl.methods.acceleration import ZERO_CELSIUS
 from zfxl.methods.refusal import Unreadable, shown
-
-Entry = float | str | None
 
 #: The columns that are in the unit of the data.
 IN_TIME = ("test_time", "times", "failure_times", "survivor_times", "since", "failed_at", "failure_time")

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 
+from zfxl.common import wording
 from zfxl.formulas.number_text import tidy
 from zfxl.importing.grid import Row
 from zfxl.importing.questions import REPEATABLE, Options
@@ -131,11 +132,25 @@ def match(layout: Pattern, line: int, row: Row, below: Sequence[Row], options: O
     # The start of an interval may be named, and then given up where the template cannot use it.
     if found.positions.get("since") in found.settled:
         del found.positions["since"]
+    _by_labels(found)
     _by_headings(found, layout.columns, strictly=True)
     # Where nothing else fits, entries that do not suit the heading are an error to report, and no reason to go on.
     _by_headings(found, [c for c in layout.columns if c.required or c.name == "failures"], strictly=False)
     layout.refine(found)
     return found
+
+
+def _by_labels(found: Match) -> None:
+    for column in found.layout.columns:
+        labels = {_without_unit(label) for label in column.labels}
+        for at in found.free if labels and column.name not in found.positions else ():
+            if _without_unit(found.heading(at).text) in labels:
+                found.positions.setdefault(column.name, at)
+                found.named.add(column.name)
+
+
+def _without_unit(heading: str) -> str:
+    return wording.folded(heading.partition("(")[0])
 
 
 def _by_headings(found: Match, columns: Sequence[Column], *, strictly: bool) -> None:

@@ -5,17 +5,19 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache, partial
 
+from zfxl.common import wording
 from zfxl.common.files import Problem
 from zfxl.importing import Options, Question, Table, reading
 from zfxl.importing.finding.locating import Located, locate
+from zfxl.importing.importers.registry import IMPORTERS
+from zfxl.importing.importers.summaries import Cells
 from zfxl.importing.opening.sources import Source
-from zfxl.importing.questions import REPEATABLE, Answer, Choice
+from zfxl.importing.questions import REPEATABLE, Answer, Choice, Decision
 from zfxl.importing.recognising.matching import Match
-from zfxl.importing.review_screen import proposal, summaries
+from zfxl.importing.review_screen import proposal
 from zfxl.importing.review_screen.screen import Line, Screen
 from zfxl.importing.reviewing.accounting import Leftover
 from zfxl.methods.refusal import shown
-from zfxl.templates import TEMPLATES
 
 NOT_USED, POOLED, UNANSWERED = "Not used", "Not used: pool all rows", "Answer needed"
 _CHOOSE = "Choose the analysis. The table does not show clearly which one it needs."
@@ -81,14 +83,14 @@ class Review:
             options = options.given(choice.answer)
         unanswered = replace(options, columns=(), where=())
         proposed = self._proposed(Options(**{name: getattr(options, name) for name in _OF_THE_FILE}))
-        kind = self._kind if self._kind and TEMPLATES[self._kind].columns else proposed
+        kind = self._kind if self._kind in IMPORTERS else proposed
         # Until one is chosen, the columns are listed as for the template that expects least of them.
-        template = TEMPLATES[kind or "measurements"]
+        importer = IMPORTERS[kind or "measurements"]
         screen = Screen(source.path.name, source.sheets, "", proposed, kind, obstacle="" if kind else _CHOOSE)
         try:
-            layouts = reading.layouts_given(template.columns, options)
+            layouts = reading.layouts_given(importer, options)
         except Problem:
-            layouts, options = reading.layouts_given(template.columns, unanswered), unanswered
+            layouts, options = reading.layouts_given(importer, unanswered), unanswered
             screen.obstacle = "These uses of the columns do not belong to one kind of table. Change one of them."
         located = locate(source, layouts, options)
         self._match, screen.heading_row = located.match, located.match.line
@@ -107,21 +109,17 @@ class Review:
         return screen
 
     def _read(self, screen: Screen, located: Located, options: Options) -> Question | None:
-        template = TEMPLATES[screen.kind or ""]
+        importer = IMPORTERS[screen.kind or ""]
         try:
-            table = reading.read_located(self._source, located, template.columns, template.max_rows, options)
+            table = reading.read_located(self._source, located, importer, options)
         except Question as question:
             return question
         except Problem as problem:
             screen.obstacle = self._plain(str(problem))
             return None
-        screen.table, screen.summary = table, summaries.of(table, template.columns)
-        told = (
-            note
-            for note in table.notes[1:]
-            if not note.startswith(("Columns used", "Not used", "Choices", "Confirmed", "The file gives"))
-        )
-        fields = template.analysis.every_input
+        screen.table, screen.summary = table, importer.summary(Cells(table, importer.analysis.columns))
+        told = (note for note in table.notes if not isinstance(note, Decision))
+        fields = importer.analysis.every_input
         given = (f"{fields[name].label}: {shown(value)}." for name, value in table.inputs.items())
         screen.notes = [*given, *told, *(f"Caution: {caution}." for caution in table.cautions)]
         return None
@@ -136,7 +134,7 @@ class Review:
         screen.lines += [self._question(question, UNANSWERED)] if question else []
 
     def _column(self, screen: Screen, found: Match, at: int, leftover: Leftover | None) -> Line:
-        title = found.heading(at).text or found.title(at).replace("column", "Column")
+        title = found.heading(at).text or wording.capitalised(found.title(at))
         line = Line(title, ", ".join(map(_shortened, found.texts(at)[:_FIRST_VALUES])), "", (), at=at)
         if screen.kind is None:
             return line
@@ -170,11 +168,11 @@ class Review:
         named = [
             c.answer.value.partition("=")[0] for p, c in self._uses.items() if p != at and c.answer.flag == "column"
         ]
-        columns = TEMPLATES[kind].columns
+        importer = IMPORTERS[kind]
         try:
-            layouts = reading.layouts_given(columns, Options(columns=[(name, "") for name in named]))
+            layouts = reading.layouts_given(importer, Options(columns=[(name, "") for name in named]))
         except Problem:
-            layouts = reading.layouts_given(columns, Options())
+            layouts = reading.layouts_given(importer, Options())
         return {column.name: column.heading for layout in layouts for column in layout.columns}
 
     def _question(self, question: Question, answer: str) -> Line:
@@ -190,7 +188,7 @@ class Review:
         text = re.sub(
             rf"^{re.escape(str(self._source.path))}(?:([:,] )| )", lambda m: "" if m[1] else "The file ", text
         )
-        return text[:1].upper() + text[1:]
+        return wording.capitalised(text)
 
 
 def _without(flags: Options, found: Match, at: int, name: str | None) -> Options:

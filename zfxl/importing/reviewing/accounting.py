@@ -8,7 +8,7 @@ import numpy as np
 
 from zfxl.common import progress, wording
 from zfxl.importing.layouts.extract import Extract
-from zfxl.importing.questions import Choice, Question
+from zfxl.importing.questions import Choice, Decision, Question
 from zfxl.importing.reviewing import explanations, warning_signs
 from zfxl.importing.reviewing.explanations import CONDITIONS, IDENTIFYING
 from zfxl.importing.reviewing.unused_column import MOST_GROUPS, MULTIPLIERS, Unused, numbers_under
@@ -48,7 +48,7 @@ def account_for(extract: Extract) -> list[Leftover]:
     for question in sorted(questions, key=lambda question: bool(question.doubt)):
         extract.ask(question)
     if said:
-        extract.notes.append(f"Not used: {', '.join(said)}.")
+        extract.notes.append(Decision(f"Not used: {', '.join(said)}."))
     return leftovers
 
 

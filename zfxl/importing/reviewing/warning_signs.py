@@ -8,7 +8,7 @@ import numpy as np
 from zfxl.common import wording
 from zfxl.importing.layouts import service_dates, statuses
 from zfxl.importing.questions import Answer, Choice, Question
-from zfxl.importing.recognising.columns import OF_LIFE
+from zfxl.importing.recognising.usage import OF_LIFE
 from zfxl.importing.reviewing import explanations, signs_in_logs, signs_in_measurements, signs_in_readings
 from zfxl.importing.reviewing.explanations import CONDITIONS
 from zfxl.importing.reviewing.unused_column import MULTIPLIERS, Unused, numbers_under

@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from zfxl.analyses.core.analysis import Analysis
+from zfxl.templates import TEMPLATES
 from zfxl.templates.entries import cells
 from zfxl.templates.entries.table import Block
 from zfxl.xlsx import Book
@@ -26,9 +27,6 @@ def read(book: Book, analysis: Analysis, version: int, table: Block) -> Example:
 
 
 def _as_shipped(analysis: Analysis) -> Example:
-    # Imported late: the templates load pandas, and only older workbooks need them.
-    from zfxl.templates import TEMPLATES
-
     template = TEMPLATES[analysis.kind]
     return Example(dict(template.example_inputs), Block(list(analysis.columns), [[*row] for row in template.example]))
 

@@ -20,7 +20,7 @@ DONE = "The requirement was kept. The test results, the lot's identification and
 def start(last: Book) -> Upgraded:
     entries = reading.read(last)
     template = TEMPLATES[entries.analysis.kind]
-    if not template.columns:
+    if not entries.analysis.columns:
         raise files.Problem(f"{last.name} has no test data to clear. Save it under a new name instead.")
     cleared = {*_OF_EVERY_LOT, *template.inputs_of_a_lot}
     inputs = {name: row for name, row in entries.inputs.items() if name not in cleared}

@@ -1,7 +1,7 @@
 """Which template a workbook is, and in which format."""
 
-from zfxl.analyses.api import ANALYSES
 from zfxl.analyses.core.analysis import Analysis
+from zfxl.analyses.registry import ANALYSES
 from zfxl.common.files import Problem
 from zfxl.kinds import FORMAT_VERSION
 from zfxl.xlsx import Book

@@ -3,16 +3,16 @@
 from typing import NamedTuple, cast
 
 from zfxl.analyses.core import display, running
+from zfxl.analyses.core.fields import Entry
 from zfxl.common import files
 from zfxl.formulas.cells import error_in, is_date
 from zfxl.formulas.findings import submitting
-from zfxl.importing.layouts.values import Entry
 from zfxl.templates import TEMPLATES, creation
 from zfxl.templates.entries import reading, table
 from zfxl.templates.entries.reading import Entries
 from zfxl.templates.entries.table import Block
 from zfxl.templates.kit import Rows
-from zfxl.templates.kit.template import Contents
+from zfxl.templates.kit.contents import Contents
 from zfxl.xlsx import Book, Results, Value, calculate
 from zfxl.xlsx.book import store
 from zfxl.xlsx.references import Place

@@ -9,9 +9,9 @@ from collections.abc import Mapping
 from zfxl.analyses.core import colours
 from zfxl.analyses.core.fields import Field
 from zfxl.templates.kit import banner, inputs, styles
+from zfxl.templates.kit.contents import Rows
 from zfxl.templates.kit.expressions import Formula, either
 from zfxl.templates.kit.page import COPIED, TEXT_LINE, Page, lines_needed
-from zfxl.templates.kit.template import Rows
 from zfxl.templates.kit.workings import Given
 from zfxl.xlsx.references import MAX_ROW, column_letters
 

@@ -1,21 +1,18 @@
 """A long table of the findings, with one line for each component, element, subsystem or lot."""
 
 from collections.abc import Collection
-from typing import TYPE_CHECKING
 
 from zfxl.analyses.core.analysis import MOST_LISTED
 from zfxl.templates.kit import answer, styles
 from zfxl.templates.kit.expressions import Formula, either
+from zfxl.templates.kit.frame import Frame
 from zfxl.templates.kit.page import GridColumn, Page
-
-if TYPE_CHECKING:
-    from zfxl.templates.kit.workbook import Workbook
 
 #: A spreadsheet prints a formula that shows nothing, so unless the table is known to be longer, one page is printed.
 _ON_ONE_PAGE = 30
 
 
-def lines(book: "Workbook", key: str) -> tuple[Formula, Formula, Formula]:
+def lines(book: Frame, key: str) -> tuple[Formula, Formula, Formula]:
     """Cells on the hidden sheet: the table's text, its number of rows, and a range with a record for each."""
     pieces = book.pieces
     text = pieces.cell(key, f'IF(_sound,{book.workings.ask(key)},"")')
@@ -25,7 +22,7 @@ def lines(book: "Workbook", key: str) -> tuple[Formula, Formula, Formula]:
     return text, count, pieces.page.grid(columns, MOST_LISTED, style="")["line"]
 
 
-def add(book: "Workbook", page: Page, key: str, numeric: Collection[int] = ()) -> None:
+def add(book: Frame, page: Page, key: str, numeric: Collection[int] = ()) -> None:
     """The `numeric` columns hold numbers, for the user's own formulas. The others hold rounded text."""
     text, count, records = lines(book, key)
     width = len(book.template.specimen.tables[key].headings)

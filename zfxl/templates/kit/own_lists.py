@@ -1,16 +1,13 @@
 """The cells for an analysis's inputs that are lists, such as a customer's plan or a mission profile."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 from zfxl.templates.kit.data_sheet import NAME_ROW, NO_COMPLETION
+from zfxl.templates.kit.frame import Frame
 from zfxl.templates.kit.page import Page
 
-if TYPE_CHECKING:
-    from zfxl.templates.kit.workbook import Workbook
 
-
-def add(book: "Workbook", page: Page, counted: str, numbers: Sequence[int], headings: Sequence[str] = ()) -> None:
+def add(book: Frame, page: Page, counted: str, numbers: Sequence[int], headings: Sequence[str] = ()) -> None:
     """The columns lie between locked rows, which no cut can move. The rows are numbered as the Data sheet's are."""
     lists = {name: declared.label for name, declared in book.analysis.own_inputs.items() if declared.is_list}
     row = page.advance(38)

@@ -1,7 +1,6 @@
 """A sheet that fits a laptop's screen: inputs and results on the left, and charts or answers on the right."""
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING
 
 from zfxl.analyses.core import fields
 from zfxl.formulas.families.sheets import ZF_SHEET_DATES
@@ -10,12 +9,10 @@ from zfxl.formulas.findings.records import SHORT_TABLE
 from zfxl.templates.kit import answer, inputs, styles
 from zfxl.templates.kit.calls import call
 from zfxl.templates.kit.expressions import Formula
+from zfxl.templates.kit.frame import Frame
 from zfxl.templates.kit.page import ROW, Page
 from zfxl.templates.kit.workings import Given
 from zfxl.xlsx.references import address, as_defined, on_sheet
-
-if TYPE_CHECKING:
-    from zfxl.templates.kit.workbook import Workbook
 
 #: Excel with its ribbon shows about 1,290 by 465 pixels of a sheet on a screen of 1366 by 768.
 WIDTHS = (224, 98, 94, 94, 94, 94, 8, 530)
@@ -24,7 +21,7 @@ _CHART_HEIGHT = 310
 
 
 class Screen:
-    def __init__(self, book: "Workbook", page: Page) -> None:
+    def __init__(self, book: Frame, page: Page) -> None:
         self._book, self.page = book, page
         self._chart_row, self._charts = 0, 0
 

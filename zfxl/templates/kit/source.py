@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from zfxl.analyses.core import stored_cautions
 from zfxl.common import files
 from zfxl.formulas.findings.submitting import FROM_THE_SOURCE
-from zfxl.importing import Table
+from zfxl.templates.kit.contents import Imported
 from zfxl.templates.kit.expressions import Formula
 from zfxl.templates.kit.page import TEXT_LINE, Page, lines_needed
 
@@ -13,7 +13,7 @@ WIDTHS = (125, 585)
 _MOST_CAUTIONS = 3
 
 
-def lines(table: Table) -> list[tuple[str, str]]:
+def lines(table: Imported) -> list[tuple[str, str]]:
     origin = table.file_name + (f", only {table.selection}" if table.selection else "")
     recorded = [("File", origin), ("SHA-256 of the file", table.sha256)]
     recorded += [("" if number else "How it was read", note) for number, note in enumerate(table.notes)]

@@ -1,79 +1,36 @@
-"""The frame that every template shares. A template lays out its sheets from the top, and ends with `certify`."""
+"""The sheets that every template has. A template lays out its sheets from the top, and ends with `certify`."""
 
-import datetime
-import io
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from functools import cache
-from typing import Any
-
-import xlsxwriter
 
 from zfxl.analyses.core import fields
-from zfxl.kinds import FORMAT_VERSION
 from zfxl.templates.kit import (
-    answer,
     banner,
     certificate,
-    copied_sheets,
     data_sheet,
     listing,
     screen,
     source,
     styles,
-    workings,
 )
-from zfxl.templates.kit.answer import Pieces
 from zfxl.templates.kit.certificate import Item
 from zfxl.templates.kit.charts import Plotted
+from zfxl.templates.kit.contents import Contents
 from zfxl.templates.kit.data_sheet import DataSheet
 from zfxl.templates.kit.expressions import Formula, either
+from zfxl.templates.kit.frame import Frame
+from zfxl.templates.kit.outline import Outline
 from zfxl.templates.kit.page import GridColumn, Page, lines_needed
 from zfxl.templates.kit.screen import Screen
-from zfxl.templates.kit.template import Contents, Template
-from zfxl.templates.kit.workings import Given, Outcome, Workings
-from zfxl.xlsx.saved_results import EXCEL_CALCULATION_ENGINE
+from zfxl.templates.kit.workings import Given, Outcome
 
-#: The certificate and its data print one after the other. A template's own sheets come where the order is 0.
-_ORDER = {
-    "Report": -4,
-    "Identification": -3,
-    "Certificate": -2,
-    "Data": -1,
-    "Source": 1,
-    "Method": 2,
-    "Workings": 3,
-    "Curves": 4,
-}
 _BANNER_ROW, _CHECK_ROW, _CHECK_ROOM = 2, 4, 700
 _IDENTIFY = "All of these are optional. Those that you fill in are printed on the certificate."
 
 
-class Workbook:
-    def __init__(self, template: Template, contents: Contents) -> None:
-        self.template, self.analysis, self.contents = template, template.analysis, contents
-        self._buffer = io.BytesIO()
-        self._file = file = xlsxwriter.Workbook(self._buffer, {"in_memory": True})
-        file.set_calc_mode("auto", EXCEL_CALCULATION_ENGINE)
-        file.calc_on_load = template.starts_uncalculated
-        file.set_size(1366, 728)
-        file.set_tab_ratio(80)
-        file.set_properties({"title": template.title, "created": datetime.datetime(2026, 1, 1)})
-        file.set_custom_property("zfxl template", template.kind)
-        file.set_custom_property("zfxl format", FORMAT_VERSION)
-        self._formats = cache(self._new_format)
-        self._plotted: dict[str, Plotted] = {}
-        self._pages_with_results: list[Page] = []
-        self._summary_lines = 0
-        #: Ranges that the analysis is given. Those that a template lacks are two empty cells.
-        self.absent = {"_table", "_lists", "_example"}
-        front = Page(file, self._formats, "Report", screen.WIDTHS)
-        self.pieces = Pieces(Page(file, self._formats, "Curves", answer.WIDTHS))
-        self._tell_from_its_copies(front)
-        self.workings = Workings(
-            self.page("Workings", workings.WIDTHS), self.pieces, template.kind, self.analysis.results
-        )
-        #: Follows the label of a value that has the data's unit.
-        self.unit_suffix = self._unit_suffix()
+class Workbook(Frame):
+    def __init__(self, template: Outline, contents: Contents) -> None:
+        super().__init__(template, contents, screen.WIDTHS)
+        self._summary_lines, front = 0, self.front
         self.report = Screen(self, front)
         front.sheet.fit_to_pages(1, 1)
         front.title(template.title, to=screen.LAST_TEXT)
@@ -81,12 +38,6 @@ class Workbook:
             front.advance(height)
         row = self.report.section("Inputs (fill in the yellow cells)")
         front.sheet.set_selection(row, screen.ENTRY - 1, row, screen.ENTRY - 1)
-
-    def page(self, name: str, widths: Sequence[int], *, has_results: bool = True) -> Page:
-        page = Page(self._file, self._formats, name, widths)
-        if has_results:
-            self._tell_from_its_copies(page)
-        return page
 
     def screen(self, name: str, title: str, purpose: str) -> Screen:
         """A further sheet like the Report."""
@@ -131,11 +82,6 @@ class Workbook:
         self.report.page.paragraph(
             Formula(f'"Worksheet formula: "&{formula}'), "note small", lines=2, to=screen.LAST_TEXT
         )
-
-    def plotted(self, key: str) -> Plotted:
-        if key not in self._plotted:
-            self._plotted[key] = Plotted(self.pieces, key, self.template.specimen.charts[key])
-        return self._plotted[key]
 
     def listing(self, name: str, key: str, purpose: str, widths: Sequence[int], numeric: Collection[int] = ()) -> Page:
         """A sheet for one of the findings' long tables. A `purpose` that is a `Formula` is the sheet's answer."""
@@ -193,24 +139,6 @@ class Workbook:
         )
         self._explain()
 
-    def written(self) -> bytes:
-        """The workbook, not yet calculated."""
-        sheets = self._file.worksheets_objs
-        sheets.sort(key=lambda sheet: _ORDER.get(sheet.get_name(), 0))
-        for index, sheet in enumerate(sheets):
-            sheet.index = index
-        for page in self._pages_with_results:
-            copied_sheets.define(page, self.pieces)
-        self._file.close()
-        for sheet in sheets:
-            # XlsxWriter's objects refer to each other, so a long table would stay in memory.
-            sheet.table.clear()
-        return self._buffer.getvalue()
-
-    def _tell_from_its_copies(self, page: Page) -> None:
-        page.is_a_copy = copied_sheets.condition(page)
-        self._pages_with_results.append(page)
-
     def _explain(self) -> None:
         page = self.page("Method", (660,), has_results=False)
         page.title("Method")
@@ -219,12 +147,6 @@ class Workbook:
             for paragraph in paragraphs:
                 page.paragraph(paragraph)
 
-    def _unit_suffix(self) -> str:
-        unit = self.analysis.unit_input
-        if unit not in self.analysis.own_inputs:
-            return f" ({self.analysis.fixed_unit})"
-        return self.pieces.cell("Unit", f'IFERROR(IF(TRIM({unit})="",""," ("&LEFT(TRIM({unit}),20)&")"),"")')
-
     def _keep_the_example(self) -> None:
         """So that the analysis can tell what is left of it."""
         page, rows = self.pieces.page, self.contents.example_rows
@@ -232,9 +154,3 @@ class Workbook:
         top = page.grid(columns, len(rows), style="").top
         self._file.define_name("_example", f"={page.reference(top - 1, 1, page.row - 1, len(columns))}")
         self.absent.remove("_example")
-
-    def _new_format(self, names: str) -> Any:
-        style = dict(styles.BASE)
-        for name in names.split():
-            style |= styles.STYLES[name]
-        return self._file.add_format(style)

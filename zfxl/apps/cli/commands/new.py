@@ -7,9 +7,8 @@ from dataclasses import replace
 from zfxl import templates
 from zfxl.apps.cli import output, printing, reading_options, released, terminal
 from zfxl.common import files
-from zfxl.importing import Question, Table, read_table
+from zfxl.importing import IMPORTERS, Question, Table, filling, read_table
 from zfxl.importing.opening.sources import open_source
-from zfxl.templates.kit import Template
 
 _ROWS_OF_A_LAYOUT = {"log": "readouts", "totals": "separate", "periods": "periods"}
 
@@ -18,9 +17,9 @@ def run(options: Namespace) -> int:
     template = templates.TEMPLATES[options.kind]
     files.check_suffix(options.output, ".xlsx")
     files.check_output(options.output, options.force, options.table)
-    table = _read(template, options) if options.table else None
+    table = _read(options) if options.table else None
     with output.progress(f"Building and calculating {options.output}"):
-        book, results = templates.create(options.kind, table, options.set, blank=options.blank)
+        book, results = filling.create(options.kind, table, options.set, blank=options.blank)
         results = released.with_their_assumptions(book, results, options.set)
         files.write(options.output, book.to_bytes(), options.force)
     if table and (unit := results.named.get("time_unit")):
@@ -39,10 +38,10 @@ def run(options: Namespace) -> int:
     return printing.report(results, options.json, unfinished_is_fine=options.blank)
 
 
-def _read(template: Template, options: Namespace) -> Table:
-    if not template.columns:
-        raise files.Problem(f"the {template.kind} template has no table. Leave out --from, and use --set NAME=VALUE.")
-    answers = replace(reading_options.of(options), asks_doubts=not template.reads_leniently)
+def _read(options: Namespace) -> Table:
+    if (importer := IMPORTERS.get(options.kind)) is None:
+        raise files.Problem(f"the {options.kind} template has no table. Leave out --from, and use --set NAME=VALUE.")
+    answers = replace(reading_options.of(options), asks_doubts=not importer.reads_leniently)
     # The mtbf template's own input answers the question whether its times are cumulative.
     if answers.rows is None and (layout := {name.lower(): value for name, value in options.set}.get("layout")):
         answers = replace(answers, rows=_ROWS_OF_A_LAYOUT.get(layout.lower()))
@@ -53,7 +52,7 @@ def _read(template: Template, options: Namespace) -> Table:
     while table is None:
         try:
             with output.progress(f"Reading {options.table}"):
-                table = read_table(source, template.columns, template.max_rows, answers)
+                table = read_table(source, importer, answers)
         except Question as question:
             if not can_ask:
                 raise

@@ -1,0 +1,43 @@
+"""The declaration of how an analysis gets its table from a user's file."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field
+from functools import cached_property
+
+from zfxl.analyses.core.analysis import Analysis
+from zfxl.importing.importers import summaries
+from zfxl.importing.importers.summaries import Cells
+from zfxl.importing.layouts import components
+from zfxl.importing.layouts.extract import Layout
+from zfxl.importing.recognising.columns import Column, column_of
+from zfxl.importing.recognising.matching import Match
+from zfxl.importing.recognising.usage import Usage
+
+Columns = Mapping[str, Column]
+
+
+def _as_in_the_template(columns: Columns) -> list[Layout]:
+    return [Layout(list(columns.values()), read=components.records)]
+
+
+@dataclass(frozen=True)
+class Importer:
+    analysis: Analysis
+    #: The ways in which people lay out these data, the plainest first.
+    layouts_of: Callable[[Columns], list[Layout]] = _as_in_the_template
+    _: KW_ONLY
+    #: For the columns that people do not keep in the usual way for their name.
+    usages: Mapping[str, Usage] = field(default_factory=dict)
+    #: A strength from `evidence`. Without it, only the user can choose this analysis.
+    evidence: Callable[[Match], int] | None = None
+    summary: Callable[[Cells], str] = summaries.of_rows
+    max_rows: int = 10_000
+    #: Command lines that were written for it must keep working, so a mere doubt about a table only gives a caution.
+    reads_leniently: bool = False
+
+    @cached_property
+    def columns(self) -> Sequence[Column]:
+        return [column_of(self.analysis, name, self.usages.get(name)) for name in self.analysis.columns]
+
+    def layouts(self) -> list[Layout]:
+        return self.layouts_of({column.name: column for column in self.columns})

@@ -1,0 +1,24 @@
+"""The log of failures in a sequential test."""
+
+from zfxl.analyses.core import display
+from zfxl.analyses.sequential import ANALYSIS
+from zfxl.importing.importers.evidence import NONE, STRONG
+from zfxl.importing.importers.importer import Importer
+from zfxl.importing.importers.summaries import Cells
+from zfxl.importing.layouts import failure_log
+from zfxl.importing.recognising.matching import Match
+
+
+def _evidence(found: Match) -> int:
+    return (
+        STRONG
+        if "failed_at" in found.named and found.heading(found.positions["failed_at"]).has("total", "cumulative")
+        else NONE
+    )
+
+
+def _summary(cells: Cells) -> str:
+    return f"{display.counted(cells.rows, 'failure')}, {cells.span('failed_at')}."
+
+
+IMPORTER = Importer(ANALYSIS, failure_log.layouts, evidence=_evidence, summary=_summary)
