@@ -9,13 +9,13 @@ __version__ = "0.3.1"
 __all__ = ["Findings", "analyse"]
 
 if TYPE_CHECKING:
-    from zfxl.analyses.api import Findings, analyse
+    from zfxl.apps.python.analysing import Findings, analyse
 else:
 
     def __getattr__(name: str) -> Any:
         # Imported late, so that the command line starts without numpy.
         if name not in __all__:
             raise AttributeError(f"module 'zfxl' has no attribute '{name}'")
-        from zfxl.analyses import api
+        from zfxl.apps.python import analysing
 
-        return getattr(api, name)
+        return getattr(analysing, name)
