@@ -12,6 +12,7 @@ from zfxl import templates
 from zfxl.apps.cli import main, output
 from zfxl.apps.desktop import drop
 from zfxl.common import files
+from zfxl.common.problem import Problem
 
 SERIES = ROOT / "workbooks" / "series.xlsx"
 
@@ -168,7 +169,7 @@ def test_a_locked_output_keeps_its_contents_and_leaves_nothing_behind(tmp_path, 
     target = tmp_path / "open.xlsx"
     target.write_bytes(b"mine")
     monkeypatch.setattr(Path, "replace", locked)
-    with pytest.raises(files.Problem, match="open in another program"):
+    with pytest.raises(Problem, match="open in another program"):
         files.write(target, b"new", force=True)
     assert (target.read_bytes(), list(tmp_path.iterdir())) == (b"mine", [target])
 

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from tests.analyses.cases import columns_of
 from tests.support import ROOT
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.importing import IMPORTERS, Options, Question, read_table
 from zfxl.importing.opening.text_files import TextFile
 from zfxl.importing.review_screen.review import Review

@@ -7,7 +7,7 @@ import zipfile
 import pytest
 
 from tests.support import workbook
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.importing import IMPORTERS, Question, read_table
 
 WIDE = " / 1,24.989,25.021,24.957 / 2,25.007,25.024,24.979 / 3,24.997,24.982,24.989"

@@ -6,7 +6,7 @@ import subprocess
 import pytest
 
 from tests.support import INPUTS, need_host, workbook, zipped
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.importing import Question
 from zfxl.xlsx import package
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.importing import Question
 
 PLAIN = [[5, "F", 1, None], [9, "S", 1, None]]

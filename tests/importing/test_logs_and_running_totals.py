@@ -5,7 +5,7 @@ import json
 import pytest
 
 import zfxl
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.importing import Options, Question
 from zfxl.importing.opening.sources import open_source
 from zfxl.importing.review_screen.proposal import propose

@@ -7,7 +7,7 @@ import zipfile
 import pytest
 
 from tests.support import INPUTS, SHAPES, TIMES, UNITS, shipped, workbook
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.importing import IMPORTERS
 from zfxl.templates import TEMPLATES
 from zfxl.xlsx import package

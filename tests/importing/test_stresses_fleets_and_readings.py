@@ -2,7 +2,7 @@
 
 import pytest
 
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.importing import Options
 from zfxl.importing.opening.sources import open_source
 from zfxl.importing.review_screen.proposal import propose

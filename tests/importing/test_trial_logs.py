@@ -2,7 +2,7 @@
 
 import pytest
 
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.importing import Question
 
 

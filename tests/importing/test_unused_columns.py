@@ -2,7 +2,7 @@
 
 import pytest
 
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.importing import Options, Question
 
 ROWS = ("310,F", "480,F", "650,S", "660,S", "700,F", "900,S")

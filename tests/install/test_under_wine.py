@@ -14,10 +14,10 @@ from install import build
 from tests.install.machine import has_tools, machine_with_installer
 from tests.report.reports import filled
 from tests.support import INPUTS, PUMP_IMP2B, ROOT, need_host
+from zfxl.apps.shared import verification
 from zfxl.formulas import CATALOGUE
 from zfxl.kinds import KINDS
 from zfxl.methods import cautions
-from zfxl.report import inspecting, verifying
 from zfxl.xlsx import Book, calculate
 
 EXCEL_KEY = r"HKLM\SOFTWARE\Microsoft\Windows\CurrentVersion\App Paths\excel.exe"
@@ -248,7 +248,7 @@ def test_several_stress_levels_go_from_the_shortcut_to_a_verified_report(pc):
         keys.press("Escape")
     assert "oven (alt).pdf" in dropped("Create a zfxl PDF report", pc.drive / "oven (alt).xlsx")
     pdf = pc.drive / "oven (alt).pdf"
-    assert verifying.verify(pdf, inspecting.inspect(pdf)).agrees
+    assert verification.verify(pdf).agrees
 
 
 def test_a_table_with_40_columns_fits_a_laptops_screen(pc):
@@ -308,7 +308,7 @@ def test_a_report_is_made_with_the_company_and_logo_and_verified_from_the_shortc
     assert run("Verify a zfxl report", [{}], pdf)[0].startswith("VERIFIED")
     assert run("Verify a zfxl report", [{}], book)[0].startswith("NOT VERIFIED")
     # Made with the installer's older numpy, and verified with this one.
-    assert verifying.verify(pdf, inspecting.inspect(pdf)).agrees
+    assert verification.verify(pdf).agrees
     shutil.copy(ROOT / "tests" / "saved" / "format1-series.xlsx", pc.drive / "old.xlsx")
     assert "old (upgraded).xlsx" in run("Upgrade a zfxl workbook", [{1148: "C:\\old.xlsx"}, {2: None}])[-1]
     assert "lot 7 & 8 (next lot).xlsx" in run("Start the next lot", [{1148: pc.windows.path(book)}, {2: None}])[-1]

@@ -12,9 +12,10 @@ from pypdf.generic import ContentStream
 
 from tests.support import need_host
 from zfxl import templates
+from zfxl.apps.shared import reports
 from zfxl.apps.shared.settings import Settings
 from zfxl.importing import Table
-from zfxl.report import inspecting, making
+from zfxl.report import inspecting
 from zfxl.xlsx import Book
 
 
@@ -32,7 +33,7 @@ def filled(kind, rows=None, **settings):
 
 
 def report_of(book, paper="a4", settings=None):
-    return making.make(book, settings or Settings(), paper)
+    return reports.of_workbook(book, settings or Settings(), paper)
 
 
 def pages(pdf, *options):

@@ -13,9 +13,9 @@ from scipy import stats
 
 from tests.report.reports import attached, filled, pages, report_of
 from tests.support import PUMP_IMP2B, ROOT, parts, place_of, type_into, workbook, zipped
-from zfxl.common.files import Problem
+from zfxl.apps.shared import local_paper
+from zfxl.common.problem import Problem
 from zfxl.formulas import CATALOGUE
-from zfxl.report import paper
 from zfxl.xlsx import Book, freeze
 from zfxl.xlsx.book import store
 from zfxl.xlsx.sheet import FORMULA
@@ -237,5 +237,5 @@ def test_the_company_and_the_logo_are_set_once(zfxl_command):
 def test_the_paper_follows_the_locale(monkeypatch, variables, width):
     for name in ("LC_ALL", "LC_PAPER", "LANG"):
         monkeypatch.setenv(name, variables.get(name, ""))
-    pdf = report_of(filled("cycles"), paper.of_the_locale()).pdf
+    pdf = report_of(filled("cycles"), local_paper.size()).pdf
     assert {round(page.mediabox.width) for page in pypdf.PdfReader(io.BytesIO(pdf)).pages} == {width}

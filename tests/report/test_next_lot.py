@@ -7,7 +7,7 @@ import pytest
 
 from tests.report.reports import filled
 from tests.support import ROOT, lines, type_into
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.importing import IMPORTERS
 from zfxl.templates import TEMPLATES, entries
 from zfxl.templates.entries import next_lot

@@ -9,7 +9,7 @@ import pytest
 
 from tests.report.reports import filled
 from tests.support import INPUTS, ROOT, lines, type_into
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.templates.entries.upgrading import upgrade
 from zfxl.xlsx import Book, ErrorValue, apply_setting, calculate
 

@@ -15,6 +15,7 @@ from pyhanko.sign import fields, signers
 from pypdf.annotations import FreeText
 
 from tests.report.reports import changed, filled, report_of, retyped
+from zfxl.apps.shared import isolated_inspection
 from zfxl.report import inspecting
 
 
@@ -179,7 +180,7 @@ def test_what_is_not_a_report_is_rejected_with_the_reason(failed, verify, make, 
 
 
 def test_reading_is_ended_at_its_time_limit(failed, verify, monkeypatch):
-    monkeypatch.setattr(inspecting, "MOST_SECONDS", 0.001)
+    monkeypatch.setattr(isolated_inspection, "MOST_SECONDS", 0.001)
     assert "could not be read in" in verify(failed)[1]
 
 

@@ -8,7 +8,7 @@ from lxml import etree
 from scipy import stats
 
 from tests.support import PUMP_IMP2B, SHAPES, TIMES, UNITS, linked_to_the_add_in, parts, patched, workbook
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.xlsx import Book, apply_setting, calculate, evaluate, freeze
 
 SHEET = "xl/worksheets/sheet1.xml"

@@ -12,15 +12,13 @@ import time
 from collections.abc import Iterator
 from pathlib import Path
 
+from zfxl.common.problem import Problem
+
 MAX_FILE_BYTES = 50_000_000
 _DRAFT = re.compile(r"\.zfxl-[0-9a-f]{12}\.tmp")
 #: No write takes so long, so an older draft is that of a process that was killed.
 _DRAFT_LIFETIME = 3600
 _DISK_FULL = "the disk is full. Free some space, or use another drive."
-
-
-class Problem(Exception):
-    """Something the user can put right. The message says what, and how."""
 
 
 def read(path: Path) -> bytes:

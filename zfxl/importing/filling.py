@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from zfxl import templates
 from zfxl.analyses.registry import ANALYSES
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.importing.reading import Table
 from zfxl.importing.words import units
 from zfxl.xlsx import Book, Results

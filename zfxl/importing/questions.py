@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 
 #: The uses that several columns may have at once.
 REPEATABLE = ("values", "readout")

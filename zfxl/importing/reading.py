@@ -8,7 +8,7 @@ from pathlib import Path
 
 from zfxl.analyses.core.fields import Entry
 from zfxl.common import wording
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.importing.finding import first_row
 from zfxl.importing.finding.locating import Located, check_columns, locate
 from zfxl.importing.grid import MOST_NOTES, Grid

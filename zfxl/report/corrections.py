@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from pathlib import Path
 
 import zfxl
 from zfxl.analyses.core import display
@@ -23,7 +22,7 @@ def may_apply(made: Record) -> bool:
     return made.analysis.kind in _WHAT_WAS_WRONG and superseded.were_used_by(made.version)
 
 
-def explain(name: Path, made: Record, then: Findings, now: Findings) -> list[str]:
+def explain(name: str, made: Record, then: Findings, now: Findings) -> list[str]:
     """`then` is by the superseded method, with which the report agrees."""
     changes = list(_changed_results(made, then, now))
     if (then.verdict, then.statement) == (now.verdict, now.statement):

@@ -31,7 +31,8 @@ def blocks(case: Case[Any, Any]) -> Iterator[Block]:
         [Words(text, f"row.{number}") for text in (str(number), *(_cell(case, name, at, number) for name in used))]
         for at, number in enumerate(numbers)
     ]
-    note = "The rows are numbered as in the workbook."
+    # Only the inputs of a workbook have places.
+    note = f"The rows are numbered as in the {'workbook' if case.given.places else 'original table'}."
     if count > MOST_ROWS:
         note += (
             f" These are the first {len(rows)} of {count}. The results use every row, and all are in the attachment."

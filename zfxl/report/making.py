@@ -1,4 +1,4 @@
-"""From a workbook to its report."""
+"""From a submission to its report."""
 
 import datetime
 import io
@@ -9,16 +9,15 @@ import pypdf
 
 import zfxl
 from zfxl.analyses.core import display, running
+from zfxl.analyses.core.analysis import Analysis
 from zfxl.analyses.core.findings import Findings
-from zfxl.apps.shared.settings import Settings
-from zfxl.common import files
-from zfxl.report import attachment, content, inspecting, record, selftest
+from zfxl.analyses.core.submission import Submission
+from zfxl.common.problem import Problem
+from zfxl.report import attachment, content, inspecting, record
 from zfxl.report.drawing import letters, pages
 from zfxl.report.paper import Paper
 from zfxl.report.parts import Content
 from zfxl.report.record import Record
-from zfxl.templates import entries
-from zfxl.xlsx import Book
 
 _MARKED = {
     "DRAFT": "There is no verdict yet, so every page is marked DRAFT.",
@@ -27,52 +26,58 @@ _MARKED = {
 _MOST_LETTERS_NAMED = 8
 
 
+class Sender(NamedTuple):
+    author: str = ""
+    #: As the author typed it.
+    date: str = ""
+    company: str = ""
+    #: As a PNG.
+    logo: bytes | None = None
+
+
 class Report(NamedTuple):
     pdf: bytes
-    #: The verdict, the statement and the Check line.
-    outcome: list[str]
+    findings: Findings
     warnings: list[str]
 
+    @property
+    def outcome(self) -> list[str]:
+        """The verdict, the statement and the Check line."""
+        found = self.findings
+        said = [": ".join(found.banner)]
+        if found.has_result:
+            said.append(found.statement)
+        if found.obstacle or found.cautions:
+            said.append(found.check)
+        return said
 
-def make(book: Book, settings: Settings, paper: Paper) -> Report:
-    entered = entries.read(book)
-    analysis, is_selftest = entered.analysis, entered.analysis.kind == "selftest"
-    given = selftest.run(entered.given, entered.saved_verdict) if is_selftest else entered.given
+
+class InvalidInput(Problem):
+    def __init__(self, found: Findings) -> None:
+        super().__init__(found.problem)
+        self.findings = found
+
+
+def make(analysis: Analysis, given: Submission, sender: Sender, paper: Paper) -> Report:
     # The report is made without the costs, but an invalid one must stop it as it stops the workbook.
     has_costs = any(column.is_private for column in analysis.columns.values())
     if has_costs and running.case_of(analysis, given).rows.fault:
-        _stop_if_invalid(book, entered, running.run(analysis, given))
-    signers = entered.signer("author"), entered.signer("report_date")
-    public = record.for_the_customer(analysis, given)
-    made = Record(analysis, public, *signers, settings.company, str(datetime.date.today()), zfxl.__version__)
+        raise InvalidInput(running.run(analysis, given))
+    public, today = record.for_the_customer(analysis, given), str(datetime.date.today())
+    made = Record(analysis, public, sender.author, sender.date, sender.company, today, zfxl.__version__)
     found = made.findings()
-    _stop_if_invalid(book, entered, found)
-    printed = content.of(made, found)
-    warnings = [] if is_selftest else entered.differences(found.verdict, found.fingerprint)
-    warnings += filter(None, [_MARKED.get(record.mark(found)), _unprintable(printed)])
-    return Report(_sealed(pages.draw(printed, paper, settings.logo), made, found), outcome(found), warnings)
-
-
-def outcome(found: Findings) -> list[str]:
-    said = [": ".join(found.banner)]
-    if found.has_result:
-        said.append(found.statement)
-    if found.problem or found.cautions:
-        said.append(found.check)
-    return said
-
-
-def _stop_if_invalid(book: Book, entered: entries.Entries, found: Findings) -> None:
     if found.state == "stop":
-        differences = entered.differences(found.verdict, "")
-        raise files.Problem(" ".join([f"no report was made from {book.name}.", found.problem, *differences]))
+        raise InvalidInput(found)
+    printed = content.of(made, found)
+    warnings = [text for text in (_MARKED.get(record.mark(found)), _unprintable(printed)) if text]
+    return Report(_sealed(pages.draw(printed, paper, sender.logo), made, found), found, warnings)
 
 
 def _sealed(pdf: bytes, made: Record, found: Findings) -> bytes:
     writer, buffer = pypdf.PdfWriter(clone_from=io.BytesIO(pdf)), io.BytesIO()
     data = attachment.write(made, found, [inspecting.digest(page) for page in writer.pages])
     if len(data) > inspecting.MOST_BYTES:
-        raise files.Problem("the table is too large for a report's attachment. Shorten the names in it.")
+        raise Problem("the table is too large for a report's attachment. Shorten the names in it.")
     attached = writer.add_attachment(inspecting.ATTACHMENT, data)
     attached.description = pypdf.generic.TextStringObject("The inputs, the data and the results of this report")
     writer.write(buffer)

@@ -1,24 +1,7 @@
-"""The paper size of the user's locale."""
+"""The paper sizes."""
 
-import ctypes
-import os
-import re
-import sys
 from typing import Literal
 
 Paper = Literal["a4", "letter"]
 #: In points.
 SIZES: dict[Paper, tuple[float, float]] = {"a4": (595.28, 841.89), "letter": (612, 792)}
-#: From the Unicode CLDR.
-_LETTER_COUNTRIES = ("BZ", "CA", "CL", "CO", "CR", "GT", "MX", "NI", "PA", "PH", "PR", "SV", "US", "VE")
-_LOCALE_IPAPERSIZE, _WINDOWS_LETTER = 0x100A, "1"
-
-
-def of_the_locale() -> Paper:
-    if sys.platform == "win32":
-        size = ctypes.create_unicode_buffer(8)
-        ctypes.windll.kernel32.GetLocaleInfoEx(None, _LOCALE_IPAPERSIZE, size, len(size))
-        return "letter" if size.value == _WINDOWS_LETTER else "a4"
-    name = next(filter(None, map(os.environ.get, ("LC_ALL", "LC_PAPER", "LANG"))), "")
-    country = re.search(r"_([A-Z]{2})", name)
-    return "letter" if country and country[1] in _LETTER_COUNTRIES else "a4"

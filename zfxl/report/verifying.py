@@ -8,13 +8,12 @@ import math
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from pathlib import Path
 from typing import NamedTuple
 
 import zfxl
 from zfxl.analyses.core import display
 from zfxl.analyses.core.findings import Findings
-from zfxl.common import files
+from zfxl.common.problem import Problem
 from zfxl.methods import superseded
 from zfxl.report import attachment, content, corrections
 from zfxl.report.attachment import Attached
@@ -35,11 +34,11 @@ class Verified(NamedTuple):
     said: list[str]
 
 
-def verify(name: Path, inspected: Inspected) -> Verified:
+def verify(name: str, inspected: Inspected) -> Verified:
     try:
         attached = attachment.read(inspected.attachment)
     except attachment.Unreadable as why:
-        raise files.Problem(f"{name} cannot be verified: its attachment {why}") from None
+        raise Problem(f"{name} cannot be verified: its attachment {why}") from None
     made, found = attached.record, attached.record.findings()
     faults = _faults(attached, found, inspected)
     now = [*_recalculated(found), *_remarks(attached, inspected)]

@@ -8,8 +8,8 @@ import xlsxwriter
 from lxml import etree
 
 from zfxl.common import messages
-from zfxl.common.files import Problem
 from zfxl.common.messages import Caution
+from zfxl.common.problem import Problem
 from zfxl.xlsx import charts, saved_results
 from zfxl.xlsx.book import Book, ErrorValue, Value, store
 from zfxl.xlsx.engine import CIRCULAR, NOT_CALCULABLE, Engine

@@ -10,7 +10,7 @@ from urllib.parse import unquote
 
 from lxml import etree
 
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 
 Element = etree._Element
 

@@ -1,6 +1,6 @@
 """`--set NAME=VALUE`: types a value into an input cell."""
 
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.formulas import number_text
 from zfxl.xlsx.book import Book, Value, store
 from zfxl.xlsx.references import Place

@@ -7,7 +7,7 @@ from zfxl.apps.cli import output
 from zfxl.apps.excel import setup as excel
 from zfxl.apps.libreoffice import setup as libreoffice
 from zfxl.apps.shared.diagnosis import Finding
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 
 
 class Host(Protocol):

@@ -12,7 +12,7 @@ from pathlib import Path
 
 import zfxl
 from zfxl.common import files
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.kinds import KINDS, PURPOSES
 
 HOSTS = ("excel", "libreoffice")

@@ -2,7 +2,7 @@
 
 from argparse import Namespace
 
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.importing import Options
 
 

@@ -9,6 +9,7 @@ from urllib.parse import unquote
 
 from zfxl.apps.desktop import onedrive
 from zfxl.common import files
+from zfxl.common.problem import Problem
 
 _LONGEST_LABEL = 40
 
@@ -24,7 +25,7 @@ class Destination(NamedTuple):
         try:
             self.folder.mkdir(parents=True, exist_ok=True)
         except OSError as error:
-            raise files.Problem(f"cannot create the folder {self.folder}: {error.strerror}.") from None
+            raise Problem(f"cannot create the folder {self.folder}: {error.strerror}.") from None
         return self.folder
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from zfxl.apps.desktop import scaling
 from zfxl.common import files
+from zfxl.common.problem import Problem
 from zfxl.xlsx import Book, calculate, summary
 
 _HOW = "Save and close your workbook, then drag it onto this shortcut. A calculated copy will appear beside it."
@@ -18,7 +19,7 @@ def calculate_beside(path: Path) -> tuple[str, bool]:
         results = calculate(book)
         copy = files.unused_name(path, "calculated")
         files.write(copy, book.to_bytes())
-    except files.Problem as problem:
+    except Problem as problem:
         return f"zfxl: {problem}", False
     return "\n\n".join([*summary.of(book, results), f"Wrote {copy}"]), not results.problems()
 

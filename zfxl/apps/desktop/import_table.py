@@ -6,7 +6,7 @@ from pathlib import Path
 
 from zfxl.apps.desktop.windows import Windows
 from zfxl.apps.shared.person import Cancelled
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 
 _TABLES = "*.csv;*.tsv;*.txt;*.dat;*.xlsx;*.xlsm;*.xls;*.ods"
 

@@ -6,8 +6,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from zfxl.apps.desktop import COPY_PREFIX, destination
+from zfxl.apps.shared import verification
 from zfxl.apps.shared.person import Blank, Cancelled
 from zfxl.common import files
+from zfxl.common.problem import Problem
 
 if TYPE_CHECKING:
     from zfxl.apps.desktop.windows import Windows
@@ -38,11 +40,10 @@ def _taken(copy: Path) -> bytes:
 
 def _report(person: "Windows", data: bytes, workbook: str, warnings: list[str]) -> None:
     def make() -> "Report":
-        from zfxl.apps.shared import settings
-        from zfxl.report import making, paper
+        from zfxl.apps.shared import reports, settings
         from zfxl.xlsx import Book
 
-        return making.make(Book(data, place.name), settings.load(), paper.of_the_locale())
+        return reports.of_workbook(Book(data, place.name), settings.load())
 
     place = destination.of(workbook)
     made = person.wait("Creating the report", make)
@@ -81,16 +82,9 @@ def _next_lot(person: "Windows", data: bytes, workbook: str, warnings: list[str]
 
 
 def verify(person: "Windows", path: Path) -> None:
-    def check() -> list[str]:
-        from zfxl.report import inspecting
-
-        inspected = inspecting.inspect(path)
-        from zfxl.report import verifying
-
-        return verifying.verify(path, inspected).said
-
     with _told(person, "NOT VERIFIED: "):
-        person.tell("\n\n".join(person.wait(f"Verifying {path.name}", check)), "Close")
+        verified = person.wait(f"Verifying {path.name}", lambda: verification.verify(path))
+        person.tell("\n\n".join(verified.said), "Close")
 
 
 def upgrade(person: "Windows", path: Path) -> None:
@@ -143,5 +137,5 @@ def _told(person: "Windows", start: str = "zfxl: ") -> Iterator[None]:
         yield
     except Cancelled:
         raise
-    except files.Problem as problem:
+    except Problem as problem:
         person.tell(f"{start}{problem}", "Close")

@@ -16,6 +16,7 @@ from zfxl.apps.excel.client import Server
 from zfxl.apps.shared import registry
 from zfxl.apps.shared.diagnosis import Finding
 from zfxl.common import files
+from zfxl.common.problem import Problem
 
 NAME, SUFFIX = "Excel", ".xlam"
 WHY_UNAVAILABLE = "its add-in needs Windows"
@@ -64,7 +65,7 @@ def installed_path() -> Path:
 def install() -> str:
     path = installed_path()
     if path.exists() and not _module(path, "ZfxlServer"):
-        raise files.Problem(
+        raise Problem(
             f"{path} is not a zfxl add-in, so it was not replaced. Move it to another folder, and install again."
         )
     path.parent.mkdir(parents=True, exist_ok=True)
@@ -81,7 +82,7 @@ def uninstall() -> str:
     try:
         path.unlink()
     except OSError:
-        raise files.Problem(f"cannot remove {path}. Close Excel, and try again.") from None
+        raise Problem(f"cannot remove {path}. Close Excel, and try again.") from None
     return f"Removed {path}."
 
 

@@ -5,15 +5,16 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
+from zfxl.apps.shared import verification
 from zfxl.common import files
+from zfxl.common.problem import Problem
 
 
 def report(copy: str, name: str, pdf: str) -> dict[str, object]:
-    from zfxl.apps.shared import settings
-    from zfxl.report import making, paper
+    from zfxl.apps.shared import reports, settings
     from zfxl.xlsx import Book
 
-    made = making.make(Book(files.read(Path(copy)), name), settings.load(), paper.of_the_locale())
+    made = reports.of_workbook(Book(files.read(Path(copy)), name), settings.load())
     files.write(Path(pdf), made.pdf)
     return {"said": [*(f"Warning: {warning}" for warning in made.warnings), *made.outcome], "fine": not made.warnings}
 
@@ -28,12 +29,7 @@ def start_the_next_lot(copy: str, name: str, new: str) -> dict[str, object]:
 
 
 def verify(pdf: str) -> dict[str, object]:
-    from zfxl.report import inspecting
-
-    inspected = inspecting.inspect(Path(pdf))
-    from zfxl.report import verifying
-
-    verified = verifying.verify(Path(pdf), inspected)
+    verified = verification.verify(Path(pdf))
     return {"said": verified.said, "fine": verified.agrees}
 
 
@@ -48,7 +44,7 @@ def main() -> None:
     job, arguments = json.loads(sys.stdin.buffer.read())
     try:
         answer = _JOBS[job](*arguments)
-    except files.Problem as problem:
+    except Problem as problem:
         answer = {"problem": str(problem)}
     sys.stdout.buffer.write(json.dumps(answer).encode())
 

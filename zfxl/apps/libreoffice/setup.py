@@ -14,7 +14,7 @@ import zfxl
 from zfxl.apps.libreoffice import IDENTIFIER, build
 from zfxl.apps.shared import registry
 from zfxl.apps.shared.diagnosis import Finding
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 
 NAME, SUFFIX = "LibreOffice", ".oxt"
 WHY_UNAVAILABLE = "it was not found"

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple, TypeVar
 
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 
 Result = TypeVar("Result")
 

@@ -9,6 +9,7 @@ import platformdirs
 from PIL import Image, ImageOps
 
 from zfxl.common import files
+from zfxl.common.problem import Problem
 
 _COMPANY, _LOGO = "company.txt", "logo.png"
 _KINDS = ("PNG", "JPEG", "GIF", "BMP")
@@ -56,7 +57,7 @@ def change(name: str | None, logo: str | None) -> None:
             else:
                 (folder() / file).unlink(missing_ok=True)
     except OSError as error:
-        raise files.Problem(f"cannot save the settings in {folder()}: {error.strerror}.") from None
+        raise Problem(f"cannot save the settings in {folder()}: {error.strerror}.") from None
 
 
 def read_logo(path: Path) -> bytes:
@@ -65,7 +66,7 @@ def read_logo(path: Path) -> bytes:
         with warnings.catch_warnings(action="error", category=Image.DecompressionBombWarning):
             picture = ImageOps.exif_transpose(Image.open(io.BytesIO(data), formats=_KINDS)).convert("RGBA")
     except (OSError, ValueError, SyntaxError, Image.DecompressionBombError, Image.DecompressionBombWarning):
-        raise files.Problem(
+        raise Problem(
             f"the logo {path} is damaged, is too large, or is not a picture. Save it as a PNG or JPEG file."
         ) from None
     picture.thumbnail(_LARGEST_LOGO)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.importing.finding import heading_row, other_rows
 from zfxl.importing.grid import lower_part
 from zfxl.importing.opening.sources import Source

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from zfxl.analyses.core.fields import Entry
 from zfxl.common import progress
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.formulas.number_text import AmbiguousNumber
 from zfxl.importing.finding import other_rows
 from zfxl.importing.finding.row_labels import RowLabels

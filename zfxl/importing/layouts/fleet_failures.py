@@ -5,7 +5,7 @@ from collections import defaultdict
 from itertools import pairwise
 
 from zfxl.analyses.core.fields import Entry
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.importing.grid import Row
 from zfxl.importing.layouts import statuses
 from zfxl.importing.layouts.extract import Extract

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from zfxl.analyses.core.fields import Entry
 from zfxl.common import wording
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.importing.layouts import fleet_failures, fleet_periods, lone_numbers, meters
 from zfxl.importing.layouts.extract import Extract, Layout, Record
 from zfxl.importing.layouts.fleet_rows import FleetRow, accumulated, are_read_again, as_a_log, latest

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from zfxl.common import wording
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.importing.layouts import statuses
 from zfxl.importing.layouts.extract import Extract, Record
 from zfxl.importing.layouts.statuses import FAILED, INTERVAL, LEFT, SURVIVED

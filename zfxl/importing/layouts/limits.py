@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.importing.grid import Row
 from zfxl.importing.layouts.extract import Extract
 from zfxl.importing.questions import Question

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.importing.layouts.extract import Extract, Record
 from zfxl.importing.layouts.statuses import FAILED, SURVIVED, still_running
 from zfxl.importing.recognising.columns import Column

@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from zfxl.common import progress, wording
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.importing.layouts import lone_numbers
 from zfxl.importing.layouts.extract import Extract, Layout, Record
 from zfxl.importing.recognising.columns import VALUES, Column

@@ -7,7 +7,7 @@ from functools import partial
 from typing import NamedTuple
 
 from zfxl.common import time_units
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.importing.layouts import components, conditions, devices, inspections, lots, readout_counts, values
 from zfxl.importing.layouts.extract import Extract, Layout, Record
 from zfxl.importing.layouts.readout_counts import READOUT, Cell, Series, Step

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from zfxl.common import wording
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.importing.layouts import statuses, values
 from zfxl.importing.layouts.extract import Extract, Record
 from zfxl.importing.layouts.statuses import FAILED, SURVIVED

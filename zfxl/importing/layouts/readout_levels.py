@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.importing.layouts import readout_counts, stress_headings, values
 from zfxl.importing.layouts.extract import Extract, Layout, Record
 from zfxl.importing.layouts.readout_counts import READOUT, Cell, Series

@@ -3,7 +3,7 @@
 import datetime
 
 from zfxl.common import progress
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.importing.layouts import statuses
 from zfxl.importing.layouts.extract import Extract, Record
 from zfxl.importing.layouts.statuses import FAILED, SURVIVED

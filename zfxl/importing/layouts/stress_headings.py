@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.importing.layouts.extract import Extract
 from zfxl.importing.layouts.values import TO_CELSIUS
 from zfxl.importing.recognising.matching import Match

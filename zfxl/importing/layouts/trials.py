@@ -4,7 +4,7 @@ import unicodedata
 from collections.abc import Mapping
 from dataclasses import replace
 
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.importing.layouts import components, repeats, statuses
 from zfxl.importing.layouts.extract import Extract, Layout, Record
 from zfxl.importing.questions import Answer, Choice, Question

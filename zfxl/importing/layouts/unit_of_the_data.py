@@ -2,7 +2,7 @@
 
 import re
 
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.importing.layouts import limits, service_dates
 from zfxl.importing.layouts.extract import Extract
 from zfxl.importing.layouts.values import IN_TIME

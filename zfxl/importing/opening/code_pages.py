@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import charset_normalizer
 
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.importing.questions import Answer, Choice, Question
 from zfxl.importing.words import vocabulary
 

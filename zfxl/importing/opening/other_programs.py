@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 
 _MINITAB = "Minitab", "select the worksheet, choose File > Save Worksheet As, and save it as an Excel or CSV file"
 _JMP = "JMP", "open the data table, choose File > Save As (or File > Export), and save it as an Excel or CSV file"

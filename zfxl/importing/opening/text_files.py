@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from functools import cache, lru_cache
 from pathlib import Path
 
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.formulas import number_text
 from zfxl.importing.grid import MOST_NOTES, TOP_ROWS, Grid, Row, lower_part
 from zfxl.importing.opening import code_pages

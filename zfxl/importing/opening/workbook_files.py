@@ -9,7 +9,7 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.formulas import number_text
 from zfxl.importing.grid import MOST_NOTES, TOP_ROWS, Grid
 from zfxl.importing.opening import sheet_scans

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.importing import Options
 from zfxl.importing.finding import other_rows
 from zfxl.importing.finding.locating import Located, locate

@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import cache, partial
 
 from zfxl.common import wording
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.importing import Options, Question, Table, reading
 from zfxl.importing.finding.locating import Located, locate
 from zfxl.importing.importers.registry import IMPORTERS

@@ -5,7 +5,7 @@ Typing over the last lot's data would leave any rows that the new lot does not r
 
 from dataclasses import replace
 
-from zfxl.common import files
+from zfxl.common.problem import Problem
 from zfxl.templates import TEMPLATES
 from zfxl.templates.entries import reading, upgrading
 from zfxl.templates.entries.table import Block
@@ -21,7 +21,7 @@ def start(last: Book) -> Upgraded:
     entries = reading.read(last)
     template = TEMPLATES[entries.analysis.kind]
     if not entries.analysis.columns:
-        raise files.Problem(f"{last.name} has no test data to clear. Save it under a new name instead.")
+        raise Problem(f"{last.name} has no test data to clear. Save it under a new name instead.")
     cleared = {*_OF_EVERY_LOT, *template.inputs_of_a_lot}
     inputs = {name: row for name, row in entries.inputs.items() if name not in cleared}
     kept = [name for name in entries.table.names if name in template.columns_of_the_design]

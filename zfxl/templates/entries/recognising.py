@@ -2,7 +2,7 @@
 
 from zfxl.analyses.core.analysis import Analysis
 from zfxl.analyses.registry import ANALYSES
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 from zfxl.kinds import FORMAT_VERSION
 from zfxl.xlsx import Book
 

@@ -4,7 +4,7 @@ from typing import NamedTuple, cast
 
 from zfxl.analyses.core import display, running
 from zfxl.analyses.core.fields import Entry
-from zfxl.common import files
+from zfxl.common.problem import Problem
 from zfxl.formulas.cells import error_in, is_date
 from zfxl.formulas.findings import submitting
 from zfxl.templates import TEMPLATES, creation
@@ -40,7 +40,7 @@ def upgrade(old: Book) -> Upgraded:
 def check_nothing_is_lost(entries: Entries, outcome: str) -> None:
     if _would_change_an_entry(entries):
         problem = entries.given.table_fault or running.run(entries.analysis, entries.given).obstacle or ""
-        raise files.Problem(f"{outcome}, because an entry would be lost or changed. {problem}")
+        raise Problem(f"{outcome}, because an entry would be lost or changed. {problem}")
 
 
 def rebuild(old: Book, entries: Entries) -> Upgraded:

@@ -3,7 +3,7 @@
 from argparse import Namespace
 
 from zfxl.apps.cli import hosts
-from zfxl.common.files import Problem
+from zfxl.common.problem import Problem
 
 
 def run(options: Namespace) -> int:

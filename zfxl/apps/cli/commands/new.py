@@ -7,6 +7,7 @@ from dataclasses import replace
 from zfxl import templates
 from zfxl.apps.cli import output, printing, reading_options, released, terminal
 from zfxl.common import files
+from zfxl.common.problem import Problem
 from zfxl.importing import IMPORTERS, Question, Table, filling, read_table
 from zfxl.importing.opening.sources import open_source
 
@@ -40,7 +41,7 @@ def run(options: Namespace) -> int:
 
 def _read(options: Namespace) -> Table:
     if (importer := IMPORTERS.get(options.kind)) is None:
-        raise files.Problem(f"the {options.kind} template has no table. Leave out --from, and use --set NAME=VALUE.")
+        raise Problem(f"the {options.kind} template has no table. Leave out --from, and use --set NAME=VALUE.")
     answers = replace(reading_options.of(options), asks_doubts=not importer.reads_leniently)
     # The mtbf template's own input answers the question whether its times are cumulative.
     if answers.rows is None and (layout := {name.lower(): value for name, value in options.set}.get("layout")):

@@ -3,9 +3,8 @@
 from argparse import Namespace
 
 from zfxl.apps.cli import output
-from zfxl.apps.shared import settings
+from zfxl.apps.shared import reports, settings
 from zfxl.common import files
-from zfxl.report import making, paper
 from zfxl.xlsx import Book
 
 
@@ -15,7 +14,7 @@ def run(options: Namespace) -> int:
     files.check_suffix(target, ".pdf")
     files.check_output(target, options.force, options.book)
     with output.progress(f"Creating {target}"):
-        report = making.make(book, settings.load(options.logo), options.paper or paper.of_the_locale())
+        report = reports.of_workbook(book, settings.load(options.logo), options.paper)
     files.write(target, report.pdf, options.force)
     print(*report.outcome, sep="\n")
     for warning in (*report.warnings, *files.unsaved_changes(options.book)):

@@ -3,15 +3,11 @@
 from argparse import Namespace
 
 from zfxl.apps.cli import output
-from zfxl.report import inspecting
+from zfxl.apps.shared import verification
 
 
 def run(options: Namespace) -> int:
-    inspected = inspecting.inspect(options.report)
-    # Imported late, so that a file that is not a report is rejected at once.
-    from zfxl.report import verifying
-
-    with output.progress(f"Recalculating {options.report}"):
-        verified = verifying.verify(options.report, inspected)
+    with output.progress(f"Verifying {options.report}"):
+        verified = verification.verify(options.report)
     print(*verified.said, sep="\n")
     return 0 if verified.agrees else 1

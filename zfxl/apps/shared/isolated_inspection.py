@@ -1,0 +1,47 @@
+"""A PDF may come from anyone, so it is parsed in a process of its own, which is ended if it takes too long."""
+
+import json
+import logging
+import subprocess
+import sys
+from pathlib import Path
+from typing import Any
+
+from zfxl.apps.shared import building
+from zfxl.common import files
+from zfxl.common.problem import Problem
+from zfxl.report import inspecting
+from zfxl.report.inspecting import DAMAGED, MOST_BYTES, Inspected, Page
+
+MOST_SECONDS = 20
+
+
+def inspect(path: Path) -> Inspected:
+    if path.is_file() and path.stat().st_size > MOST_BYTES:
+        raise Problem(f"{path} is larger than the limit of {MOST_BYTES // 10**6} MB for a zfxl report.")
+    if b"%PDF-" not in (data := files.read(path))[:1024]:
+        raise Problem(f"{path} {DAMAGED}")
+    command = [sys.executable, *building.isolation_flags(), "-m", __name__]
+    try:
+        done = subprocess.run(command, input=data, capture_output=True, timeout=MOST_SECONDS, check=False)
+    except subprocess.TimeoutExpired:
+        raise Problem(f"{path} could not be read in {MOST_SECONDS} s, so it is not a zfxl report.") from None
+    answer: dict[str, Any] = json.loads(done.stdout) if done.returncode == 0 else {"rejected": DAMAGED}
+    if "rejected" in answer:
+        raise Problem(f"{path} {answer['rejected']}")
+    pages = [Page(stated, [(part, text) for part, text in texts]) for stated, texts in answer["pages"]]
+    return Inspected(answer["attachment"].encode("latin-1"), pages, answer["annotations"], answer["signatures"])
+
+
+def main() -> None:
+    logging.disable()
+    try:
+        inspected = inspecting.inspect(sys.stdin.buffer.read())
+        answer = inspected._asdict() | {"attachment": inspected.attachment.decode("latin-1")}
+    except inspecting.Rejected as why:
+        answer = {"rejected": str(why)}
+    sys.stdout.buffer.write(json.dumps(answer).encode())
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,17 @@
+"""Verifies a report that is in a file."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from zfxl.apps.shared import isolated_inspection
+
+if TYPE_CHECKING:
+    from zfxl.report.verifying import Verified
+
+
+def verify(path: Path) -> "Verified":
+    inspected = isolated_inspection.inspect(path)
+    # Imported late, so that a file that is not a report is rejected at once.
+    from zfxl.report import verifying
+
+    return verifying.verify(str(path), inspected)
