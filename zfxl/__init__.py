@@ -3,10 +3,13 @@
 `zfxl.analyse` runs a whole analysis, and `zfxl.methods` has the separate calculations.
 """
 
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 __version__ = "0.3.1"
 __all__ = ["Findings", "analyse"]
+
+__path__.append(str(Path(__file__).with_name("old_commands")))
 
 if TYPE_CHECKING:
     from zfxl.apps.python.analysing import Findings, analyse

@@ -37,7 +37,7 @@ def calls_for_each_edit(office, template):
     def answers():
         return int(Path(f"/proc/{worker}/io").read_text().partition("syscw:")[2].split()[0])
 
-    numbers = [column.name for column in columns_of(kind) if column.required and column.holds != "status"]
+    numbers = [column.name for column in columns_of(template.kind) if column.required and column.holds != "status"]
     for name in ("confidence", *template.requirement[:2], *numbers[:1]):
         before, value = answers(), office.value(name)
         if not isinstance(value, str):

@@ -13,7 +13,6 @@ from zfxl.common.problem import Problem
 from zfxl.importing import IMPORTERS, Options, Question, read_table
 from zfxl.importing.opening.text_files import TextFile
 from zfxl.importing.review_screen.review import Review
-from zfxl.templates import TEMPLATES
 
 HEADINGS = st.sampled_from(
     re.split(
@@ -37,7 +36,6 @@ COLUMNS = st.sampled_from(
 @pytest.mark.parametrize("kind", list(IMPORTERS))
 @given(st.lists(st.tuples(HEADINGS, COLUMNS), min_size=1, max_size=4), st.integers(0, 1), st.integers(1, 6), st.data())
 def test_the_questions_end(kind, columns, top, bottom, data):
-    template = TEMPLATES[kind]
     own = [column.heading for column in columns_of(kind) if column.required][data.draw(st.integers(0, 1)) :]
     columns = [
         (heading, data.draw(COLUMNS) if len(own) < 3 else ["2", "9", "9", "4", "30"]) for heading in own

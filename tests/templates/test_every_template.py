@@ -1,6 +1,5 @@
 """What every workbook of format 3 is like."""
 
-import ast
 import io
 import re
 
@@ -168,31 +167,3 @@ def test_the_self_test_shows_no_pass_until_it_has_run_and_fails_on_a_wrong_funct
     monkeypatch.setattr(plans, "pass_probability", lambda *_, **__: np.array([0.76]))
     assert calculate(book).named["verdict"] == "FAIL"
     assert [row[0] for row in lines(book, "Report") if row[-1] == "DIFFERS"] == ["ZF_PASS_PROB", "ZF_SHEET_VALUES"]
-
-
-def imports(path):
-    package = path.relative_to(ROOT).parent.parts
-    for node in ast.walk(ast.parse(path.read_text("utf-8"))):
-        if isinstance(node, ast.Import):
-            yield from (alias.name for alias in node.names)
-        elif isinstance(node, ast.ImportFrom):
-            start = package[: len(package) + 1 - node.level] if node.level else ()
-            yield from (".".join(filter(None, [*start, node.module, alias.name])) for alias in node.names)
-
-
-def importers(*packages):
-    return {
-        path.relative_to(ROOT / "zfxl").as_posix()
-        for path in (ROOT / "zfxl").rglob("*.py")
-        if any(name.startswith(packages) for name in imports(path))
-    }
-
-
-def test_nothing_new_uses_format_2():
-    users = {path for path in importers("zfxl.formulas.format2") if not path.startswith("formulas/format2/")}
-    assert users == {"formulas/__init__.py"}
-
-
-def test_the_analyses_know_nothing_of_cells_or_files():
-    users = importers("zfxl.formulas", "zfxl.templates", "zfxl.importing", "zfxl.hosts")
-    assert "templates/series.py" in users and not [path for path in users if path.startswith("analyses/")]

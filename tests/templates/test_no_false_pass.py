@@ -28,7 +28,7 @@ def assert_withheld(book, *words):
 
 def clear_rows(book, template, rows):
     for row in rows:
-        for column in columns_of(kind):
+        for column in columns_of(template.kind):
             type_into(book, column.name, row, None)
 
 
