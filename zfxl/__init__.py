@@ -7,18 +7,18 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 __version__ = "0.3.1"
-__all__ = ["Findings", "analyse"]
+__all__ = ["Findings", "ReportWarning", "analyse"]
 
 __path__.append(str(Path(__file__).with_name("old_commands")))
 
 if TYPE_CHECKING:
-    from zfxl.apps.python.analysing import Findings, analyse
+    from zfxl.apps.python import Findings, ReportWarning, analyse
 else:
 
     def __getattr__(name: str) -> Any:
         # Imported late, so that the command line starts without numpy.
         if name not in __all__:
             raise AttributeError(f"module 'zfxl' has no attribute '{name}'")
-        from zfxl.apps.python import analysing
+        from zfxl.apps import python
 
-        return getattr(analysing, name)
+        return getattr(python, name)

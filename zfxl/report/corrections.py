@@ -1,12 +1,12 @@
 """What a reader is told when an honest report no longer verifies, because zfxl's method has been corrected."""
 
-import math
 from collections.abc import Iterator
 
 import zfxl
 from zfxl.analyses.core import display
 from zfxl.analyses.core.findings import Findings
 from zfxl.methods import superseded
+from zfxl.report import record
 from zfxl.report.record import Record
 
 _ADDED_FAILURE = (
@@ -40,5 +40,5 @@ def explain(name: str, made: Record, then: Findings, now: Findings) -> list[str]
 def _changed_results(made: Record, then: Findings, now: Findings) -> Iterator[str]:
     for name, label in made.analysis.results.items():
         before, after = then.results.get(name), now.results.get(name)
-        if isinstance(before, float) and isinstance(after, float) and not math.isclose(before, after, rel_tol=1e-6):
+        if isinstance(before, float) and isinstance(after, float) and not record.is_same_result(before, after):
             yield f"{label}: {display.about(before, 6)} in the report, and {display.about(after, 6)} now."

@@ -1,5 +1,6 @@
 """Everything that a report is made from. The same record always gives the same report."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
@@ -8,6 +9,9 @@ from zfxl.analyses.core.analysis import Analysis
 from zfxl.analyses.core.findings import Findings
 from zfxl.analyses.core.submission import Submission
 from zfxl.report import selftest
+
+#: Other machines and library versions give results that differ by far less, and a report prints fewer digits.
+_RELATIVE_TOLERANCE, _ABSOLUTE_TOLERANCE = 1e-6, 1e-12
 
 
 @dataclass(frozen=True)
@@ -25,6 +29,10 @@ class Record:
         if self.analysis.kind == "selftest":
             return selftest.findings(self.given)
         return running.run(self.analysis, self.given)
+
+
+def is_same_result(stated: float, now: float) -> bool:
+    return math.isclose(stated, now, rel_tol=_RELATIVE_TOLERANCE, abs_tol=_ABSOLUTE_TOLERANCE)
 
 
 def mark(found: Findings) -> str:

@@ -15,7 +15,7 @@ from zfxl.analyses.core import display
 from zfxl.analyses.core.findings import Findings
 from zfxl.common.problem import Problem
 from zfxl.methods import superseded
-from zfxl.report import attachment, content, corrections
+from zfxl.report import attachment, content, corrections, record
 from zfxl.report.attachment import Attached
 from zfxl.report.drawing import letters
 from zfxl.report.inspecting import Inspected
@@ -86,7 +86,7 @@ def _in_the_attachment(attached: Attached, found: Findings) -> Iterator[str]:
 
 def _same(stated: object, now: object) -> bool:
     if isinstance(stated, float) and isinstance(now, float):
-        return math.isclose(stated, now, rel_tol=1e-6, abs_tol=1e-12)
+        return record.is_same_result(stated, now)
     return str(stated) == str(now)
 
 

@@ -13,6 +13,24 @@ from zfxl.methods import checks
 DECIMAL_MARK = ContextVar("decimal_mark", default=".")
 ABSENT = "–"
 _MOST_DECIMALS = 10
+#: Outside this range a number is written with an exponent.
+_SMALLEST_PLAIN, _LARGEST_PLAIN = 1e-6, 1e15
+#: A proportion's rounding error is below this, and must not round it up by a whole digit.
+_NOISE = 1e-12
+#: A p-value below this is only said to be so.
+_SMALLEST_P = 0.001
+
+
+class Number(str):
+    """A number as it is written, which remembers its unrounded value. A percentage's is a fraction."""
+
+    value: float
+
+
+def standing_for(value: float, text: str) -> str:
+    number = Number(text)
+    number.value = float(value)
+    return number
 
 
 @contextmanager
@@ -31,8 +49,8 @@ def plain(value: float) -> str:
     ('0.3', '1500', '0.00002', '3E+20')
     """
     number = _decimal(value)
-    text = f"{number:f}" if not value or 1e-6 <= abs(value) < 1e15 else f"{number:E}"
-    return text.replace(".", DECIMAL_MARK.get())
+    text = f"{number:f}" if not value or _SMALLEST_PLAIN <= abs(value) < _LARGEST_PLAIN else f"{number:E}"
+    return standing_for(value, text.replace(".", DECIMAL_MARK.get()))
 
 
 def grouped(text: str) -> str:
@@ -41,7 +59,9 @@ def grouped(text: str) -> str:
     >>> grouped("21870000").split(), grouped("1500"), grouped("12345.5")
     (['21', '870', '000'], '1500', '12345.5')
     """
-    return f"{int(text):,}".replace(",", "\u00a0") if text.isdigit() and len(text) > 4 else text
+    if not text.isdigit() or len(text) <= 4:
+        return text
+    return standing_for(text.value if isinstance(text, Number) else int(text), f"{int(text):,}".replace(",", "\u00a0"))
 
 
 def plain_or_blank(value: float) -> str:
@@ -49,19 +69,23 @@ def plain_or_blank(value: float) -> str:
 
 
 def percent(value: float) -> str:
-    return plain(round(100 * value, _MOST_DECIMALS)) + "%"
+    return standing_for(value, plain(round(100 * value, _MOST_DECIMALS)) + "%")
 
 
 def about(value: float, figures: int = 4) -> str:
-    return plain(_rounded(value, figures, ROUND_HALF_UP))
+    return standing_for(value, plain(_rounded(value, figures, ROUND_HALF_UP)))
 
 
 def down(value: float, figures: int = 4) -> str:
-    return plain(_rounded(value, figures, ROUND_FLOOR))
+    return standing_for(value, plain(_rounded(value, figures, ROUND_FLOOR)))
 
 
 def up(value: float, figures: int = 4) -> str:
-    return plain(rounded_up(value, figures))
+    return standing_for(value, plain(rounded_up(value, figures)))
+
+
+def one_decimal(value: float) -> str:
+    return standing_for(value, plain(round(value, 1)))
 
 
 def rounded_up(value: float, figures: int = 4) -> float:
@@ -71,25 +95,25 @@ def rounded_up(value: float, figures: int = 4) -> float:
 def at_least(bound: float, required: float | None) -> str:
     """Rounded down, but never below a requirement that it meets."""
     shown = _rounded(bound, 4, ROUND_FLOOR)
-    return plain(max(shown, required) if required is not None and bound >= required else shown)
+    return standing_for(bound, plain(max(shown, required) if required is not None and bound >= required else shown))
 
 
 def at_most(bound: float, allowed: float | None) -> str:
     shown = _rounded(bound, 4, ROUND_CEILING)
-    return plain(min(shown, allowed) if allowed is not None and bound <= allowed else shown)
+    return standing_for(bound, plain(min(shown, allowed) if allowed is not None and bound <= allowed else shown))
 
 
 def percent_about(value: float, decimals: int = 2) -> str:
-    return _percent(value, decimals, ROUND_HALF_UP)
+    return standing_for(value, _percent(value, decimals, ROUND_HALF_UP))
 
 
 def percent_up(value: float, decimals: int = 2) -> str:
-    return _percent(max(value - 1e-12, 0), decimals, ROUND_CEILING)
+    return standing_for(value, _percent(max(value - _NOISE, 0), decimals, ROUND_CEILING))
 
 
 def percent_down(value: float, decimals: int = 4) -> str:
     """A lower bound or an estimate of reliability, which never shows as 100%."""
-    return _percent(min(value, 1 - 10 ** -(decimals + 2)), decimals, ROUND_FLOOR)
+    return standing_for(value, _percent(min(value, 1 - 10 ** -(decimals + 2)), decimals, ROUND_FLOOR))
 
 
 def percent_at_least(bound: float, required: float | None) -> str:
@@ -98,7 +122,7 @@ def percent_at_least(bound: float, required: float | None) -> str:
     >>> percent_at_least(0.958726, 0.95), percent_at_least(0.9999876, None)
     ('95.87%', '99.9987%')
     """
-    nines = -_decimal(max(1 - bound, 1e-12)).adjusted() - 1
+    nines = -_decimal(max(1 - bound, _NOISE)).adjusted() - 1
     decimals = min(_MOST_DECIMALS, max(2, nines))
     if required is not None and bound >= required:
         while decimals < _MOST_DECIMALS and _fixed(bound, decimals, ROUND_FLOOR) < 100 * _decimal(required):
@@ -107,7 +131,7 @@ def percent_at_least(bound: float, required: float | None) -> str:
 
 
 def p_value(p: float) -> str:
-    return f"below {plain(0.001)}" if p < 0.001 else down(p, 3 if p >= 0.1 else 2)
+    return standing_for(p, f"below {plain(_SMALLEST_P)}" if p < _SMALLEST_P else down(p, 3 if p >= 0.1 else 2))
 
 
 def p_is(p: float) -> str:
@@ -115,7 +139,7 @@ def p_is(p: float) -> str:
     >>> p_is(0.0123), p_is(1e-9)
     ('p = 0.012', 'p is below 0.001')
     """
-    return f"p {'is' if p < 0.001 else '='} {p_value(p)}"
+    return f"p {'is' if p < _SMALLEST_P else '='} {p_value(p)}"
 
 
 def optional(show: Callable[[float], str], value: float | None) -> str:

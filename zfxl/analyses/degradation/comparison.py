@@ -17,6 +17,8 @@ from zfxl.methods.degradation import Path, Projection
 
 #: Ratios of the error of fit: up to the first, a path fits as well; below the second, it fits clearly better.
 _AS_WELL, _CLEARLY_BETTER = 1.25, 0.5
+#: As a proportion of the range of the readings. A smaller residual is rounding error, and the fit is exact.
+_EXACT_FIT = 1e-9
 
 
 class _Candidate(NamedTuple):
@@ -69,7 +71,8 @@ def _candidate(inputs: Inputs, table: Readings, paths: Projection) -> _Candidate
     later = table.times > 0
     misses = paths.values_at(paths.units.of_row[later], table.times[later]) - table.values[later]
     error = float(np.sqrt(np.mean(misses**2)))
-    error *= error > 1e-9 * float(np.ptp(table.values))
+    if error <= _EXACT_FIT * float(np.ptp(table.values)):
+        error = 0.0
     if inputs.confidence is None:
         return _Candidate(error, None, None)
     bound = Fitted(lives(paths).as_data(), inputs.for_the_lives(), inputs.confidence)

@@ -38,11 +38,11 @@ def plan(case: Case[Goal, Values], found: Findings) -> str:
     as_sure = attempt(plans.two_risk_plan, goal.good, goal.required, **risks)
     found.record(units_needed=units, trials_needed=trials)
     rows = (
-        ("By measurement", str(units)),
-        ("By pass/fail trials, with no failures allowed", str(trials)),
+        ("By measurement", display.plain(units)),
+        ("By pass/fail trials, with no failures allowed", display.plain(trials)),
         (
             "By pass/fail trials, with the same probability of passing",
-            str(as_sure.units) if as_sure else display.ABSENT,
+            display.plain(as_sure.units) if as_sure else display.ABSENT,
         ),
     )
     found.tables["plan"] = Table("Sample size needed", rows, chosen=0)

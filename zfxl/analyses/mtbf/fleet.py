@@ -17,6 +17,8 @@ from zfxl.methods.refusal import Refusal, shown
 from zfxl.methods.repairable import FailureLog
 
 _A_TOTAL = re.compile(r"\b(?:(?:sub)?totals?|sum)\b", re.IGNORECASE)
+#: Stands for a time of 0, which totals may have but a log may not.
+_ALMOST_ZERO = 1e-300
 
 
 @dataclass(frozen=True)
@@ -110,7 +112,7 @@ def _from_totals(case: Case[Inputs, Records], table: Records, found: Findings) -
     units = groups.by_name("unit", names, table.times.size)
     # Adding up the cumulative times of a log would multiply the MTBF.
     as_a_log = FailureLog(
-        np.maximum(table.times, 1e-300), np.minimum(table.failures, 2), names if any(table.unit) else None
+        np.maximum(table.times, _ALMOST_ZERO), np.minimum(table.failures, 2), names if any(table.unit) else None
     )
     if log_cautions.is_surely_a_log(as_a_log):
         raise Stop(

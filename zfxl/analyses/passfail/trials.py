@@ -84,7 +84,7 @@ def _elements(case: Case[Inputs, Trials], table: Trials, found: Findings, bound:
     rows = [
         (
             case.row_label(row, table.element),
-            str(case.rows.numbers[row]),
+            display.plain(case.rows.numbers[row]),
             display.plain(table.trials[row]),
             display.plain(table.failures[row]),
             display.percent_down(lower[row]),

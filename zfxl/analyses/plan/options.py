@@ -28,7 +28,7 @@ def _by_failures(case: Case[Inputs, None], design: Design, units: float, duratio
         chance = attempt(design.pass_probability, design.good, needed, duration, failures)
         rows.append(
             (
-                str(failures),
+                display.plain(failures),
                 display.optional(display.plain, needed),
                 display.optional(lambda value: display.percent_down(value, 1), chance),
                 display.optional(display.up, attempt(design.duration_needed, units, failures)),

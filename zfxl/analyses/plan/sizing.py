@@ -14,6 +14,8 @@ from zfxl.methods import stress_cautions
 from zfxl.methods.demonstration import Demonstration
 
 _BANNERS = Banner("LARGE ENOUGH", "a plan, not a test result"), Banner("TOO SMALL", "test more units, or for longer")
+#: Relative. Multiplying by the acceleration factor may leave a rounding error.
+_SAME_TIME = 1e-12
 
 
 def example_left(case: Case[Inputs, None]) -> str:
@@ -78,7 +80,7 @@ def _design(case: Case[Inputs, None]) -> Design | None:
     if inputs.test_time is None:
         lasts_one_mission = inputs.units is None
     else:
-        lasts_one_mission = math.isclose(inputs.test_time * factor, inputs.mission_time, rel_tol=1e-12)
+        lasts_one_mission = math.isclose(inputs.test_time * factor, inputs.mission_time, rel_tol=_SAME_TIME)
     if inputs.shape is None and (replaced or not lasts_one_mission):
         raise Stop(ToDo("shape_missing", f"fill in {case.title('shape')}. {words.WHY_SHAPE}"))
     test = Demonstration(inputs.required, inputs.mission_time, inputs.confidence, inputs.shape or 1.0, replaced)

@@ -136,7 +136,7 @@ def _list_subsystems(
     rows = [
         (
             case.row_label(row, table.subsystem),
-            str(case.rows.numbers[row]),
+            display.plain(case.rows.numbers[row]),
             display.plain(table.copies[row]),
             display.plain(table.needed[row]),
             "none" if table.copies[row] == 1 else table.standby[row],

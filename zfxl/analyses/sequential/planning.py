@@ -144,5 +144,8 @@ def _fixed_length(inputs: Inputs) -> float:
 
 def _table(plan: Plan) -> Table:
     lines = zip(plan.accept.tolist(), plan.reject.tolist(), strict=True)
-    rows = [(str(n), *(display.optional(display.plain, at or None) for at in line)) for n, line in enumerate(lines)]
+    rows = [
+        (display.plain(n), *(display.optional(display.plain, at or None) for at in line))
+        for n, line in enumerate(lines)
+    ]
     return Table("Sequential test plan", rows, ("Failures", "Accept", "Reject"))

@@ -46,8 +46,8 @@ def add(
     rows = [
         (
             name,
-            str(case.rows.numbers[row]),
-            str(pooled[at]),
+            display.plain(case.rows.numbers[row]),
+            display.plain(pooled[at]),
             display.plain(failures[at]),
             display.percent_about(shares[at], 1),
             display.percent_down(math.pow(system, shares[at]) if system else 0),

@@ -13,6 +13,9 @@ from zfxl.methods import series
 from zfxl.methods.checks import Floats
 from zfxl.methods.refusal import Refusal
 
+#: In units. A sum of equivalent units that is whole but for rounding must not be rounded down.
+_ROUNDING = 1e-9
+
 
 def add(case: Case[Inputs, Tests], table: Tests, found: Findings) -> None:
     try:
@@ -60,7 +63,7 @@ def _plan(case: Case[Inputs, Tests], table: Tests, found: Findings) -> str:
         quantity=rows.quantity[first],
     ).astype(np.float64)
     worth = table.units * (rows.test_time / rows.test_time[first][of_row]) ** rows.shape
-    tested = np.floor(np.bincount(of_row, worth) + 1e-9)
+    tested = np.floor(np.bincount(of_row, worth) + _ROUNDING)
     more = np.zeros_like(tested) if found.verdict == "PASS" else np.maximum(needed - tested, 0)
     names = [case.row_label(row, table.component) for row in first.tolist()]
     columns = (table.test_time[first], costs, needed, tested, more, (more * costs).round(2))

@@ -69,7 +69,7 @@ def _strips(edges: Floats, heights: Floats) -> tuple[Floats, Floats]:
 
 def _visible(series: Series, points: Floats) -> Floats:
     points = np.clip(points[~np.isnan(points).any(axis=1)], -50, 50)
-    inside = (np.abs(points - 0.5) <= 0.5 + 1e-9).all(axis=1)
+    inside = (np.abs(points - 0.5) <= 0.5 + axes.SLACK).all(axis=1)
     if series.role in MARKED or inside.all():
         return np.asarray(points[inside])
     kept: list[list[float]] = []

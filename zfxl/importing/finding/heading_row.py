@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 from itertools import compress, product, zip_longest
+from typing import NamedTuple
 
 from zfxl.importing.finding import other_rows
 from zfxl.importing.grid import Grid, Row, lower_part
@@ -14,13 +15,27 @@ from zfxl.importing.words.headings import Heading
 
 _MOST_ROWS_OF_HEADINGS = 2
 _NUMBERED_NOTE = re.compile(r"[0-9]+[.)] [^\W\d]")
+#: A row is like data if at least this proportion of its cells are of the same kind as those below.
+_LIKE_DATA = 0.5
+
+
+class Shortcomings(NamedTuple):
+    """Matches are compared field by field, so the most serious comes first, and the least is the best."""
+
+    #: Headings that the user gave and this row lacks.
+    unknown_headings: int
+    lacks_its_key_column: bool
+    is_an_incomplete_last_resort: bool
+    missing_columns: int
+    is_a_last_resort: bool
+    minus_columns_found: int
 
 
 def find(grid: Grid, layouts: Sequence[Pattern], options: Options) -> Match:
     """The best match, though it may lack columns."""
     lines, rows = [0, *grid.rows], [(), *grid.rows.values()]
     likeness = list(map(_likeness_to_data(rows[1:]), rows))
-    is_data, is_kept = [share >= 0.5 for share in likeness], [not other_rows.is_total(row) for row in rows]
+    is_data, is_kept = [share >= _LIKE_DATA for share in likeness], [not other_rows.is_total(row) for row in rows]
     # Where nothing tells data from headings, a second row of headings would be a row of data that is lost.
     has_data = [any(is_data[index + 1 : index + 4]) for index in range(len(rows))]
 
@@ -48,18 +63,23 @@ def find(grid: Grid, layouts: Sequence[Pattern], options: Options) -> Match:
     return min([plain, *complete] if _is_worded(rows[over_the_data]) else [*complete, plain], key=shortcomings)
 
 
-def shortcomings(found: Match) -> tuple[int, ...]:
-    is_last_resort, missing = found.layout.is_last_resort, len(found.missing)
-    is_another = bool(found.layout.is_known_by) and found.layout.is_known_by not in found.positions
-    is_unlikely = is_last_resort and missing > 0 and not found.layout.is_known_by
-    return len(found.unknown), is_another, is_unlikely, missing, is_last_resort, -len(found.positions)
+def shortcomings(found: Match) -> Shortcomings:
+    layout, missing = found.layout, len(found.missing)
+    return Shortcomings(
+        unknown_headings=len(found.unknown),
+        lacks_its_key_column=bool(layout.is_known_by) and layout.is_known_by not in found.positions,
+        is_an_incomplete_last_resort=layout.is_last_resort and missing > 0 and not layout.is_known_by,
+        missing_columns=missing,
+        is_a_last_resort=layout.is_last_resort,
+        minus_columns_found=-len(found.positions),
+    )
 
 
 def _over_the_data(rows: Sequence[Row], likeness: Sequence[float]) -> int:
     """The last row of words before the data, or 0. A numbered line among the notes is only half like data."""
-    starts = (at for least in (1, 0.5) for at in range(1, len(rows)) if min(likeness[at : at + 2]) >= least)
+    starts = (at for least in (1, _LIKE_DATA) for at in range(1, len(rows)) if min(likeness[at : at + 2]) >= least)
     above = range(1, next(starts, len(rows)))
-    return max((at for at in above if likeness[at] < 0.5 and not other_rows.is_trimming(rows[at])), default=0)
+    return max((at for at in above if likeness[at] < _LIKE_DATA and not other_rows.is_trimming(rows[at])), default=0)
 
 
 def _is_worded(row: Row) -> bool:

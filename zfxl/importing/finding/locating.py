@@ -30,12 +30,23 @@ class Located(NamedTuple):
     which_sheet: Question | None
 
 
+class _Badness(NamedTuple):
+    """Of one sheet or separator. These are compared field by field, and the least is the best."""
+
+    is_wrongly_split: bool
+    shortcomings: heading_row.Shortcomings
+    has_gaps: bool
+    #: Names may contain spaces, so any other separator is surer.
+    is_split_by_spaces: bool
+    minus_width: int
+
+
 def locate(source: Source, layouts: Sequence[Pattern], options: Options) -> Located:
     """The best there is, though it may lack columns."""
     tops = source.tops(options)
     found = {variant: heading_row.find(grid, layouts, options) for variant, grid in tops.items()}
 
-    def badness(variant: str) -> tuple[int, ...]:
+    def badness(variant: str) -> _Badness:
         each = found[variant]
         width = len(each.headings or next(iter(each.below), ()))
         by_spaces = tops[variant].separator in BY_SPACES
@@ -43,13 +54,7 @@ def locate(source: Source, layouts: Sequence[Pattern], options: Options) -> Loca
         askew = by_spaces and len(each.headings) not in (0, *map(len, first))
         is_one_column = len(each.below) > 2 and all(len(row) == 1 for row in lower_part(each.below))
         wrongly_split = askew or ((width == 1 or is_one_column) and _holds_columns(each, options))
-        return (
-            wrongly_split,
-            *heading_row.shortcomings(each),
-            _has_gaps(each),
-            by_spaces,
-            -width,
-        )
+        return _Badness(wrongly_split, heading_row.shortcomings(each), _has_gaps(each), by_spaces, -width)
 
     best = min(found, key=badness)
     others = {name: each for name, each in found.items() if name != best and name in source.sheets}

@@ -18,6 +18,8 @@ _PHYSICAL_UNIT = re.compile(
     r"[(\[]?(?:(?:[nµμumck]|da|[MG])(?:m|g|N|Pa|V|A|W|Hz|Ω|ohm|J|L|bar)|k?N[ ·.]?m|Pa|Hz|Ω|ohms?|bar|° ?[CF]|%"
     r"|lbf|psi|ppm)[)\]]?|[(\[].{1,8}[)\]]"
 )
+#: Relative. A sum of decimals has a rounding error.
+_SAME_SUM = 1e-9
 
 
 def is_trimming(row: Row) -> bool:
@@ -109,7 +111,7 @@ def _sums_the_last(row: Row, above: Collection[Row], positions: Sequence[int]) -
 
     summed, left = list[Row](), number(row)
     for earlier in reversed(list(above)):
-        if left <= 1e-9 * number(row):
+        if left <= _SAME_SUM * number(row):
             break
         summed.append(earlier)
         left -= number(earlier)

@@ -37,6 +37,8 @@ _PAGES = {
 _USUAL_SIGNS = "\u00a0°±×µ№–—«»“”„‘’…€£§²³½¼¾®©™·•"
 _LETTERS = {_WESTERN: r"[A-Za-zÀ-ÖØ-öø-ÿŒœŠšŽžºªµ²³]+", _CYRILLIC: r"[А-Яа-яЁёІіЇїЄєҐґЎўµ]+"}
 _SAMPLE_LINES = 200
+#: Text is taken to be in an alphabet if this proportion of its words are. Codes and units make up the rest.
+_MOST_WORDS = 0.7
 
 
 class Text(NamedTuple):
@@ -133,4 +135,4 @@ def _is_writing(text: str, page: str) -> bool:
         return bool(re.fullmatch(_LETTERS[page], word)) and mostly_plain and usual_case
 
     words = _foreign(text)
-    return sum(map(is_word, words)) >= 0.7 * len(words)
+    return sum(map(is_word, words)) >= _MOST_WORDS * len(words)

@@ -18,6 +18,8 @@ from zfxl.importing.questions import Options
 BY_SPACES = {" ": re.compile(r"[ \t]+"), "  ": re.compile(r"[ \t]{2,}|\t")}
 _MAX_COLUMNS = 1_000
 _SEPARATORS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars", " ": "spaces", "  ": "spaces"}
+#: A table has the same width in more than this proportion of its lower rows. Notes and totals make up the rest.
+_MOST_ROWS = 0.7
 
 
 class TextFile:
@@ -101,4 +103,9 @@ def _lines_up(grid: Grid) -> bool:
     ((width, rows),) = Counter(map(len, lower)).most_common(1)
     lines = [" ".join(map(str, row)) for row in lower]
     other_separator = all(re.search("[;|]|[^0-9],|,[^0-9]", line) for line in lines)
-    return width > 1 and rows > 0.7 * len(lower) and not other_separator and not all(map(number_text.readings, lines))
+    return (
+        width > 1
+        and rows > _MOST_ROWS * len(lower)
+        and not other_separator
+        and not all(map(number_text.readings, lines))
+    )

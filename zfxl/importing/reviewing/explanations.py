@@ -26,6 +26,8 @@ _WORDS_IN_A_REMARK, _DIGITS_IN_A_SERIAL = 3, 5
 #: Of a value. Coarser rounding could hide a column of small counts.
 _COARSEST_ROUNDING = 0.01
 _STATISTICS: tuple[Callable[..., Any], ...] = (np.mean, np.median, np.min, np.max, np.ptp, partial(np.std, ddof=1))
+#: Relative. Two numbers that differ by less are the same but for floating-point error.
+_SAME_NUMBER = 1e-9
 
 
 def reason(column: Unused) -> str | None:
@@ -183,7 +185,7 @@ def _is_worked_out(column: Unused, tolerance: float = 0.0) -> bool:
     numbers = column.numbers
     decimals = max(len(text.replace(",", ".").partition(".")[2]) for text in column.filled)
     rounding = min(0.5 * 10.0**-decimals, _COARSEST_ROUNDING * np.abs(numbers).mean())
-    slack = np.maximum(rounding, max(tolerance, 1e-9) * np.abs(numbers))
+    slack = np.maximum(rounding, max(tolerance, _SAME_NUMBER) * np.abs(numbers))
     for candidate in _workings(column.extract):
         # A quotient is infinite at time 0, and would be within any tolerance that is relative to its own size.
         if not np.isfinite(candidate).all():
@@ -191,7 +193,7 @@ def _is_worked_out(column: Unused, tolerance: float = 0.0) -> bool:
         with np.errstate(all="ignore"):
             if column.extract.has("values"):
                 # A deviation from the nominal.
-                if np.ptp(numbers - candidate) <= 1e-9 * np.abs(candidate).max():
+                if np.ptp(numbers - candidate) <= _SAME_NUMBER * np.abs(candidate).max():
                     return True
                 # More readings of a steady process are in proportion too, within their last digit.
                 if (

@@ -91,7 +91,7 @@ class Plot(Flowable):  # type: ignore[misc]
         x, y = np.clip(self._across.place(series.x), -50, 50), np.clip(self._up.place(series.y), -50, 50)
         canvas.saveState()
         if series.role in MARKED:
-            inside = (np.abs(x - 0.5) <= 0.5 + 1e-9) & (np.abs(y - 0.5) <= 0.5 + 1e-9)
+            inside = (np.abs(x - 0.5) <= 0.5 + axes.SLACK) & (np.abs(y - 0.5) <= 0.5 + axes.SLACK)
             _markers(canvas, series.role, _on_the_page(box, x[inside], y[inside]))
         else:
             edge = canvas.beginPath()

@@ -1,6 +1,5 @@
 """A probability plot of several groups, such as stress levels or designs, each with its own points and line."""
 
-import math
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
@@ -31,7 +30,7 @@ def frame(
     shown = [*times, *(t for failed_at, _ in points for t in failed_at[:1].tolist())]
     shown += [float(group.observed.times.max()) for group in groups]
     failed = np.concatenate([[0.011, *shares], *(1 - surviving for _, surviving in points)])
-    bottom = 10.0 ** math.floor(math.log10(0.99 * max(failed.min(), 1e-15)))
+    bottom = axes.decade_below(failed.min())
     paper: charts.Scale = "normal" if case.inputs.model == "Lognormal" else "weibull"
     y = Axis("Percent failed", paper, bottom, 0.9999 if failed.max() > 0.985 else _TOP, is_percent=True)
     return Chart("Probability plot", axes.log_axis(case.labelled("Time"), min(shown) / 1.3, max(shown) * 1.3), y, ())

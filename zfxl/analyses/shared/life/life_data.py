@@ -1,6 +1,5 @@
 """What the analyses of failures among suspensions share: describing the data, and the probability plot."""
 
-import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
@@ -146,7 +145,7 @@ def probability_plot(
     x = axes.log_axis(case.labelled("Time"), min(shown_times) / 1.05, max(shown_times) * 1.05)
     assert x.low and x.high
     shown_failed = [0.011, *(1 - surviving[:1]).tolist(), *filter(None, [b_life, required and 1 - required])]
-    bottom = 10.0 ** math.floor(math.log10(0.99 * max(min(shown_failed), 1e-15)))
+    bottom = axes.decade_below(min(shown_failed))
     top = 0.9999 if max(*shown_failed, 1 - surviving.min(initial=1)) > 0.985 else 0.99
     paper: charts.Scale = "normal" if model in ("Lognormal", "DM") else "weibull"
     fine, coarse = (np.geomspace(x.low, x.high, n) for n in (61, reliability.points_for(observed.times.size)))

@@ -146,7 +146,7 @@ def compare(
     rows = [
         (
             model,
-            display.optional(lambda value: display.plain(round(value, 1)), aic),
+            display.optional(display.one_decimal, aic),
             display.optional(show, bound),
             display.meets(bound, required),
         )

@@ -26,6 +26,9 @@ from zfxl.methods import checks, series
 from zfxl.methods.checks import Floats
 from zfxl.methods.refusal import Refusal
 
+#: In units. A sum of equivalent units that is whole but for rounding must not be rounded down.
+_ROUNDING = 1e-9
+
 
 @view
 def components_by_risk(
@@ -81,7 +84,7 @@ def component_plan(
         quantity=rows.quantity[first],
     )
     worth = checks.COUNT.array("units", units) * (rows.test_time / rows.test_time[first][of_row]) ** rows.shape
-    return np.column_stack((first, needed, np.floor(np.bincount(of_row, worth) + 1e-9)))
+    return np.column_stack((first, needed, np.floor(np.bincount(of_row, worth) + _ROUNDING)))
 
 
 @view

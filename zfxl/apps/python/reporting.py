@@ -1,0 +1,32 @@
+"""Writes the report of a Python call."""
+
+from pathlib import Path
+
+from zfxl.analyses.core.submission import Submission
+from zfxl.analyses.registry import ANALYSES
+from zfxl.apps.shared import local_paper, settings
+from zfxl.common import files
+from zfxl.common.problem import Problem
+from zfxl.methods import checks
+from zfxl.methods.refusal import Refusal
+from zfxl.report import making
+from zfxl.report.paper import SIZES
+
+
+def write(
+    kind: str, given: Submission, path: Path, author: str, date: str, logo: Path | None, paper: str | None, force: bool
+) -> list[str]:
+    """Returns the warnings."""
+    size = local_paper.size() if paper is None else checks.choice("paper", paper, SIZES)
+    if path.exists() and not force:
+        raise FileExistsError(f"{path} already exists. Choose another name, or pass force=True to replace it.")
+    try:
+        files.check_suffix(path, ".pdf")
+        files.check_output(path, force)
+        own = settings.load(logo)
+        sender = making.Sender(" ".join(author.split()), " ".join(date.split()), own.company, own.logo)
+        report = making.make(ANALYSES[kind], given, sender, size)
+        files.write(path, report.pdf, force)
+    except Problem as problem:
+        raise Refusal("report", str(problem), id="report_not_written") from None
+    return report.warnings
