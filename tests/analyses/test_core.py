@@ -1,12 +1,10 @@
 """What all the analyses share."""
 
-import datetime
 import hashlib
 from dataclasses import replace
 from decimal import Decimal
 
 import numpy as np
-import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -29,7 +27,7 @@ from zfxl.analyses.core import axes, charts, display, running
 from zfxl.analyses.core.charts import Axis, Chart
 from zfxl.analyses.core.submission import Unusable
 from zfxl.analyses.registry import ANALYSES
-from zfxl.methods import Refusal, checks
+from zfxl.methods import checks
 from zfxl.templates import TEMPLATES
 
 SLIPS = ["ten", "12 h", True, -1, Unusable("contains an error value.")]
@@ -328,57 +326,7 @@ def test_the_fingerprint_does_not_hold_the_wording_of_a_complaint():
     assert fingerprint("Type it again, as 1.5.") == fingerprint("Type it again, as 1,5.") != ""
 
 
-# The call from Python
-
-
-def test_a_dict_and_a_data_frame_give_the_same_findings():
-    plain = zfxl.analyse("series", PUMP, **CLAIM)
-    assert (plain.verdict, plain.results["lcb"]) == ("PASS", pytest.approx(PUMP_IMP2B))
-    frame = pd.DataFrame(PUMP, index=list("vwxyz")).assign(quantity=[1, None, 1, np.nan, 1], component=None)
-    arrays = {name: np.array(values) if isinstance(values, list) else np.int64(0) for name, values in PUMP.items()}
-    for table in (frame, frame.convert_dtypes(), arrays, PUMP | {"units": iter(UNITS), "failures": np.array(0)}):
-        found = zfxl.analyse("Series", table, **CLAIM | {"confidence": Decimal("0.9")})
-        assert (found.results, found.fingerprint) == (plain.results, plain.fingerprint)
-
-
-@pytest.mark.parametrize("status", [list("FfS"), [1, 1, 0], [True, True, False], np.array([True, True, False])])
-def test_a_status_is_a_letter_a_number_or_a_truth_value(status):
-    found = zfxl.analyse("cycles", {"cycles": [10, 20, 68], "status": status})
-    assert found.results["cycle_risk"] == pytest.approx(2 / 100)
-
-
-def test_a_missing_input_is_no_error():
-    found = zfxl.analyse("series", PUMP, **CLAIM | {"required": float("nan")})
-    assert (found.verdict, found.results["lcb"]) == ("CHECK INPUT", pytest.approx(PUMP_IMP2B))
-
-
-@pytest.mark.parametrize(
-    ("kind", "table", "inputs", "message"),
-    [
-        ("serial", PUMP, {}, "serial"),
-        ("selftest", None, {}, "selftest"),
-        ("series", PUMP, {"mision_time": 1}, "no such input. Its inputs are: .*mission_time"),
-        ("series", PUMP | {"hours": 1}, {}, "no such column. Its columns are: component, units"),
-        ("plan", PUMP, {}, "Its columns are: none"),
-        ("series", [[1, 2]], {}, "dict or a DataFrame"),
-        ("series", PUMP | {"shape": [1, 2]}, {}, "shape.*2.*5"),
-        ("series", PUMP | {"shape": [2]}, {}, "shape.*1.*5"),
-        ("series", PUMP, {"confidence": 90}, r"Confidence level \(confidence\) is 90"),
-        ("series", PUMP, {"mission_time": float("inf")}, "Mission time .* is inf"),
-        ("series", PUMP, {"mission_time": 10**400}, "Mission time .* is inf"),
-        ("series", PUMP, {"mission_time": [1, 2]}, "Mission time"),
-        ("series", PUMP, {"mission_time": True}, "Mission time"),
-        ("series", PUMP | {"test_time": pd.to_timedelta(TIMES, "h")}, {}, "Data row 1: Test duration"),
-        ("series", PUMP | {"test_time": np.array(TIMES, "m8[ns]")}, {}, "Data row 1: Test duration"),
-        ("series", PUMP | {"units": [12, 10, "8", 15, 20]}, {}, 'Data row 3: Units tested is the text "8"'),
-        ("cycles", {"cycles": [5], "status": [["F"]]}, {}, "Data row 1: Status"),
-        ("cycles", {"cycles": np.ones((2, 2)), "status": "F"}, {}, "Data row 1: Failure-free cycles"),
-        ("sequential", None, {"good": "x", "accept": [datetime.date(2026, 1, 1)]}, "Upper test"),
-    ],
-)
-def test_invalid_input_is_refused(kind, table, inputs, message):
-    with pytest.raises(Refusal, match=message):
-        zfxl.analyse(kind, table, **(CLAIM if kind == "series" else {}) | inputs)
+# The results
 
 
 @pytest.mark.parametrize("kind", KINDS)

@@ -9,6 +9,7 @@ from zfxl.analyses.core.findings import Findings, Table
 from zfxl.analyses.measurements import fitting
 from zfxl.analyses.measurements.fitting import Fitted
 from zfxl.analyses.measurements.inputs import Inputs, Values
+from zfxl.common import wording
 from zfxl.common.messages import Caution
 from zfxl.methods import plans
 from zfxl.methods.checks import Floats
@@ -88,7 +89,7 @@ def _candidate(inputs: Inputs, values: Floats, model: Model, confidence: float) 
 
 
 def _row(inputs: Inputs, model: Model, candidate: Candidate | None, digits: int) -> tuple[str, ...]:
-    name, required = NAMES[model][0].upper() + NAMES[model][1:], inputs.required
+    name, required = wording.capitalised(NAMES[model]), inputs.required
     if candidate is None:
         return name, display.ABSENT, display.ABSENT, display.ABSENT, "does not apply"
     fitted, bound = candidate
@@ -96,7 +97,8 @@ def _row(inputs: Inputs, model: Model, candidate: Candidate | None, digits: int)
     if fitted.is_rejected:
         return name, p, display.ABSENT, display.ABSENT, "does not fit"
     limits = attempt(fitted.limits, required, inputs.confidence) or {}
-    shown = " to ".join((display.down if side == "lower" else display.up)(at, digits) for side, at in limits.items())
+    ends = [(display.down if side == "lower" else display.up)(at, digits) for side, at in limits.items()]
+    shown = ends[0] if len(ends) == 1 else " to ".join(ends)
     needed = attempt(plans.units_needed, required, inputs.confidence) or 0
     if model == "nonparametric" and fitted.sample.size < needed:
         shown = f"needs {needed} values"

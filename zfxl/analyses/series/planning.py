@@ -66,10 +66,11 @@ def _plan(case: Case[Inputs, Tests], table: Tests, found: Findings) -> str:
     tested = np.floor(np.bincount(of_row, worth) + _ROUNDING)
     more = np.zeros_like(tested) if found.verdict == "PASS" else np.maximum(needed - tested, 0)
     names = [case.row_label(row, table.component) for row in first.tolist()]
-    columns = (table.test_time[first], costs, needed, tested, more, (more * costs).round(2))
+    columns = (table.test_time[first], costs, needed, tested, more)
+    shown = [*(map(display.plain_or_blank, column.tolist()) for column in columns), map(_cost, more * costs)]
     found.tables["plan"] = Table(
         "Lowest-cost test plan, if no unit fails",
-        list(zip(names, *(map(display.plain_or_blank, column.tolist()) for column in columns), strict=True)),
+        list(zip(names, *shown, strict=True)),
         (
             "Component",
             case.labelled("Test duration per unit"),
@@ -92,6 +93,10 @@ def _plan(case: Case[Inputs, Tests], table: Tests, found: Findings) -> str:
         return said
     pooled = " Pooled rows are converted to units at the first row's test duration." if len(rows) < of_row.size else ""
     return f"{said} Still to test: {_total(more, costs)}.{pooled}"
+
+
+def _cost(cost: np.float64) -> str:
+    return "" if np.isnan(cost) else display.standing_for(cost, display.plain(cost.round(2)))
 
 
 def _total(units: Floats, costs: Floats) -> str:

@@ -30,6 +30,8 @@ class ReportWarning(UserWarning):
 class Findings(findings.Findings):
     """What `zfxl.analyse` returns. A PASS can have cautions, so read `cautions` as well as `verdict`."""
 
+    #: The obstacle as text. It was released as a field, so it stays one.
+    problem: str = ""
     tables: dict[str, Table] = field(default_factory=dict)  # type: ignore[assignment]
     _given: Submission = field(default_factory=lambda: Submission({}), compare=False)
 
@@ -113,4 +115,4 @@ def of(found: findings.Findings, given: Submission) -> Findings:
     # Plain text, which any library can store.
     every["summary"] = {label: str(text) for label, text in found.summary.items()}
     every["tables"] = {key: tables.of(table) for key, table in found.tables.items()}
-    return Findings(**every, _given=given)
+    return Findings(**every, problem=found.problem, _given=given)

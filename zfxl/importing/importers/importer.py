@@ -8,7 +8,7 @@ from zfxl.analyses.core.analysis import Analysis
 from zfxl.importing.importers import summaries
 from zfxl.importing.importers.summaries import Cells
 from zfxl.importing.layouts import components
-from zfxl.importing.layouts.extract import Layout
+from zfxl.importing.layouts.extract import Extract, Layout, Record
 from zfxl.importing.recognising.columns import Column, column_of
 from zfxl.importing.recognising.matching import Match
 from zfxl.importing.recognising.usage import Usage
@@ -17,7 +17,12 @@ Columns = Mapping[str, Column]
 
 
 def _as_in_the_template(columns: Columns) -> list[Layout]:
-    return [Layout(list(columns.values()), read=components.records)]
+    return [Layout(list(columns.values()), read=_row_by_row)]
+
+
+def _row_by_row(extract: Extract) -> list[Record]:
+    readers = {column.name: components.reader(extract, column) for column in extract.columns}
+    return [{name: read(line) for name, read in readers.items()} for line in extract.rows]
 
 
 @dataclass(frozen=True)
