@@ -21,11 +21,13 @@ OLDEST_PYTHON = (3, 11)
 def extras_for(module: str) -> str:
     if module.partition(".")[0] == "zfxl":
         return ""
+    if module in ("ruff", "mypy", "install.layers"):
+        return "[test,lint]"
     if module.startswith("install."):
         return "[installer]"
     if module.startswith("tests.benchmarks"):
         return "[test,benchmark]"
-    return "[test,lint]" if module in ("ruff", "mypy") else "[test]"
+    return "[test]"
 
 
 def set_up(extras: str) -> None:

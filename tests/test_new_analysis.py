@@ -14,7 +14,8 @@ from tests.support import ROOT
 REGISTRATION = 'PURPOSES = {\n    "leaks": Purpose(_PRODUCT, "Leak test", "Do the seals hold?"),\n'
 FROM_PYTHON = """
 import zfxl
-print(zfxl.analyse("leaks", {"rig": ["North", "South"], "seals": [45, 55], "leaking": [0, 1]}, required=0.95, confidence=0.9).fingerprint)
+table = {"rig": ["North", "South"], "seals": [45, 55], "leaking": [0, 1]}
+print(zfxl.analyse("leaks", table, required=0.95, confidence=0.9).fingerprint)
 """
 
 

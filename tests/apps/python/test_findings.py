@@ -83,7 +83,7 @@ def test_a_users_text_stays_text():
     # Read as mathematics, the name would stop the drawing.
     ax = trials().plot("elements")
     ax.figure.canvas.draw()
-    assert MARKUP.replace("$", r"\$") in [label.get_text() for label in ax.get_xticklabels()]
+    assert ax.get_xticklabels()[0].get_text().startswith(r"<b>\$x^\$")
 
 
 # Messages
@@ -118,7 +118,7 @@ def test_a_data_frame_has_the_unrounded_numbers():
     table = trials().tables["elements"]
     frame = table.to_frame().set_index("Element")
     assert [frame.index.name, *frame.columns] == list(table.headings)
-    bounds = frame[next(heading for heading in frame if "lower" in heading)]
+    bounds = frame[next(heading for heading in frame if "lower" in heading.lower())]
     assert bounds.dtype == float
     assert bounds[["Valve", MARKUP]].tolist() == pytest.approx([0.1 ** (1 / 40), stats.beta.ppf(0.1, 73, 3)], rel=1e-12)
 

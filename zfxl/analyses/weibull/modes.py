@@ -109,7 +109,7 @@ def _row(case: Case[Inputs, Lives], table: Lives, name: str, failures: int) -> t
     bound = Fitted(data, inputs, inputs.confidence) if fit and inputs.confidence else None
     return (
         display.shortened(name),
-        str(failures),
+        display.plain(failures),
         display.about(fit.shape, 3) if fit else display.ABSENT,
         display.optional(display.about, attempt(life_results.b_life, inputs.model, fit, inputs.fraction)),
         display.optional(display.down, attempt(bound.b_life, inputs.fraction) if bound else None),
