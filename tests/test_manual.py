@@ -112,7 +112,7 @@ def test_the_quoted_refusal():
 
 @pytest.mark.parametrize("kind", templates.TEMPLATES)
 def test_named_cells_are_listed_and_none_is_ever_lost(kind):
-    text = text_of("templates.md")
+    text = sections("templates.md")["Named cells"]
     own = " ".join(re.findall(rf"^\| (?:Every template|`{kind}`).*", text, re.M))
     columns = {column.name for column in columns_of(kind)}
     assert set(re.findall(r"`(\w+)`", own)) | {kind} == {*shipped(kind).named_cells(), *columns, kind}
