@@ -35,7 +35,7 @@ def test_an_exact_bound_never_falls_short(name):
 
 
 def test_the_manual_holds_the_enumerated_figures_and_the_costs():
-    rows = [*map(coverage.enumerated_row, coverage.EXACT | coverage.APPROXIMATE), *coverage.effort_rows()]
+    rows = [*coverage.enumerated_rows(), *coverage.effort_rows()]
     assert [row for row in rows if row not in MANUAL] == []
 
 
@@ -90,8 +90,8 @@ def test_the_cautions_quote_the_manual():
         cautions.MANY_FAILED: [5, 90, published("`ZF_FIT_RATE`, up to 3 failures in 10 units")[0][0]],
         cautions.FLOOR: [95, published("Floor 0.7 in 8 ordinary trials, true reliability 0.899")[1][0]],
     }
-    for text, figures in quoted.items():
-        assert re.findall(r"(\d+)%", text) == [f"{figure:.0f}" for figure in figures]
+    for caution, figures in quoted.items():
+        assert re.findall(r"(\d+)%", caution.text) == [f"{figure:.0f}" for figure in figures]
 
 
 @pytest.mark.parametrize("product", measured.PRODUCTS)

@@ -170,7 +170,7 @@ def test_the_python_examples_run():
 
 def test_every_field_of_the_findings_is_described():
     first_cells = " ".join(re.findall(r"^\| (`.*?) \|", sections("python.md")["Findings"], re.M))
-    fields = {field.name for field in dataclasses.fields(zfxl.Findings)}
+    fields = {field.name for field in dataclasses.fields(zfxl.Findings) if not field.name.startswith("_")}
     assert set(re.findall(r"`(\w+)`", first_cells)) == fields | {"check"}
 
 

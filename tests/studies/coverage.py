@@ -2,6 +2,7 @@
 
 import argparse
 import itertools
+from collections import defaultdict
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 
@@ -59,8 +60,13 @@ SIMULATED = {
 _FEWEST_CLAIMS = 200
 
 
-def enumerated_row(name):
-    return f"| {name} | {' | '.join(f'{(EXACT | APPROXIMATE)[name](c):.1%}' for c in simulated.CONFIDENCES)} |"
+def enumerated_rows():
+    """The bounds whose lowest coverage is just the stated level share one row."""
+    names_by_figures = defaultdict(list)
+    for name, lowest in (EXACT | APPROXIMATE).items():
+        names_by_figures[" | ".join(f"{lowest(confidence):.1%}" for confidence in simulated.CONFIDENCES)].append(name)
+    for figures, names in names_by_figures.items():
+        yield f"| {'; '.join(names)} | {figures} |"
 
 
 def simulated_rows(samples):
@@ -104,7 +110,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--samples", type=int, default=2000)
     for row in itertools.chain(
-        map(enumerated_row, EXACT | APPROXIMATE),
+        enumerated_rows(),
         effort_rows(),
         systems.simulated_rows(),
         less_testing.simulated_rows(),

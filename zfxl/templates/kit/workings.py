@@ -1,4 +1,4 @@
-"""The Workings sheet, for an auditor: the result by three routes, every unrounded value, and what the analysis got."""
+"""The Workings sheet, for an auditor: the cross-checks, every unrounded value, and what the analysis got."""
 
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
