@@ -23,7 +23,8 @@ CALLS = {
 }
 SCRIPT = """
 from zfxl.formulas import CATALOGUE
-INPUTS = [[name, "B7", value, "", ""] for name, value in dict(mission_cycles=10.0, required=0.9, confidence=0.9).items()]
+GIVEN = dict(mission_cycles=10.0, required=0.9, confidence=0.9)
+INPUTS = [[name, "B7", value, "", ""] for name, value in GIVEN.items()]
 TABLE = [["cycles", "status"], [40.0, "F"]]
 assert {}
 """
