@@ -15,6 +15,7 @@ import pypdf
 from tests.analyses.cases import WITH_TABLE
 from tests.support import INPUTS, ROOT, parts
 from zfxl.apps.cli.main import main
+from zfxl.importing.review_screen import proposal
 from zfxl.kinds import KINDS
 
 _TABLES = (".csv", ".tsv", ".txt", ".dat", ".xlsx", ".xls", ".ods")
@@ -48,12 +49,24 @@ def saved_files():
 
 
 def imports(more_folders):
-    with _in_an_empty_folder():
+    with _in_an_empty_folder(), _proposing_once_for_each_file():
         for folder in (INPUTS, *more_folders):
             for path in sorted(path for path in folder.rglob("*") if path.suffix.lower() in _TABLES):
                 yield from _run("import", path, "--preview", "--json")
                 for kind in WITH_TABLE if path.stat().st_size < _SMALL_FILE else ():
                     yield from _run("import", path, "--preview", "--template", kind)
+
+
+def _proposing_once_for_each_file():
+    """The proposal takes most of the time, and does not depend on the template that is chosen."""
+    propose, proposed = proposal.propose, {}
+
+    def remembered(source, options):
+        if source.path not in proposed:
+            proposed[source.path] = propose(source, options)
+        return proposed[source.path]
+
+    return mock.patch.object(proposal, "propose", remembered)
 
 
 @contextlib.contextmanager
