@@ -93,7 +93,7 @@ def _linear(axis: Axis, low: float, high: float) -> tuple[float, float, list[flo
     least_span = max(abs(high), abs(low)) * SLACK or 1.0
     if high - low < least_span:
         low, high = (low, low + least_span) if axis.high is None else (high - least_span, high)
-    rough = max((high - low) / _MOST_STEPS, axis.is_whole)
+    rough = max((high - low) / _MOST_STEPS, 1 if axis.is_whole else 0)
     decade = 10.0 ** math.floor(math.log10(rough))
     step = next(decade * multiple for multiple in (1, 2, 5, 10) if decade * multiple >= rough * (1 - SLACK))
     first, last = math.floor(low / step + _SLACK_OF_A_STEP), math.ceil(high / step - _SLACK_OF_A_STEP)

@@ -6,13 +6,7 @@ from typing import Annotated
 import numpy as np
 from numpy.typing import NDArray
 
-from zfxl.analyses.core.fields import (
-    Field,
-    choice_before_the_test,
-    confidence_level,
-    optional,
-    required_proportion,
-)
+from zfxl.analyses.core.fields import Field, choice_before_the_test, confidence_level, optional, required_proportion
 from zfxl.methods import checks
 from zfxl.methods.checks import Floats
 from zfxl.methods.measurements.sample import NAMES, Model, Side

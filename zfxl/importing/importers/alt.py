@@ -23,21 +23,15 @@ def _evidence(found: Match) -> int:
     if READOUT.name in found.positions:
         return _of_readouts_at_levels(found)
     if found.stacked:
-        return (
-            SPECIFIC if all(found.heading(at).mentions("life", "measure", *FAILING) for at in found.numeric) else NONE
-        )
+        are_lives = all(found.heading(at).mentions("life", "measure", *FAILING) for at in found.numeric)
+        return SPECIFIC if are_lives else NONE
     levels = [found.texts(found.positions[name]) for name in ("stress", "stress2") if name in found.named]
     are_levels = any(1 < len(set(texts)) <= len(texts) * _LEVELS_PER_ROW for texts in levels)
-    is_a_life = "times" in found.named and not any(
-        found.heading(at).has(*FAILING, "units") for at in found.free if evidence.varies(found, at)
-    )
-    return (
-        SPECIFIC
-        if are_levels
-        and is_a_life
-        and (evidence.of_lives(found) > NONE or not any(evidence.varies(found, at) for at in found.free))
-        else NONE
-    )
+    varying = [at for at in found.free if evidence.varies(found, at)]
+    is_a_life = "times" in found.named and not any(found.heading(at).has(*FAILING, "units") for at in varying)
+    if not (are_levels and is_a_life):
+        return NONE
+    return SPECIFIC if evidence.of_lives(found) > NONE or not varying else NONE
 
 
 def _of_readouts_at_levels(found: Match) -> int:

@@ -8,13 +8,9 @@ from zfxl.importing.importers import evidence
 from zfxl.importing.importers.evidence import NONE, SPECIFIC
 from zfxl.importing.importers.importer import Importer
 from zfxl.importing.importers.summaries import Cells
-from zfxl.importing.layouts import (
-    readings,
-)
+from zfxl.importing.layouts import readings
 from zfxl.importing.recognising.matching import Match
-from zfxl.importing.recognising.usage import (
-    MACHINE_NAME,
-)
+from zfxl.importing.recognising.usage import MACHINE_NAME
 from zfxl.importing.words.headings import FAILING
 from zfxl.methods import checks
 
@@ -37,7 +33,8 @@ def _evidence(found: Match) -> int:
     is_measured = len(set(values)) > len(values) / 3 and not found.heading(found.positions["values"]).has(
         *FAILING, "count", "stress"
     )
-    return SPECIFIC if repeat and is_measured and (len(set(zip(names, times, strict=False))) == len(names)) else NONE
+    is_read_once_each_time = len(set(zip(names, times, strict=False))) == len(names)
+    return SPECIFIC if repeat and is_measured and is_read_once_each_time else NONE
 
 
 def _are_measured(found: Match, at: int) -> bool:

@@ -18,6 +18,8 @@ LIKELY = 2
 STRONG = 3
 #: The table also has the structure that only this analysis uses, so it outranks plain life data.
 SPECIFIC = 4
+#: Plus the number of named columns, which puts a table of components above all of these.
+_COMPONENTS = 2
 #: It outranks even a table of components with every column named.
 CERTAIN = 99
 #: Names recur if there are fewer different ones than this proportion of the rows. A few repeats may be slips.
@@ -26,7 +28,7 @@ RECURRING = 0.7
 
 def of_components(found: Match) -> int:
     """Three or more columns are no coincidence, and more tell one such template from another."""
-    return LIKELY + len(found.named) if len(found.named) > 2 else NONE
+    return _COMPONENTS + len(found.named) if len(found.named) > 2 else NONE
 
 
 def of_lives(found: Match) -> int:
@@ -47,7 +49,7 @@ def of_lives(found: Match) -> int:
     others += [place for place in found.free if found.heading(place).has("repair", "failures")]
     # "x" beside a count is any table of frequencies.
     is_counted = "count" in found.positions and not heading.fits("filler")
-    return LIKELY if is_named and (is_a_life or is_counted) and (not others) else NONE
+    return LIKELY if is_named and (is_a_life or is_counted) and not others else NONE
 
 
 def are_serials_that_recur(found: Match, at: int) -> bool:

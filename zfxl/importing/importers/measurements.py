@@ -8,9 +8,7 @@ from zfxl.importing.importers import evidence
 from zfxl.importing.importers.evidence import LIKELY, NONE, WEAK
 from zfxl.importing.importers.importer import Importer
 from zfxl.importing.importers.summaries import Cells
-from zfxl.importing.layouts import (
-    measured,
-)
+from zfxl.importing.layouts import measured
 from zfxl.importing.recognising.matching import Match
 from zfxl.importing.words import units
 from zfxl.importing.words.headings import FAILING
@@ -31,12 +29,9 @@ def _evidence(found: Match) -> int:
         return NONE
     numbers = evidence.numbers(found, at)
     is_steady = len(numbers) > 4 and statistics.stdev(numbers) < _STEADIEST_LIVES * abs(statistics.mean(numbers))
-    are_counts = heading.has("count", "number", "n", "size", "units", "trials")
-    return (
-        WEAK
-        if not are_counts and (heading.has("measured", "characteristic") or is_steady or min(numbers, default=0) < 0)
-        else NONE
-    )
+    if heading.has("count", "number", "n", "size", "units", "trials"):
+        return NONE
+    return WEAK if heading.has("measured", "characteristic") or is_steady or min(numbers, default=0) < 0 else NONE
 
 
 def _summary(cells: Cells) -> str:

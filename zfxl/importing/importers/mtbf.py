@@ -21,11 +21,8 @@ def _evidence(found: Match) -> int:
         return NONE
     names = found.texts(found.positions["unit"])
     if "failures" in found.named and not contents.are_binary(found.texts(found.positions["failures"])):
-        return (
-            SPECIFIC
-            if len(set(names)) == len(names) and (not any(evidence.varies(found, at) for at in found.free))
-            else NONE
-        )
+        has_other_data = any(evidence.varies(found, at) for at in found.free)
+        return SPECIFIC if len(set(names)) == len(names) and not has_other_data else NONE
     outcome = found.positions.get("failures", found.positions.get("status"))
     if outcome is None:
         ended = sum(map(fleet_failures.marks_the_end, found.below))
@@ -37,13 +34,9 @@ def _evidence(found: Match) -> int:
         for name, text in zip(names, outcomes, strict=True)
         if text == "0" or statuses.by_word(text) == statuses.SURVIVED or fleet_failures.marks_the_end([text])
     )
-    return (
-        SPECIFIC
-        if len(set(names)) < evidence.RECURRING * len(names)
-        and max(ends.values(), default=0) == 1
-        and (len(ends) >= len(set(names)) - 1)
-        else NONE
-    )
+    recur = len(set(names)) < evidence.RECURRING * len(names)
+    each_ends_once = max(ends.values(), default=0) == 1 and len(ends) >= len(set(names)) - 1
+    return SPECIFIC if recur and each_ends_once else NONE
 
 
 def _summary(cells: Cells) -> str:

@@ -10,11 +10,9 @@ from zfxl.importing.recognising.matching import Match
 
 
 def _evidence(found: Match) -> int:
-    return (
-        STRONG
-        if "failed_at" in found.named and found.heading(found.positions["failed_at"]).has("total", "cumulative")
-        else NONE
-    )
+    if "failed_at" not in found.named:
+        return NONE
+    return STRONG if found.heading(found.positions["failed_at"]).has("total", "cumulative") else NONE
 
 
 def _summary(cells: Cells) -> str:

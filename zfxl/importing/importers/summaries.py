@@ -26,10 +26,8 @@ def of_rows(cells: Cells) -> str:
 
 
 def of_tests(cells: Cells, tested: str = "units", noun: str = "unit") -> str:
-    total, failures = (
-        display.counted(sum(cells.numbers(tested)), noun),
-        display.failures(sum(cells.numbers("failures"))),
-    )
+    total = display.counted(sum(cells.numbers(tested)), noun)
+    failures = display.failures(sum(cells.numbers("failures")))
     return f"{display.counted(cells.rows, 'row')}: {total} in total, with {failures}."
 
 

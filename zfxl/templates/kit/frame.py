@@ -9,12 +9,7 @@ from typing import Any
 import xlsxwriter
 
 from zfxl.kinds import FORMAT_VERSION
-from zfxl.templates.kit import (
-    answer,
-    copied_sheets,
-    styles,
-    workings,
-)
+from zfxl.templates.kit import answer, copied_sheets, styles, workings
 from zfxl.templates.kit.answer import Pieces
 from zfxl.templates.kit.charts import Plotted
 from zfxl.templates.kit.contents import Contents

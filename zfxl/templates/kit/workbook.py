@@ -3,15 +3,7 @@
 from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from zfxl.analyses.core import fields
-from zfxl.templates.kit import (
-    banner,
-    certificate,
-    data_sheet,
-    listing,
-    screen,
-    source,
-    styles,
-)
+from zfxl.templates.kit import banner, certificate, data_sheet, listing, screen, source, styles
 from zfxl.templates.kit.certificate import Item
 from zfxl.templates.kit.charts import Plotted
 from zfxl.templates.kit.contents import Contents
