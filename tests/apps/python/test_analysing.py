@@ -32,6 +32,11 @@ def test_a_status_is_a_letter_a_number_or_a_truth_value(status):
     assert found.results["cycle_risk"] == pytest.approx(2 / 100)
 
 
+def test_any_number_may_be_a_name():
+    found = zfxl.analyse("series", PUMP, product=1.5, lot_number=float("inf"), **CLAIM)
+    assert found.identification == {"Product": "1.5", "Lot number": "Infinity"}
+
+
 def test_a_missing_input_is_no_error():
     found = zfxl.analyse("series", PUMP, **CLAIM | {"required": float("nan")})
     assert (found.verdict, found.results["lcb"]) == ("CHECK INPUT", pytest.approx(PUMP_IMP2B))

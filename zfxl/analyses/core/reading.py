@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from decimal import Decimal
 
 import numpy as np
 
@@ -23,8 +24,7 @@ def entry(declared: Field, value: object) -> Entry | Unusable:
     if value is None or isinstance(value, Unusable):
         return value
     if declared.holds == "label":
-        # A name is part of the fingerprint, so it is spelt alike in every locale.
-        text = display.plain(value).replace(",", ".") if isinstance(value, float) else str(value)
+        text = _as_a_name(value) if isinstance(value, float) else str(value)
         return " ".join(text.split()) or None
     if declared.holds == "status":
         return _STATUSES[value] if value in _STATUSES else Unusable(f"is {shown(value)}. {declared.advice}")
@@ -40,6 +40,11 @@ def entry(declared: Field, value: object) -> Entry | Unusable:
         return declared.holds.scalar("", value)
     except Refusal:
         return Unusable(f"is {display.plain(value) if math.isfinite(value) else value}. {declared.advice}")
+
+
+def _as_a_name(number: float) -> str:
+    """A name is part of the fingerprint, so it is spelt alike in every locale."""
+    return display.plain(number).replace(",", ".") if math.isfinite(number) else str(Decimal(number))
 
 
 @dataclass
