@@ -8,6 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import zfxl
+from tests.methods.refusals import answer, refused
 from zfxl import udfs
 from zfxl.formulas import CATALOGUE, Formula, reference_cases
 from zfxl.methods import Refusal
@@ -45,7 +46,8 @@ def test_any_cells_give_a_finite_result_or_a_refusal(name, data):
     formula = CATALOGUE[name]
     working = [case.cells() for case in reference_cases.load() if case.fn == name] or [[]]
     arguments = list(data.draw(st.sampled_from(working)))
-    arguments += [None] * (len(formula.arguments) + 1 - len(arguments) - (not formula.rest))
+    count = len(formula.arguments) + 1 if formula.rest else len(formula.arguments)
+    arguments += [None] * (count - len(arguments))
     for _ in range(data.draw(st.integers(1, 3)) if arguments else 0):
         at = data.draw(st.integers(0, len(arguments) - 1))
         if isinstance(arguments[at], list) and arguments[at] and data.draw(st.booleans()):
@@ -171,5 +173,6 @@ def test_every_bound_at_a_mission_time_warns_of_a_blank_in_its_help():
     assert len(helps) > 10 and all("Do not leave it blank" in text for text in helps)
 
 
-def test_weibull3_with_a_prior_names_the_combination():
-    assert "cannot be combined" in udfs.ZF_LCB_BAYES("weibull3", [[11.0], [14.0], [19.0]], 1.0, 5.0, 0.9, 1.0, 3.0)
+def test_weibull3_with_a_prior_is_refused():
+    with refused("unsupported_combination", "model"):
+        answer("ZF_LCB_BAYES", "weibull3", [[11.0], [14.0], [19.0]], 1.0, 5.0, 0.9, 1.0, 3.0)

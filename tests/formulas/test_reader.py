@@ -5,6 +5,7 @@ from decimal import Decimal
 
 import pytest
 
+from tests.methods.refusals import answer, refused
 from tests.support import PUMP_IMP2B, SHAPES, TIMES, UNITS, column
 from zfxl import udfs
 
@@ -112,18 +113,23 @@ def test_the_split_lines_up_with_the_rows():
 
 def test_statuses():
     def weibayes(*statuses, first="Hours"):
-        return udfs.ZF_LCB_WEIBAYES(column([first, 300, 400, 500]), column(statuses), 2, 200, 0.95)
+        return answer("ZF_LCB_WEIBAYES", column([first, 300, 400, 500]), column(statuses), 2, 200, 0.95).value
 
     # From an independent computation with scipy.stats.
     expected = pytest.approx(0.6043127060637156)
     assert weibayes("Failed", True, " FAILURE", "ok") == weibayes("Censored", "f", "F", "Suspended") == expected
-    assert weibayes("Censored", 0, 0, 1).startswith('#VALUE! status: under the heading "Censored"')
-    assert all("under the heading" in weibayes(heading, 0, 0, 1) for heading in ("State (0=failed)", "Passed?"))
+    for heading in ("Censored", "State (0=failed)", "Passed?"):
+        with refused("ambiguous_status", "status"):
+            weibayes(heading, 0, 0, 1)
     assert weibayes("Status (1=failed, 0=censored)", 1, 1, 0) == expected
-    assert weibayes("Status", 1, 2, 0).startswith("#VALUE! status, row 3: 2 is not a valid status")
-    assert weibayes("Status", 1, None, 0).startswith("#VALUE! status, row 3: the cell is blank")
-    assert weibayes("F", 1, 1, 0, first="early").startswith("#VALUE! times, row 1: ")
+    with refused("unknown_choice", "status", 3):
+        weibayes("Status", 1, 2, 0)
+    with refused("blank", "status", 3):
+        weibayes("Status", 1, None, 0)
+    with refused("not_a_number", "times", 1):
+        weibayes("F", 1, 1, 0, first="early")
 
 
 def test_a_blank_status_of_a_run_is_not_taken_for_a_failure():
-    assert "status, row 2: the cell is blank" in udfs.ZF_LCB_CYCLES(column([5, 9]), 3, 0.9, column(["S", None]))
+    with refused("blank", "status", 2):
+        answer("ZF_LCB_CYCLES", column([5, 9]), 3, 0.9, column(["S", None]))

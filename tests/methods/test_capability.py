@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 from scipy import integrate, stats
 
+from tests.methods.refusals import answer, refused
 from zfxl import udfs
 from zfxl.methods import measurements
 from zfxl.methods.measurements import Sample
-from zfxl.methods.refusal import Refusal
 
 FEW, MANY = (400 * np.random.default_rng(size).weibull(12, size) for size in (14, 150))
 ONE_SIDED = [
@@ -102,14 +102,15 @@ def test_unequal_subgroups_in_any_order_and_spelling():
 
 
 @pytest.mark.parametrize(
-    ("subgroup", "words"),
-    [("ABCD", "row 1: every subgroup has only one value"), (["A", "A", None, "B"], "row 3: .* blank")],
+    ("subgroup", "id", "row"), [("ABCD", "too_few_values", 1), (["A", "A", None, "B"], "blank", 3)]
 )
-def test_bad_subgroups(subgroup, words):
-    with pytest.raises(Refusal, match=words):
+def test_bad_subgroups(subgroup, id, row):
+    with refused(id, "subgroup", row):
         measurements.capability([1, 2, 4, 3], 9, side="upper", subgroup=list(subgroup))
 
 
-def test_what_the_data_cannot_give_is_explained():
-    assert "two or more subgroups" in udfs.ZF_CAPABILITY([[1.0], [2.0], [4.0]], 9.0, "upper", "subgroups_p")
-    assert "only a lower limit" in udfs.ZF_TOLERANCE_LIMIT([[1.0], [2.0]], 0.9, 0.9, "upper", "hanson-koopmans")
+def test_what_the_data_cannot_give_is_refused():
+    with refused("result_unavailable", "what"):
+        answer("ZF_CAPABILITY", [[1.0], [2.0], [4.0]], 9.0, "upper", "subgroups_p")
+    with refused("unsupported_combination", "side"):
+        answer("ZF_TOLERANCE_LIMIT", [[1.0], [2.0]], 0.9, 0.9, "upper", "hanson-koopmans")

@@ -6,6 +6,7 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 from scipy import integrate, optimize, special, stats
 
+from tests.methods.refusals import answer, refused
 from zfxl import udfs
 from zfxl.methods import Refusal, life
 from zfxl.methods.life import LifeData, slices
@@ -147,7 +148,7 @@ def test_the_lognormal_shapes_bounds_and_the_other_regression():
     # With no survivor, the variance of ln sigma is 1/(2n), and the profile has a closed form.
     lower = life.parameter_bound(data, "shape", "lower", 0.95, model="lognormal", method="fisher")
     assert lower == pytest.approx(sigma * np.exp(-stats.norm.ppf(0.95) / np.sqrt(10)))
-    upper = life.parameter_bound(data, "shape", "upper", 0.95, model="lognormal")
+    upper = life.parameter_bound(data, "shape", "upper", 0.95, model="lognormal", method="lr")
     assert upper > sigma and 5 * (2 * np.log(upper / sigma) + (sigma / upper) ** 2 - 1) == pytest.approx(2.70554345)
     line = stats.linregress(logs, np.log(-np.log(1 - (np.arange(1, 6) - 0.3) / 5.4)))
     found = life.rank_fit(data, "weibull", direction="y")
@@ -167,23 +168,27 @@ def test_the_mean_and_aic_of_the_other_models(model):
 
 
 @pytest.mark.parametrize(
-    ("call", "words"),
+    ("call", "fault"),
     [
-        (("ZF_LCB_B_LIFE", "weibull", [5, 9], [1, 0], 0.1, 0.9), "ZF_LCB_WEIBAYES"),
-        (("ZF_LCB_B_LIFE", "weibull", [5, 9, 7], [1, 1, 0], 0.1, 0.9, None, None, [0, 0, None]), "at a time above 0"),
-        (("ZF_FIT", "lognormal", [5, 9], [1, 0], None, None, None, [0, None]), "no maximum"),
-        (("ZF_FIT", "weibull", [9, 9], [1, 0], None, None, None, [4, None]), "no maximum"),
-        (("ZF_FIT", "exponential", [5, 9], 1, None, None, None, [0, 0]), "ever observed working"),
-        (("ZF_FIT", "weibull", [5, 9], 1, None, None, None, [6, 2]), "since, row 1: 6 is more than times"),
-        (("ZF_FIT", "dm", [5, 9], 1, None, None, None, [4, 8]), '"lognormal"'),
-        (("ZF_LCB_FIT", "dm", [5, 9], 1, 3, 0.9, "conditional"), 'or the method "lr"'),
-        (("ZF_B_LIFE", "weibull", [5, 9], 1, 10), "Type 10%"),
-        (("ZF_RANK_FIT", "weibull", [5, 5, 9], [1, 1, 0]), "two or more different times"),
-        (("ZF_LCB_BAYES", "lognormal", [5, 9], 1, 3, 0.9, 1, 2), "cannot be combined"),
+        (("ZF_LCB_B_LIFE", "weibull", [5, 9], [1, 0], 0.1, 0.9), ("too_few_failures_for_conditional", "status")),
+        (
+            ("ZF_LCB_B_LIFE", "weibull", [5, 9, 7], [1, 1, 0], 0.1, 0.9, None, None, [0, 0, None]),
+            ("too_few_failures_for_conditional", "status"),
+        ),
+        (("ZF_FIT", "lognormal", [5, 9], [1, 0], None, None, None, [0, None]), ("no_maximum_for_inspections", "since")),
+        (("ZF_FIT", "weibull", [9, 9], [1, 0], None, None, None, [4, None]), ("no_time_past_first_failure", "times")),
+        (("ZF_FIT", "exponential", [5, 9], 1, None, None, None, [0, 0]), ("never_seen_working", "since")),
+        (("ZF_FIT", "weibull", [5, 9], 1, None, None, None, [6, 2]), ("exceeds_other_argument", "since", 1)),
+        (("ZF_FIT", "dm", [5, 9], 1, None, None, None, [4, 8]), ("interval_censored", "since")),
+        (("ZF_LCB_FIT", "dm", [5, 9], 1, 3, 0.9, "conditional"), ("unsupported_combination", "method")),
+        (("ZF_B_LIFE", "weibull", [5, 9], 1, 10), ("out_of_range", "fraction")),
+        (("ZF_RANK_FIT", "weibull", [5, 5, 9], [1, 1, 0]), ("too_few_failure_times", "times")),
+        (("ZF_LCB_BAYES", "lognormal", [5, 9], 1, 3, 0.9, 1, 2), ("unsupported_combination", "model")),
     ],
 )
-def test_a_refusal_names_the_way_out(call, words):
-    assert udfs.ZF_CHECK(*call).startswith("Refused") and words in udfs.ZF_CHECK(*call)
+def test_refusals(call, fault):
+    with refused(*fault):
+        answer(*call)
 
 
 @pytest.mark.parametrize("inspected", [False, True])

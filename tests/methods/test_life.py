@@ -6,8 +6,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy import optimize, special, stats
 
+from tests.methods.refusals import refused
 from zfxl import udfs
-from zfxl.methods import Refusal, life
+from zfxl.methods import life
 from zfxl.methods.life import LifeData
 
 LAWS = {"weibull": stats.weibull_min, "dm": stats.fatiguelife}
@@ -50,7 +51,7 @@ def test_a_general_optimiser_finds_the_same_fit(model, size, seed):
 @pytest.mark.parametrize("model", LAWS)
 @pytest.mark.parametrize(("t", "confidence"), [(8, 0.95), (30, 0.9), (30, 0.2), (70, 0.99)])
 def test_the_lr_bound_is_where_the_profile_drops_by_half_z_squared(model, t, confidence):
-    bound = life.lower_bound(LifeData(*PAPER), t, confidence, model=model)
+    bound = life.lower_bound(LifeData(*PAPER), t, confidence, model=model, method="lr")
     found = life.fit(LifeData(*PAPER), model)
     best = optimize.minimize_scalar(
         lambda s: -loglik(model, *PAPER, np.exp(s), scale_with(model, t, np.exp(s), bound)),
@@ -75,7 +76,7 @@ def shifted_sample():
 @pytest.mark.parametrize("t", [505, 530, 620])
 def test_the_weibull3_lr_bound_profiles_the_location_too(t):
     times, failed = shifted_sample()
-    bound = life.lower_bound(LifeData(times, failed), t, 0.9, model="weibull3")
+    bound = life.lower_bound(LifeData(times, failed), t, 0.9, model="weibull3", method="lr")
 
     def misfit(free):
         shape, location = free
@@ -118,18 +119,18 @@ def test_weibull3_is_a_local_maximum_with_shape_above_1():
 
 
 @pytest.mark.parametrize(
-    ("model", "data", "options", "message"),
+    ("model", "data", "options", "fault"),
     [
-        ("dm", ([5, 6], 0), {}, "no unit failed.*ZF_LCB_WEIBAYES"),
-        ("dm", ([5, 5, 4], [1, 1, 0]), {}, "no maximum.*ZF_LCB_WEIBAYES"),
-        ("dm", ([1, 50, 1000], [1, 1, 0], [1, 1, 100]), {}, "keeps increasing.*ZF_LCB_WEIBAYES"),
-        ("weibull3", ([1, 1.1, 2, 9, 400], 1), {}, "known location"),
-        ("weibull", PAPER, {"location": 15.1}, "not below the first failure"),
-        ("dm", PAPER, {"location": 1}, "a known location"),
+        ("dm", ([5, 6], 0), {}, ("no_failures_to_fit", "status")),
+        ("dm", ([5, 5, 4], [1, 1, 0]), {}, ("no_time_past_first_failure", "times")),
+        ("dm", ([1, 50, 1000], [1, 1, 0], [1, 1, 100]), {}, ("no_maximum_for_dm", "times")),
+        ("weibull3", ([1, 1.1, 2, 9, 400], 1), {}, ("no_maximum_for_location", "model")),
+        ("weibull", PAPER, {"location": 15.1}, ("location_too_high", "location")),
+        ("dm", PAPER, {"location": 1}, ("unsupported_combination", "location")),
     ],
 )
-def test_no_fit_is_reported_where_none_exists(model, data, options, message):
-    with pytest.raises(Refusal, match=message):
+def test_no_fit_is_reported_where_none_exists(model, data, options, fault):
+    with refused(*fault):
         life.fit(LifeData(*data), model, **options)
 
 
@@ -189,7 +190,7 @@ def test_a_known_scale_works_without_a_failure_and_an_unknown_one_does_not():
     lowest_shape = np.interp(0.1, density.cumsum() / density.sum(), shapes)
     belief = life.posterior(data, "weibull", shape_min=1, shape_max=3, known_scale=100)
     assert life.posterior_bound(belief, 30, 0.9) == pytest.approx(np.exp(-(0.3**lowest_shape)), abs=1e-5)
-    with pytest.raises(Refusal, match="known_scale, or use ZF_LCB_WEIBAYES"):
+    with refused("no_failures_for_scale", "status"):
         life.posterior(data, "weibull", shape_min=1, shape_max=3)
 
 
@@ -213,9 +214,9 @@ def test_time_unit_and_row_order_change_nothing_and_confidence_costs(model, size
 
 def test_a_long_table_is_summed_in_blocks_to_the_same_bound(monkeypatch):
     data = LifeData(*sample("dm", 50, 1))
-    whole = life.lower_bound(data, 60, 0.9, model="dm")
+    whole = life.lower_bound(data, 60, 0.9, model="dm", method="lr")
     monkeypatch.setattr(life.likelihood, "_BLOCK", 7)
-    assert life.lower_bound(data, 60, 0.9, model="dm") == pytest.approx(whole, rel=1e-10)
+    assert life.lower_bound(data, 60, 0.9, model="dm", method="lr") == pytest.approx(whole, rel=1e-10)
 
 
 def test_counts_are_repeated_rows():

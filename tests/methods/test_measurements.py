@@ -7,6 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy import stats
 
+from tests.methods.refusals import answer, refused
 from zfxl import udfs
 from zfxl.methods import measurements
 from zfxl.methods.measurements import Sample
@@ -94,15 +95,25 @@ def test_a_limit_far_away(limit, expected):
 
 
 @pytest.mark.parametrize(
+    ("call", "fault"),
+    [
+        (("ZF_LCB_SHARE", [0.1, 0.1, 0.1], 0, "lower", 0.9), ("no_scatter", "values")),
+        (("ZF_LCB_SHARE", 5, 0, "lower", 0.9), ("too_few_values", "values")),
+        (("ZF_LCB_SHARE", [1, 0, 2], 9, "upper", 0.9, "lognormal"), ("out_of_range", "values", 2)),
+        (("ZF_LCB_BETWEEN", [1, 2, 3], 9, 0, 0.9), ("limits_swapped", "lower")),
+        (("ZF_NORMALITY", [1, 2, 3]), ("too_few_values", "values")),
+        (("ZF_PLAN_MEASURE", 0.95, 0.95, 0.9, 0.9), ("not_separable", "good")),
+        (("ZF_PLAN_MEASURE", 0.95, 0.95, 0.950001, 0.9), ("too_close", "good")),
+    ],
+)
+def test_refusals(call, fault):
+    with refused(*fault):
+        answer(*call)
+
+
+@pytest.mark.parametrize(
     ("call", "message"),
     [
-        (("ZF_LCB_SHARE", [0.1, 0.1, 0.1], 0, "lower", 0.9), "values: all values are equal to 0.1"),
-        (("ZF_LCB_SHARE", 5, 0, "lower", 0.9), "values: a standard deviation cannot be estimated from one value"),
-        (("ZF_LCB_SHARE", [1, 0, 2], 9, "upper", 0.9, "lognormal"), "values, row 2: 0 is not above 0"),
-        (("ZF_LCB_BETWEEN", [1, 2, 3], 9, 0, 0.9), "lower: 9 is not below the upper specification limit, 0"),
-        (("ZF_NORMALITY", [1, 2, 3]), "3 values are too few"),
-        (("ZF_PLAN_MEASURE", 0.95, 0.95, 0.9, 0.9), "good: 0.9 is not above"),
-        (("ZF_PLAN_MEASURE", 0.95, 0.95, 0.950001, 0.9), "would exceed 1,000,000"),
         (("ZF_TOLERANCE_LIMIT", [1, 2, 3], 0.9, 0.9, "lower"), "cannot be tested with fewer than 8 values"),
         (
             ("ZF_LCB_SHARE", [1, 1, 1, 2, 1, 2, 1, 90], 500, "upper", 0.9),
@@ -110,5 +121,5 @@ def test_a_limit_far_away(limit, expected):
         ),
     ],
 )
-def test_refusals_and_cautions(call, message):
+def test_cautions(call, message):
     assert message in udfs.ZF_CHECK(*call)

@@ -4,7 +4,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy import stats
 
-from zfxl.methods import Refusal, cycles, passfail
+from tests.methods.refusals import refused
+from zfxl.methods import cycles, passfail
 
 elements = st.lists(st.tuples(st.integers(5, 200), st.integers(0, 5)), min_size=1, max_size=6)
 levels = st.floats(0.05, 0.9999)
@@ -46,7 +47,7 @@ def test_trust_needs_every_element():
 
 def test_no_trials_show_only_a_floor():
     assert passfail.lower_bound(0, 0, 0.95, floor=0.9) == 0.9
-    with pytest.raises(Refusal, match="trials"):
+    with refused("out_of_range", "trials"):
         passfail.accepts(0, 0, 0.9, 0.95, rule="trust")
 
 
@@ -62,5 +63,5 @@ def test_cycles_are_geometric(status):
 def test_cycles_at_the_edges():
     assert cycles.lower_bound(cycles.Runs(10**12, 0), 10**12, 0.9) == pytest.approx(0.1, rel=1e-10)
     assert cycles.lower_bound(cycles.Runs([0, 0]), [0, 1], 0.9).tolist() == [1, 0]
-    with pytest.raises(Refusal, match="ZF_LCB_CYCLES"):
+    with refused("no_failures_in_cycles", "status"):
         cycles.reliability(cycles.Runs(50, 0), 10)

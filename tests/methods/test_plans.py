@@ -7,7 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy import stats
 
-from zfxl.methods import Refusal, mtbf, passfail, plans
+from tests.methods.refusals import refused
+from zfxl.methods import mtbf, passfail, plans
 
 
 def exact_pass_chance(trials, failures, reliability):
@@ -40,16 +41,16 @@ def test_a_near_tie_does_round_up():
 
 
 @pytest.mark.parametrize(
-    ("options", "message"),
+    ("options", "fault"),
     [
-        ({"life_ratio": 2}, "shape: life_ratio requires"),
-        ({"life_ratio": 2, "shape": 2, "floor": 0.5}, "floor: floor cannot"),
-        ({"life_ratio": 1e-9, "shape": 2}, "more than 10\\^12"),
-        ({"failures": 100_001}, "failures: 100001"),
+        ({"life_ratio": 2}, ("missing_argument", "shape")),
+        ({"life_ratio": 2, "shape": 2, "floor": 0.5}, ("unsupported_combination", "floor")),
+        ({"life_ratio": 1e-9, "shape": 2}, ("sample_size_too_large", "reliability")),
+        ({"failures": 100_001}, ("out_of_range", "failures")),
     ],
 )
-def test_refusals(options, message):
-    with pytest.raises(Refusal, match=message):
+def test_refusals(options, fault):
+    with refused(*fault):
         plans.units_needed(0.9, 0.9, **options)
 
 
@@ -82,11 +83,9 @@ def test_the_two_risk_plan_is_the_smallest_by_brute_force(good, ratio, producer,
 
 
 @pytest.mark.parametrize("planner", [plans.two_risk_plan, mtbf.two_risk_plan])
-@pytest.mark.parametrize(
-    ("bad", "message"), [(0.9, "no test can distinguish"), (0.95, "not above"), (0.89999, "further apart")]
-)
-def test_risks_that_cannot_be_separated(planner, bad, message):
-    with pytest.raises(Refusal, match=message):
+@pytest.mark.parametrize(("bad", "id"), [(0.9, "not_separable"), (0.95, "not_separable"), (0.89999, "too_close")])
+def test_risks_that_cannot_be_separated(planner, bad, id):
+    with refused(id, "good"):
         planner(0.9, bad, producer_risk=0.1, consumer_risk=0.1)
 
 

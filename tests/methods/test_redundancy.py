@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy import stats
 
-from zfxl.methods import Refusal
+from tests.methods.refusals import refused
 from zfxl.methods.redundancy import SubsystemTests, guaranteed_life, lower_bound, volumes_needed
 
 subsystems = st.tuples(st.integers(1, 30), st.floats(10, 5000), st.integers(0, 3), st.integers(1, 2))
@@ -69,16 +69,16 @@ def test_no_point_of_the_boundary_is_cheaper():
 
 
 @pytest.mark.parametrize(
-    ("failures", "options", "message"),
+    ("failures", "options", "fault"),
     [
-        (0, {"needed": [1, 3]}, "needed, row 2: 3 is more than copies, 2"),
-        ([1, 0], {"shape": [1, 2]}, "shape, row 2: 2 requires hot standby and a test with no failures"),
-        (0, {"shape": 2, "standby": "cold"}, "requires hot standby"),
-        (0, {"standby": ["hot", "warm"]}, 'standby, row 2: "warm"'),
+        (0, {"needed": [1, 3]}, ("exceeds_other_argument", "needed", 2)),
+        ([1, 0], {"shape": [1, 2]}, ("unsupported_combination", "shape", 2)),
+        (0, {"shape": 2, "standby": "cold"}, ("unsupported_combination", "shape")),
+        (0, {"standby": ["hot", "warm"]}, ("unknown_choice", "standby", 2)),
     ],
 )
-def test_refusals(failures, options, message):
-    with pytest.raises(Refusal, match=message):
+def test_refusals(failures, options, fault):
+    with refused(*fault):
         SubsystemTests([5, 5], 100, failures, 2, **options)
 
 

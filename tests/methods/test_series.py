@@ -8,6 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy import optimize
 
+from tests.methods.refusals import refused
 from tests.support import PUMP_IMP2B, SHAPES, TIMES, UNITS
 from zfxl.methods import Refusal, series
 from zfxl.methods.series import ComponentTests, lower_bound, optimal_split, reliable_life
@@ -64,22 +65,37 @@ def test_the_result_has_the_shape_of_t_and_long_curves_are_chunked(monkeypatch):
 
 
 @pytest.mark.parametrize(
-    ("call", "message"),
+    ("call", "fault"),
     [
-        (lambda: ComponentTests([5, 2.5], 100, 2), "units, row 2: 2.5 is not a whole number"),
-        (lambda: ComponentTests(5, [100, math.nan], 2), "test_time, row 2: nan"),
-        (lambda: ComponentTests([5, 6], [1, 2, 3], 2), "test_time: it has 3 rows, but units has 2"),
-        (lambda: ComponentTests([], [], []), "units: it is not a column"),
-        (lambda: ComponentTests(5, 100, 2, ["a", "a"], [1, 2]), "quantity, row 2: 2 differs from 1"),
-        (lambda: ComponentTests([5] * 10_001, 100, 2), "limit of 10,000"),
-        (lambda: lower_bound(PUMP, 200, 90), "Type 90% or 0.9"),
-        (lambda: lower_bound(PUMP, -1, 0.9), "t: -1"),
-        (lambda: lower_bound(PUMP, 200, 0.9, method="best"), "lfg, imp1, imp2a, imp2b"),
-        (lambda: lower_bound(ComponentTests([5] * 2000, 100, 2), [1] * 5001, 0.9), "limit of 5,000"),
-        (lambda: reliable_life(ComponentTests(10**9, 1e300, 0.001), 0.5, 0.9), "too large"),
+        (lambda: ComponentTests([5, 2.5], 100, 2), ("out_of_range", "units", 2)),
+        (lambda: ComponentTests(5, [100, math.nan], 2), ("out_of_range", "test_time", 2)),
+        (lambda: ComponentTests([5, 6], [1, 2, 3], 2), ("unequal_lengths", "test_time")),
+        (lambda: ComponentTests([], [], []), ("wrong_layout", "units")),
+        (lambda: ComponentTests(5, 100, 2, ["a", "a"], [1, 2]), ("pooled_rows_differ", "quantity", 2)),
+        (lambda: ComponentTests([5] * 10_001, 100, 2), ("too_many", "units")),
+        (lambda: lower_bound(PUMP, 200, 90), ("out_of_range", "confidence")),
+        (lambda: lower_bound(PUMP, -1, 0.9), ("out_of_range", "t")),
+        (lambda: lower_bound(PUMP, 200, 0.9, method="best"), ("unknown_choice", "method")),
+        (lambda: lower_bound(ComponentTests([5] * 2000, 100, 2), [1] * 5001, 0.9), ("too_many", "t")),
+        (lambda: reliable_life(ComponentTests(10**9, 1e300, 0.001), 0.5, 0.9), ("result_out_of_range", "reliability")),
     ],
 )
-def test_refusals(call, message):
+def test_refusals(call, fault):
+    with refused(*fault):
+        call()
+
+
+@pytest.mark.parametrize(
+    ("call", "message"),
+    [
+        (lambda: ComponentTests([5, 6], [1, 2, 3], 2), "it has 3 rows, but units has 2"),
+        (lambda: ComponentTests(5, 100, 2, ["a", "a"], [1, 2]), "2 differs from 1"),
+        (lambda: lower_bound(PUMP, 200, 90), "Type 90% or 0.9"),
+        (lambda: lower_bound(PUMP, 200, 0.9, method="best"), "lfg, imp1, imp2a, imp2b"),
+        (lambda: lower_bound(ComponentTests([5] * 2000, 100, 2), [1] * 5001, 0.9), "limit of 5,000"),
+    ],
+)
+def test_a_refusal_quotes_the_values_and_the_choices(call, message):
     with pytest.raises(Refusal, match=message):
         call()
 

@@ -9,8 +9,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from tests.methods.refusals import refused
 from tests.support import SHAPES, TIMES, UNITS
-from zfxl.methods import Refusal, series
+from zfxl.methods import series
 from zfxl.methods.series import ComponentTests, cheapest_plan, lower_bound
 
 PUMP = ComponentTests(UNITS, TIMES, SHAPES)
@@ -32,9 +33,9 @@ def test_the_simulation_repeats_whatever_the_row_order_or_batch_size(monkeypatch
     assert (again.bound, again.standard_error) == pytest.approx((first.bound, first.standard_error), rel=1e-12)
 
 
-@pytest.mark.parametrize(("draws", "message"), [(20_000_001, "limit of 100,000,000"), (50, "too few")])
-def test_draws_are_bounded(draws, message):
-    with pytest.raises(Refusal, match=message):
+@pytest.mark.parametrize(("draws", "id"), [(20_000_001, "too_many"), (50, "too_few_draws")])
+def test_draws_are_bounded(draws, id):
+    with refused(id, "draws"):
         series.imp1_by_simulation(PUMP, 200, 0.9, draws=draws)
 
 
@@ -55,9 +56,9 @@ def test_the_robust_bound_is_the_worst_over_a_grid_of_shapes(rows, method):
 
 
 def test_shape_ranges_are_checked():
-    with pytest.raises(Refusal, match="shape_min, row 2: 3 is more than shape_max, 2"):
+    with refused("exceeds_other_argument", "shape_min", 2):
         series.robust_lower_bound(5, 100, [1, 3], 2, 50, 0.9)
-    with pytest.raises(Refusal, match="shape_max, row 2: 3 differs from 2"):
+    with refused("pooled_rows_differ", "shape_max", 2):
         series.robust_lower_bound(5, 100, 1, [2, 3], 50, 0.9, component="a")
 
 
@@ -109,7 +110,7 @@ def test_a_large_plan_has_no_unit_to_spare_in_any_row_order(method):
 
 
 def test_a_plan_past_the_limit_is_refused():
-    with pytest.raises(Refusal, match="more than 10\\^12"):
+    with refused("sample_size_too_large", "reliability"):
         cheapest_plan([1, 2], 5, 1e4, 0.99, 0.9)
 
 

@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy import stats
 
-from zfxl.methods import Refusal
+from tests.methods.refusals import refused
 from zfxl.methods.redundancy import SubsystemTests, guaranteed_life, lower_bound
 
 row = st.tuples(st.integers(1, 20), st.floats(50, 5000), st.integers(1, 4), st.integers(0, 2), st.booleans())
@@ -58,5 +58,5 @@ def test_thousands_of_copies_settle():
 
 
 def test_the_published_method_has_no_groups():
-    with pytest.raises(Refusal, match="group"):
+    with refused("unsupported_combination", "method"):
         guaranteed_life(SubsystemTests(8, [1000, 900], 0, 1, group="p"), 0.9, 0.9, method="published")

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from scipy import optimize, stats
 
+from tests.methods.refusals import refused
 from tests.studies.regressions import DESIGNS, LAWS, stress_sample
 from zfxl import udfs
 from zfxl.methods import stresses
@@ -84,15 +85,15 @@ def test_the_exponential_fit_and_the_interval_of_its_slope():
 
 
 @pytest.mark.parametrize(
-    ("changed", "words"),
+    ("changed", "fault"),
     [
-        ({"status": [0] * 6 + [1] * 3}, "at only 1 stress level.*another level: 10; 15.*accelerated"),
-        ({"status": [0] * 9}, "no unit failed"),
-        ({"status": [1, 0, 0, 1, 0, 0, 0, 0, 0]}, "at least 3 failures"),
-        ({"stress": 10}, "at one level, 10"),
-        ({"stress": [*VOLTS[:8], 0]}, "row 9: 0 is not above 0"),
-        ({"law2": "power", "stress2": VOLTS**2}, "always change together"),
-        ({"law2": "power"}, "stress2: it is blank"),
+        ({"status": [0] * 6 + [1] * 3}, ("too_few_levels_with_failures", "status")),
+        ({"status": [0] * 9}, ("too_few_levels_with_failures", "status")),
+        ({"status": [1, 0, 0, 1, 0, 0, 0, 0, 0]}, ("too_few_failures_for_slope", "status")),
+        ({"stress": 10}, ("one_stress_level", "stress")),
+        ({"stress": [*VOLTS[:8], 0]}, ("out_of_range", "stress", 9)),
+        ({"law2": "power", "stress2": VOLTS**2}, ("stresses_confounded", "stress2")),
+        ({"law2": "power"}, ("missing_argument", "stress2")),
         (
             {
                 "times": np.repeat([900, 500, 100], 3),
@@ -100,21 +101,34 @@ def test_the_exponential_fit_and_the_interval_of_its_slope():
                 "stress": np.repeat([1, 2, 2], 3),
                 "since": [800] * 3 + [0] * 6,
             },
-            "seen working",
+            ("too_few_levels_with_failures", "status"),
         ),
-        ({"times": [900, 900, 100, 100], "status": 1, "stress": [1, 1, 2, 2]}, "no scatter"),
+        ({"times": [900, 900, 100, 100], "status": 1, "stress": [1, 1, 2, 2]}, ("no_scatter", "times")),
         (
             {"times": [900, 900, 100, 100], "status": 1, "stress": [1, 1, 2, 2], "since": [800, 800, 50, 50]},
-            "no scatter",
+            ("no_scatter", "times"),
         ),
-        ({"times": np.arange(1, 52), "status": 1, "stress": np.arange(1, 52)}, "51 stress levels, and the limit is 50"),
+        ({"times": np.arange(1, 52), "status": 1, "stress": np.arange(1, 52)}, ("too_many", "stress")),
     ],
 )
-def test_data_that_cannot_give_a_slope(changed, words):
-    with pytest.raises(Refusal, match=words):
+def test_data_that_cannot_give_a_slope(changed, fault):
+    with refused(*fault):
         stresses.fit(
             StressData(**{"times": TIMES, "status": STATUS, "stress": VOLTS, "law": "power"} | changed), "weibull"
         )
+
+
+@pytest.mark.parametrize(
+    ("status", "since", "words"),
+    [
+        ([0] * 6 + [1] * 3, None, "at only 1 stress level.*Test until units fail at another level: 10; 15"),
+        (0, None, "no unit failed"),
+        (1, [0] * 6 + [None] * 3, "Inspect earlier"),
+    ],
+)
+def test_the_refusal_says_where_failures_are_needed(status, since, words):
+    with pytest.raises(Refusal, match=words):
+        stresses.fit(StressData(TIMES, status, VOLTS, since=since, law="power"), "weibull")
 
 
 def test_a_formula_is_cautioned_about_a_wrong_sign_and_empty_cells_are_no_second_stress():

@@ -9,6 +9,7 @@ from zfxl.common.messages import Caution
 from zfxl.formulas.arguments import Argument
 from zfxl.formulas.cells import ErrorInCell
 from zfxl.formulas.reader import Reading
+from zfxl.formulas.worksheet_advice import WORKSHEET_ADVICE
 from zfxl.methods import checks
 from zfxl.methods.refusal import Refusal, Unreadable
 
@@ -81,7 +82,11 @@ class Formula:
         """The result and its cautions; raises `Refusal`, which counts a table's rows from `first_row`."""
         count = len(self.arguments)
         if len(given) > count and not self.rest:
-            raise Unreadable(self.name, f"it takes at most {count} arguments, not {len(given)}. Remove the extra ones.")
+            raise Unreadable(
+                self.name,
+                f"it takes at most {count} arguments, not {len(given)}. Remove the extra ones.",
+                id="too_many",
+            )
         reading = Reading()
         try:
             reading.read(self.arguments, given)
@@ -98,10 +103,13 @@ class Formula:
             return Answer(self._as_cells(result, reading), [caution for caution in cautions if caution])
         except Refusal as refusal:
             reading.locate(refusal, first_row)
+            refusal.advice = WORKSHEET_ADVICE.get(refusal.id, refusal.advice)
             raise
         except ArithmeticError as trouble:
             raise Refusal(
-                self.name, "these inputs are too extreme to calculate reliably. Check their size and their time unit."
+                self.name,
+                "these inputs are too extreme to calculate reliably. Check their size and their time unit.",
+                id="too_extreme",
             ) from trouble
 
     def _as_cells(self, result: Any, reading: Reading) -> object:
@@ -137,7 +145,7 @@ def pick_present(
 ) -> float | dict[str, float]:
     """As `pick`, where these data may not give every value. `needs` says what each such value requires."""
     if what is not None and values[name := checks.choice("what", what, values)] is None:
-        raise Refusal("what", f"these data give no {name}. It needs {needs[name]}.")
+        raise Refusal("what", f"these data give no {name}. It needs {needs[name]}.", id="result_unavailable")
     return pick({name: value for name, value in values.items() if value is not None}, what)
 
 

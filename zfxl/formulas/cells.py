@@ -43,7 +43,7 @@ class ErrorInCell(Unreadable):
     """An input holds an error value."""
 
     def __init__(self, argument: str, error: str) -> None:
-        super().__init__(argument, f"the cell contains the error {error}. Correct that cell first.")
+        super().__init__(argument, f"the cell contains the error {error}. Correct that cell first.", id="error_in_cell")
         self.error = error
 
 
@@ -77,13 +77,16 @@ def number(argument: str, cell: object) -> float:
             argument,
             f"{what}. A duration such as 2000:00 is stored as days. Format the cell as General, and type a plain "
             "number.",
+            id="date_for_number",
         )
     if isinstance(cell, str):
         try:
             parsed = number_text.parse(cell)
         except number_text.AmbiguousNumber as readings:
             raise Unreadable(
-                argument, f"{shown(cell)} {readings}. Type the value that you mean in one of these forms."
+                argument,
+                f"{shown(cell)} {readings}. Type the value that you mean in one of these forms.",
+                id="ambiguous_number",
             ) from None
         if parsed is not None:
             return parsed
@@ -93,19 +96,23 @@ def number(argument: str, cell: object) -> float:
                 f"{shown(cell)} is a limit, not a number. For a test result, type the exact value. If that is unknown, "
                 "type any value on the same side of the specification limit, and choose the Pass-fail model, which "
                 "only counts the values outside the limits.",
+                id="limit_for_number",
             )
         if _ONLY_A_LIMIT.fullmatch(number_text.tidy(cell)):
             raise Unreadable(
                 argument,
                 f"{shown(cell)} is a limit, not a number. For a test result, type the exact value. For a unit that had "
                 "not failed, type its time with the status S. For a requirement, type only the number.",
+                id="limit_for_number",
             )
     elif isinstance(cell, numbers.Real | Decimal) and not isinstance(cell, bool):
         try:
             return float(cell)
         except (OverflowError, ValueError):
             pass
-    raise Unreadable(argument, f"{shown(cell)} is not a number. Type only the number, without a unit or a note.")
+    raise Unreadable(
+        argument, f"{shown(cell)} is not a number. Type only the number, without a unit or a note.", id="not_a_number"
+    )
 
 
 def text(argument: str, cell: object) -> str:
@@ -121,7 +128,9 @@ def flag(argument: str, cell: object) -> bool:
     """LibreOffice delivers TRUE as 1."""
     word = text(argument, cell).lower()
     if word not in _FLAGS:
-        raise Unreadable(argument, f"{shown(cell)} is not TRUE or FALSE. Type one of the two, or omit it.")
+        raise Unreadable(
+            argument, f"{shown(cell)} is not TRUE or FALSE. Type one of the two, or omit it.", id="unknown_choice"
+        )
     return _FLAGS[word]
 
 
@@ -132,6 +141,8 @@ def status(argument: str, cell: object) -> float:
     word = text(argument, cell).lower()
     if word not in STATUS_WORDS:
         raise Unreadable(
-            argument, f"{shown(cell)} is not a valid status. Type F or 1 for a failure, and S or 0 for a suspension."
+            argument,
+            f"{shown(cell)} is not a valid status. Type F or 1 for a failure, and S or 0 for a suspension.",
+            id="unknown_choice",
         )
     return STATUS_WORDS[word]

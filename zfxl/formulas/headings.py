@@ -48,4 +48,5 @@ def check_status_heading(argument: str, heading: object, statuses: Sequence[obje
             argument,
             f"under the heading {shown(heading)}, 1 or TRUE may mean a suspension, but zfxl reads it as a failure. "
             'Type F and S instead, or change the heading to "failed".',
+            id="ambiguous_status",
         )

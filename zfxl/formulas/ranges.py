@@ -45,7 +45,7 @@ def flatten(argument: str, value: object) -> Range:
         return Range(value or (None,), 0)
     width = len(value[0])
     if not set(map(type, value)) <= {list, tuple} or set(map(len, value)) != {width}:
-        raise Unreadable(argument, "its rows have different lengths. Select one rectangular range.")
+        raise Unreadable(argument, "its rows have different lengths. Select one rectangular range.", id="wrong_layout")
     return Range(list(chain.from_iterable(value)) or (None,), width or 1)
 
 

@@ -49,7 +49,11 @@ class Reading:
             elif argument.kind.layout == "points":
                 self._read_points(argument, source)
             else:
-                raise Unreadable(argument.name, f"it is a range of {len(source.cells):,} cells. Select a single cell.")
+                raise Unreadable(
+                    argument.name,
+                    f"it is a range of {len(source.cells):,} cells. Select a single cell.",
+                    id="wrong_layout",
+                )
         if columns:
             self._read_table(columns)
 
@@ -86,7 +90,9 @@ class Reading:
         if cells.is_blank(cell):
             if argument.optional:
                 return
-            raise Unreadable(argument.name, "it is blank. Type a value, or select the cell that contains it.")
+            raise Unreadable(
+                argument.name, "it is blank. Type a value, or select the cell that contains it.", id="blank"
+            )
         zero = cell == 0 and type(cell) in (int, float)
         if not (zero and argument.optional and not argument.kind.zero_is_a_value):
             value = argument.kind.read(argument.name, cell)
@@ -99,7 +105,9 @@ class Reading:
         if not used and argument.optional:
             return
         if not used:
-            raise Unreadable(argument.name, "every cell is blank. Select the cells that contain the values.")
+            raise Unreadable(
+                argument.name, "every cell is blank. Select the cells that contain the values.", id="blank"
+            )
         if len(used) > checks.MAX_POINTS:
             raise checks.too_many(argument.name, len(used), "points", checks.MAX_POINTS)
         self._points_name, self._points, self._used_points = argument.name, source, used
@@ -107,7 +115,9 @@ class Reading:
 
     def _add_column(self, name: str, source: Range) -> None:
         if source.is_block:
-            raise Unreadable(name, f"it is {source.width} columns wide. Select one column, or one row.")
+            raise Unreadable(
+                name, f"it is {source.width} columns wide. Select one column, or one row.", id="wrong_layout"
+            )
         if self._columns and len(source.cells) != self._height:
             raise checks.unequal_lengths(name, len(source.cells), next(iter(self._columns)), self._height)
         self._columns[name], self._height = source, len(source.cells)
@@ -122,7 +132,9 @@ class Reading:
             if all(argument.optional for argument in columns):
                 self._used_rows, self._height = (0,), 1
                 return
-            raise Unreadable(columns[0].name, "the table has no rows of data. Fill in at least one row.")
+            raise Unreadable(
+                columns[0].name, "the table has no rows of data. Fill in at least one row.", id="table_empty"
+            )
         self._labels = sources["component"].cells if "component" in sources else ()
         for argument in columns:
             values = sources[argument.name].cells
@@ -179,7 +191,7 @@ def _read_cell(argument: Argument, cell: object) -> object:
         return argument.kind.read(argument.name, cell)
     if argument.optional and argument.kind.read is not cells.status and argument.kind.blanks == "default":
         return argument.default
-    raise Unreadable(argument.name, "the cell is blank. Fill it in, or clear the whole row.")
+    raise Unreadable(argument.name, "the cell is blank. Fill it in, or clear the whole row.", id="blank")
 
 
 def _spread(results: list[float], positions: Sequence[int], size: int) -> list[object]:

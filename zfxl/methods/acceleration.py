@@ -92,7 +92,11 @@ def _profile(durations: ArrayLike, **levels: Floats) -> tuple[Floats, Floats]:
     """The share of the time at each level that has any."""
     spans, values = checks.table(checks.MAX_ROWS, durations=checks.NOT_NEGATIVE.array("durations", durations), **levels)
     if not spans.any():
-        raise Refusal("durations", "every duration is 0. Type the time, or the share of the time, at each level.")
+        raise Refusal(
+            "durations",
+            "every duration is 0. Type the time, or the share of the time, at each level.",
+            id="no_duration",
+        )
     return spans[spans > 0] / spans.sum(), values[spans > 0]
 
 

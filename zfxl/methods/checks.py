@@ -43,7 +43,9 @@ class Domain:
         try:
             number = float(value)
         except (TypeError, ValueError, OverflowError):
-            raise Unreadable(argument, f"{shown(value)} is not a single number. Enter one number.") from None
+            raise Unreadable(
+                argument, f"{shown(value)} is not a single number. Enter one number.", id="not_a_number"
+            ) from None
         if not self._holds(number):
             raise self._refusal(argument, number, None)
         return number
@@ -53,7 +55,9 @@ class Domain:
         try:
             numbers = np.array(values, dtype=np.float64)
         except (TypeError, ValueError, OverflowError):
-            raise Unreadable(argument, "it contains a value that is not a number. Enter numbers only.") from None
+            raise Unreadable(
+                argument, "it contains a value that is not a number. Enter numbers only.", id="not_a_number"
+            ) from None
         flat = numbers.ravel()
         # A short table is checked sooner than numpy can start.
         if flat.size <= _PLAIN_LOOP_SIZE and all(map(self._holds, flat.tolist())):
@@ -79,7 +83,7 @@ class Domain:
 
     def _refusal(self, argument: str, number: float, index: int | None) -> Refusal:
         complaint = self.complaint if isinstance(self.complaint, str) else self.complaint(number)
-        return Refusal(argument, f"{shown(number)} {complaint}", index)
+        return Refusal(argument, f"{shown(number)} {complaint}", index, id="out_of_range")
 
 
 def _not_a_probability(number: float) -> str:
@@ -129,7 +133,11 @@ def table(limit: int, /, **columns: Floats) -> list[Floats]:
     longest, rows = "", 1
     for name, values in columns.items():
         if values.ndim > 1 or not values.size:
-            raise Unreadable(name, "it is not a column of numbers. Enter a single value, or one value for each row.")
+            raise Unreadable(
+                name,
+                "it is not a column of numbers. Enter a single value, or one value for each row.",
+                id="wrong_layout",
+            )
         if values.size == 1 or values.size == rows:
             continue
         if longest:
@@ -157,7 +165,9 @@ def choice(argument: str, value: object, options: Iterable[Option]) -> Option:
         for option in options:
             if value == option or spelt == _spelling(option):
                 return option
-    raise Unreadable(argument, f"{shown(value)} is not a valid choice. Type one of: {', '.join(options)}.")
+    raise Unreadable(
+        argument, f"{shown(value)} is not a valid choice. Type one of: {', '.join(options)}.", id="unknown_choice"
+    )
 
 
 def _spelling(text: str) -> str:
@@ -184,7 +194,9 @@ def from_log(argument: str, logarithm: float, what: str) -> float:
     if not math.log(_SMALLEST) < logarithm < math.log(_LARGEST):
         size = "small" if logarithm < 0 else "large"
         raise Refusal(
-            argument, f"the {what} is too {size} to be stored in a cell. Check the inputs and their time unit."
+            argument,
+            f"the {what} is too {size} to be stored in a cell. Check the inputs and their time unit.",
+            id="result_out_of_range",
         )
     return math.exp(logarithm)
 
@@ -193,11 +205,12 @@ def unequal_lengths(argument: str, length: int, other: str, other_length: int) -
     return Unreadable(
         argument,
         f"it has {length:,} rows, but {other} has {other_length:,}. Select ranges of equal length, or a single value.",
+        id="unequal_lengths",
     )
 
 
 def too_many(argument: str, count: int, things: str, limit: int) -> Refusal:
-    return Refusal(argument, f"{count:,} {things} exceed the limit of {limit:,}. Use fewer {things}.")
+    return Refusal(argument, f"{count:,} {things} exceed the limit of {limit:,}. Use fewer {things}.", id="too_many")
 
 
 def not_above(argument: str, values: Floats, other: str, limits: Floats) -> None:
@@ -208,7 +221,7 @@ def not_above(argument: str, values: Floats, other: str, limits: Floats) -> None
         reason = (
             f"{shown(values.item(row))} is more than {other}, {shown(limits.item(row))}. Correct one of the two values."
         )
-        raise Refusal(argument, reason, row if above.size > 1 else None)
+        raise Refusal(argument, reason, row if above.size > 1 else None, id="exceeds_other_argument")
 
 
 def failure_times(when: Floats, failures: Floats, test_time: Floats) -> None:
@@ -216,11 +229,14 @@ def failure_times(when: Floats, failures: Floats, test_time: Floats) -> None:
     not_above("failure_time", when, "test_time", test_time)
     if (stray := (when > 0) & (failures == 0)).any():
         reason = "is a failure time in a row that has no failures. Type the number of failures, or clear the time."
-        raise Refusal("failure_time", f"{shown(when[stray][0])} {reason}", int(stray.argmax()))
+        raise Refusal(
+            "failure_time", f"{shown(when[stray][0])} {reason}", int(stray.argmax()), id="failure_time_without_failure"
+        )
 
 
 def too_many_units(argument: str) -> Refusal:
     return Refusal(
         argument,
         "the required sample size is more than 10^12 units. Lower the requirement, or test each unit for longer.",
+        id="sample_size_too_large",
     )

@@ -42,14 +42,23 @@ class TwoGroups:
         listed = wording.first_few([shown(name) for name in found.names], 4)
         if len(found.names) == 1:
             raise Refusal(
-                "group", f"there is only one group, {listed}. Add the rows of the other design, with its name."
+                "group",
+                f"there is only one group, {listed}. Add the rows of the other design, with its name.",
+                id="not_two_groups",
             )
         if len(found.names) > 2:
             cure = "Correct the name, or keep only the rows of the two that you compare"
-            raise Refusal("group", f"there are {len(found.names)} groups: {listed}. {cure}.", found.first_row(2))
+            raise Refusal(
+                "group",
+                f"there are {len(found.names)} groups: {listed}. {cure}.",
+                found.first_row(2),
+                id="not_two_groups",
+            )
         spelt = list(map(groups.spelling, found.names))
         if groups.spelling(new) not in spelt:
-            raise Refusal("new", f"{shown(new)} is not a group in the table. Type one of: {listed}.")
+            raise Refusal(
+                "new", f"{shown(new)} is not a group in the table. Type one of: {listed}.", id="unknown_choice"
+            )
         at = spelt.index(groups.spelling(new))
         self.names, self.is_new = (found.names[1 - at], found.names[at]), found.of_row == at
         self.levels = Levels(rows.parts(self.is_new.astype(np.intp)), ((-0.5,), (0.5,)))
@@ -61,10 +70,13 @@ class TwoGroups:
                 "status",
                 f"a comparison of lives needs at least 2 failures in the old group, {shown(self.names[OLD])}, and 3 in "
                 "all after a known time of working. Test for longer, or compare the MTBFs or the pass/fail results.",
+                id="too_few_failures",
             )
         for at in (at for at, part in enumerate((old, new)) if part.failures and at not in self.levels.pinned):
             raise Refusal(
-                "since", f"no unit of {shown(self.names[at])} was ever seen working. Inspect the units earlier."
+                "since",
+                f"no unit of {shown(self.names[at])} was ever seen working. Inspect the units earlier.",
+                id="never_seen_working",
             )
 
 
@@ -73,7 +85,9 @@ def life_ratio(data: TwoGroups, model: str) -> float:
     data.check_can_be_compared()
     if not data.levels.parts[NEW].failures:
         raise Refusal(
-            "status", "the new design has no failures, so the ratio has no point estimate. Use its lower bound."
+            "status",
+            "the new design has no failures, so the ratio has no point estimate. Use its lower bound.",
+            id="no_failures",
         )
     return checks.from_log(
         "times", fitting.regression(data.levels, models.log_linear(model)).x_at(_SLOPE, 0.0), "ratio"
@@ -147,5 +161,9 @@ def _variance(a: float, b: float) -> float:
 def _trials(which: str, trials: float, failures: float) -> tuple[float, float]:
     n, d = checks.POSITIVE_COUNT.scalar(f"{which}_trials", trials), checks.COUNT.scalar(f"{which}_failures", failures)
     if d > n:
-        raise Refusal(f"{which}_failures", f"{shown(d)} is more than the {shown(n)} trials. Correct one of the two.")
+        raise Refusal(
+            f"{which}_failures",
+            f"{shown(d)} is more than the {shown(n)} trials. Correct one of the two.",
+            id="exceeds_other_argument",
+        )
     return n, d

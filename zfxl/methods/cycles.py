@@ -39,7 +39,10 @@ def reliability(runs: Runs, x: ArrayLike) -> float | Floats:
     """The estimated probability of at least `x` failure-free cycles."""
     if not runs.failures:
         raise Refusal(
-            "status", "with no failures there is no point estimate, only a lower confidence bound. Use ZF_LCB_CYCLES."
+            "status",
+            "with no failures there is no point estimate, only a lower confidence bound.",
+            id="no_failures_in_cycles",
+            advice="Use that bound.",
         )
     return _powers(-math.log1p(runs.failures / runs.total_cycles) if runs.total_cycles else -math.inf, x)
 

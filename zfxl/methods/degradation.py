@@ -66,9 +66,11 @@ def project(
     units, limit = groups.by_name("unit", unit, t.size), checks.FINITE.scalar("limit", limit)
     used, is_past = are_fitted(path, t), sign * (y - limit) >= 0
     last = units.largest(t)
-    _reject(units, -units.largest(np.where(used, -t, -np.inf)) >= last, "times", _too_few(path))
+    _reject(units, -units.largest(np.where(used, -t, -np.inf)) >= last, "times", _too_few(path), id="too_few_values")
     at_the_start = t == -units.largest(-t)[units.of_row]
-    _reject(units, units.total((is_past & at_the_start).astype(np.float64)) > 0, "values", _PAST)
+    _reject(
+        units, units.total((is_past & at_the_start).astype(np.float64)) > 0, "values", _PAST, id="starts_past_limit"
+    )
     if path in _LOGARITHMIC:
         y = np.log(_HAS_A_LOGARITHM.array("values", np.where(used, y, 1)))
         limit = float(np.log(_HAS_A_LOGARITHM.scalar("limit", limit)))
@@ -77,9 +79,15 @@ def project(
     with np.errstate(over="ignore"):
         reach = (limit - intercepts) / np.where(is_moving, slopes, 1)
         crossing = np.exp(reach) if path == "power" else reach * np.abs(reach) if path == "sqrt" else reach
-    _reject(units, is_moving & (crossing <= 0), "values", _PAST)
+    _reject(units, is_moving & (crossing <= 0), "values", _PAST, id="starts_past_limit")
     is_moving &= crossing < _NEVER * last
-    _reject(units, ~is_moving & (units.total(is_past.astype(np.float64)) > 0), "values", _CAME_BACK)
+    _reject(
+        units,
+        ~is_moving & (units.total(is_past.astype(np.float64)) > 0),
+        "values",
+        _CAME_BACK,
+        id="reading_contradicts_path",
+    )
     return Projection(
         units, path, np.where(is_moving, crossing, last), is_moving.astype(np.float64), last, intercepts, slopes
     )
@@ -124,10 +132,10 @@ def _too_few(path: Path) -> str:
     return f"has readings at fewer than two times{after}, so it has no path. Add a reading, or check its name"
 
 
-def _reject(units: Groups, is_bad: NDArray[np.bool_], argument: str, reason: str) -> None:
+def _reject(units: Groups, is_bad: NDArray[np.bool_], argument: str, reason: str, *, id: str) -> None:
     if is_bad.any():
         first = int(is_bad.argmax())
-        raise Refusal(argument, f"the unit {shown(units.names[first])} {reason}.", units.first_row(first))
+        raise Refusal(argument, f"the unit {shown(units.names[first])} {reason}.", units.first_row(first), id=id)
 
 
 def _straightened(path: Path, t: Floats) -> Floats:

@@ -52,7 +52,7 @@ def by_name(argument: str, labels: Labels, rows: int) -> Groups:
     of_label: dict[object, int] = {}
     for label in dict.fromkeys(listed):
         if not (name := _as_text(label)):
-            raise Refusal(argument, "the cell is blank. Type a name in every row.", listed.index(label))
+            raise Refusal(argument, "the cell is blank. Type a name in every row.", listed.index(label), id="blank")
         of_label[label] = places.setdefault(name.casefold(), len(names))
         if len(places) > len(names):
             names.append(name)

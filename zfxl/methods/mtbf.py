@@ -38,6 +38,7 @@ def lower_bound(total_time: float, failures: float, confidence: float, *, stoppe
             raise Refusal(
                 "failures",
                 'a failure-terminated test has at least 1 failure. If there were no failures, set stopped to "time".',
+                id="no_failures",
             )
         failures -= 1
     return _held("total_time", total_time / poisson.upper_limit(failures, confidence), "MTBF")
@@ -48,7 +49,9 @@ def upper_bound(total_time: float, failures: float, confidence: float) -> float:
     total_time, failures = checks.POSITIVE.scalar("total_time", total_time), checks.COUNT.scalar("failures", failures)
     confidence = checks.PROBABILITY.scalar("confidence", confidence)
     if not failures:
-        raise Refusal("failures", "with no failures, the MTBF has no upper bound. Report only its lower bound.")
+        raise Refusal(
+            "failures", "with no failures, the MTBF has no upper bound. Report only its lower bound.", id="no_failures"
+        )
     return _held("total_time", total_time / float(gammainccinv(failures, confidence)), "MTBF")
 
 

@@ -68,13 +68,18 @@ class PeriodTrend:
 def trend(counts: PeriodCounts) -> PeriodTrend:
     """The Laplace test on the midpoints of the periods."""
     if not counts.count:
-        raise Refusal("failures", "no period has a failure, so there is no trend to estimate. Use ZF_LCB_MTBF.")
+        raise Refusal(
+            "failures",
+            "no period has a failure, so there is no trend to estimate.",
+            id="no_failures_in_periods",
+            advice="Use the lower confidence bound for a constant failure rate.",
+        )
     longest, unit = counts.ends.max(), counts.period_unit
     start, end, whole = counts.period_start / longest, counts.period_end / longest, counts.ends[unit] / longest
     from_the_middle = (start + end - whole) / 2
     variances = np.bincount(unit, (end - start) / whole * from_the_middle**2)
     if not (variance := float(counts.period_failures.dot(variances[unit]))):
-        raise Refusal("times", _ONE_PERIOD)
+        raise Refusal("times", _ONE_PERIOD, id="single_period")
     z = float(counts.period_failures.dot(from_the_middle)) / math.sqrt(variance)
     shape = _PowerLaw(counts).best_shape()
     mtbf = None if shape is None else repairable.current_mtbf(counts, shape)
@@ -83,9 +88,9 @@ def trend(counts: PeriodCounts) -> PeriodTrend:
 
 def check_has_a_failure_before_the_last_period(counts: PeriodCounts) -> None:
     if counts.has_single_periods:
-        raise Refusal("times", _ONE_PERIOD)
+        raise Refusal("times", _ONE_PERIOD, id="single_period")
     if counts.count and not counts.period_failures.dot(counts.period_end < counts.ends.max()):
-        raise Refusal("failures", _ALL_IN_THE_LAST)
+        raise Refusal("failures", _ALL_IN_THE_LAST, id="failures_only_in_last_period")
 
 
 def growth_bound(counts: PeriodCounts, confidence: float) -> float:

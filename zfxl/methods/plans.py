@@ -86,9 +86,13 @@ def _fewest_to_show(log_reliability: float, confidence: float, allowed: int, arg
 def _log_reliability_on_test(reliability: float, life_ratio: float, shape: float | None, floor: float) -> float:
     life_ratio = checks.POSITIVE.scalar("life_ratio", life_ratio)
     if shape is None:
-        raise Refusal("shape", "life_ratio requires the Weibull shape. Type the shape, or omit life_ratio.")
+        raise Refusal(
+            "shape", "life_ratio requires the Weibull shape. Type the shape, or omit life_ratio.", id="missing_argument"
+        )
     if floor:
-        raise Refusal("floor", "floor cannot be combined with life_ratio. Omit one of them.")
+        raise Refusal(
+            "floor", "floor cannot be combined with life_ratio. Omit one of them.", id="unsupported_combination"
+        )
     return math.log(reliability) * math.exp(min(shape * math.log(life_ratio), 600.0))
 
 
@@ -124,7 +128,9 @@ def time_needed(
     shape, failures = checks.SHAPE.scalar("shape", shape), checks.ALLOWED_FAILURES.scalar("failures", failures)
     if failures >= units:
         raise Refusal(
-            "failures", f"{shown(failures)} would allow every unit to fail. Allow fewer failures, or test more units."
+            "failures",
+            f"{shown(failures)} would allow every unit to fail. Allow fewer failures, or test more units.",
+            id="every_failure_allowed",
         )
     hazard = -binomial.log_lower_limit(units - failures, failures + 1, confidence)
     log_ratio = math.log(hazard / -math.log(reliability)) / shape if hazard else -math.inf
@@ -198,6 +204,7 @@ def check_separable(good: float, bad: float) -> None:
             "good",
             f"{shown(good)} is not above bad, {shown(bad)}, so no test can distinguish them. Type the higher value, "
             "which should be accepted, as good. Type the lower value, which should be rejected, as bad.",
+            id="not_separable",
         )
 
 
@@ -206,6 +213,7 @@ def too_close() -> Refusal:
         "good",
         f"it is so close to bad that the plan would exceed the limit of {checks.MAX_PLAN_FAILURES:,} allowed "
         "failures. Move good and bad further apart, or accept larger risks.",
+        id="too_close",
     )
 
 

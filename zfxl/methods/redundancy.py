@@ -74,12 +74,10 @@ class SubsystemTests:
         self.group_sizes = np.bincount(self.group_of_row)[self.group_of_row]
         self.cold = cold > 0
         checks.not_above("needed", self.needed, "copies", self.copies)
-        _refuse_first(
-            "shape",
-            self.shape,
-            (self.shape != 1) & (self.cold | self.failures.any()),
-            "requires hot standby and a test with no failures. If the failure rate is constant, type 1.",
-        )
+        if (unsupported := (self.shape != 1) & (self.cold | self.failures.any())).any():
+            row = int(unsupported.argmax())
+            reason = "requires hot standby and a test with no failures. If the failure rate is constant, type 1."
+            raise Refusal("shape", f"{shown(self.shape[row])} {reason}", row, id="unsupported_combination")
         checks.failure_times(when, self.failures, self.test_time)
         if not replaced:
             self.test_time = self._mean_time_run(when)
@@ -90,7 +88,7 @@ class SubsystemTests:
         mean: Floats = self.test_time - self.failures / self.units * (self.test_time - failed_at)
         if (nothing := mean <= 0).any():
             reason = "every unit of this subsystem failed, so the failure time is needed. Type the first failure time."
-            raise Refusal("failure_time", reason, int(nothing.argmax()))
+            raise Refusal("failure_time", reason, int(nothing.argmax()), id="failure_time_needed")
         return mean
 
 
@@ -109,12 +107,6 @@ def _is_cold(standby: str | Iterable[str]) -> Floats:
         except Refusal as refusal:
             raise refusal.about(refusal.argument, row) from None
     return np.array(cold)
-
-
-def _refuse_first(argument: str, values: Floats, bad: NDArray[np.bool_], reason: str) -> None:
-    if bad.any():
-        row = int(bad.argmax())
-        raise Refusal(argument, f"{shown(values[row])} {reason}", row)
 
 
 @curve
@@ -200,8 +192,15 @@ def _log_odds_of_duplicated_share(single_cost: float, duplicated_cost: float, q:
 
 
 def _check_duplication(copies: Floats) -> None:
-    advice = "is more than the published method allows. Type 1 or 2, or use the exact method (ZF_TQ_EXACT)."
-    _refuse_first("copies", copies, copies > 2, advice)
+    if (unsupported := copies > 2).any():
+        row = int(unsupported.argmax())
+        raise Refusal(
+            "copies",
+            f"{shown(copies[row])} is more than the published method allows.",
+            row,
+            id="more_than_duplicated",
+            advice="Type 1 or 2, or use the exact method.",
+        )
 
 
 def _group_rates(tests: SubsystemTests, confidence: float) -> tuple[float, float]:
@@ -212,7 +211,7 @@ def _group_rates(tests: SubsystemTests, confidence: float) -> tuple[float, float
             "the published method does not support k-out-of-n subsystems, a Weibull shape, backup groups or cold "
             "standby. Use the exact method."
         )
-        raise Refusal("method", reason)
+        raise Refusal("method", reason, id="unsupported_combination")
 
     def rate(group: NDArray[np.bool_]) -> float:
         limit = poisson.upper_limit(tests.failures[group].sum(), confidence)

@@ -42,7 +42,12 @@ class FailureLog:
             failures=checks.COUNT.array("failures", failures),
         )
         for row in np.flatnonzero((self.times == 0) & (self.failures > 0))[:1].tolist():
-            raise Refusal("times", "a failure cannot be at time 0. Type the operating time at which it occurred.", row)
+            raise Refusal(
+                "times",
+                "a failure cannot be at time 0. Type the operating time at which it occurred.",
+                row,
+                id="failure_at_time_zero",
+            )
         self.units = groups.by_name("unit", "the system" if unit is None else unit, self.times.size)
         self.count = float(self.failures.sum())
         if self.count > _MOST_FAILURES:
@@ -78,7 +83,7 @@ def trend(log: FailureLog) -> Trend:
     last = log.ends[log.ends_at_a_failure]
     terms, statistic = log.count - last.size, 2 * float(count.dot(np.log(ends / t)))
     if not statistic:
-        raise Refusal("times", _NO_TREND)
+        raise Refusal("times", _NO_TREND, id="no_failure_before_end")
     size = float(log.ends.max())
     centred = count.dot((t - ends / 2) / size) - (last / size).sum() / 2
     spread = math.sqrt((count.dot((ends / size) ** 2) - ((last / size) ** 2).sum()) / 12)
@@ -135,9 +140,12 @@ def check_can_show_growth(log: FailureLog) -> None:
             f"{shown(float(log.ends.max()))}. The growth model needs one end time for every unit. If the unit ran "
             "for longer without failing, add a row that has 0 failures. Otherwise use the constant model.",
             log.units.first_row(unit),
+            id="unequal_end_times",
         )
     if log.count < 2:
-        raise Refusal("failures", "the growth model needs at least 2 failures. Use the constant model.")
+        raise Refusal(
+            "failures", "the growth model needs at least 2 failures. Use the constant model.", id="too_few_failures"
+        )
 
 
 def _crow(log: FailureLog, level: float, fewer: int) -> float:
@@ -145,7 +153,7 @@ def _crow(log: FailureLog, level: float, fewer: int) -> float:
     check_can_show_growth(log)
     n = int(log.count)
     if not log.failures.dot(log.times < log.ends[0]):
-        raise Refusal("times", _NO_TREND)
+        raise Refusal("times", _NO_TREND, id="no_failure_before_end")
     is_failure_terminated = log.ends.size == 1 and log.ends_at_a_failure[0]
     chance = _product_above(n) if is_failure_terminated else _at_most(n - fewer)
     spread = math.sqrt(2 / n)

@@ -21,7 +21,11 @@ def ZF_CHECK(
     """
     checked = CATALOGUE.get("ZF_" + name.upper().removeprefix("=").removeprefix("ZF_"))
     if checked is None:
-        raise Unreadable("name", f'{shown(name)} is not a zfxl function. Type a name in quotes, such as "ZF_PLAN_N".')
+        raise Unreadable(
+            "name",
+            f'{shown(name)} is not a zfxl function. Type a name in quotes, such as "ZF_PLAN_N".',
+            id="unknown_choice",
+        )
     return explained(checked.attempt(args))
 
 

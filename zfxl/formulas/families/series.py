@@ -158,7 +158,11 @@ def ZF_VERIFY_IMP1(
     if what is not None:
         return np.array(list(map(routes[checks.choice("what", what, routes)], times)))
     if len(times) > 1:
-        raise Unreadable("what", f"this argument is required when t is a range. Type one of: {', '.join(routes)}.")
+        raise Unreadable(
+            "what",
+            f"this argument is required when t is a range. Type one of: {', '.join(routes)}.",
+            id="missing_argument",
+        )
     return {label: route(times[0]) for label, route in routes.items()}
 
 

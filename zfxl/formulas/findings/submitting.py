@@ -85,7 +85,9 @@ def from_cells(
 def _rows(inputs: Range) -> dict[str, InputRow]:
     width = len(InputRow._fields)
     if len(inputs.cells) % width:
-        raise Unreadable("inputs", f"it must be {width} columns wide. Select the whole block of inputs.")
+        raise Unreadable(
+            "inputs", f"it must be {width} columns wide. Select the whole block of inputs.", id="wrong_layout"
+        )
     rows = (inputs.cells[start : start + width] for start in range(0, len(inputs.cells), width))
     return {str(name): InputRow(str(name), str(place), *rest) for name, place, *rest in rows}
 

@@ -159,6 +159,7 @@ def posterior(
             "model",
             f'the Bayesian method cannot be combined with the model "{name}". Use the model "weibull" or "dm", or a '
             'likelihood-ratio bound ("lr").',
+            id="unsupported_combination",
         )
     law, known_location = models.select(model, location)
     data.need_exact_times("the Bayesian method")
@@ -173,14 +174,16 @@ def posterior(
             missing,
             f"a normal prior needs this value as well as {shown(given)}. Enter both prior_mean and prior_sd, or "
             "neither.",
+            id="missing_argument",
         )
     if known_scale is not None:
         known_scale = checks.POSITIVE.scalar("known_scale", known_scale)
     elif not data.failures:
         raise Refusal(
             "status",
-            "no unit failed, so the scale parameter cannot be estimated. Enter known_scale, or use ZF_LCB_WEIBAYES "
-            "with a known shape.",
+            "no unit failed, so the scale parameter cannot be estimated.",
+            id="no_failures_for_scale",
+            advice="Enter known_scale, or use the Weibayes method with a known shape.",
         )
     return _cached(data, law, known_location or 0.0, _Prior(shape_min, shape_max, normal), known_scale)
 

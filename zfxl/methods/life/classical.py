@@ -46,6 +46,7 @@ def lower_bound(
             "method",
             f'"{method}" is available only for the models weibull, lognormal and exponential. Use one of these '
             'models, or the method "lr".',
+            id="unsupported_combination",
         )
     if method == "conditional":
         assert isinstance(law, models.LogLinear) and known is not None
@@ -154,6 +155,7 @@ def weibayes_bound(data: LifeData, t: ArrayLike, confidence: float, *, shape: fl
         raise Refusal(
             "since",
             "no unit was ever observed working, so no reliability can be demonstrated. Inspect the units earlier.",
+            id="never_seen_working",
         )
     log_rate = math.log(limit) - times.log_exposure(np.array([shape])).item()
 

@@ -16,7 +16,7 @@ from zfxl.methods.life import added_failure, models
 from zfxl.methods.life.data import LifeData, LogTimes
 from zfxl.methods.life.fitting import maximum
 from zfxl.methods.life.given_shape import WeibullScale
-from zfxl.methods.life.maxima import WAY_OUT
+from zfxl.methods.life.maxima import USE_WEIBAYES
 from zfxl.methods.life.mixing import SCAN, Mixed, Mixture, slopes_at
 from zfxl.methods.life.slices import Slices, Surface
 from zfxl.methods.refusal import Refusal
@@ -91,7 +91,12 @@ class Conditional:
                 "the conditional bound needs at least two failures that have an exact time, or that were last seen "
                 "working at a time above 0"
             )
-            raise Refusal("status", f'{reason}. {WAY_OUT}, or the method "lr".')
+            raise Refusal(
+                "status",
+                f"{reason}.",
+                id="too_few_failures_for_conditional",
+                advice=f'{USE_WEIBAYES}, or the method "lr".',
+            )
         fitted = maximum(data, model, location) if data.failures else None
         has_survivors = data.survived.at.max(initial=location) > location
         if not (fitted or has_survivors):
@@ -99,6 +104,7 @@ class Conditional:
                 "times",
                 "no unit ran longer than the location parameter, so the data give no information. Type a lower "
                 "location.",
+                id="location_too_high",
             )
         self._fitted, slope = fitted, fitted.p if fitted else 1.0
         plain = Belief(model, LogTimes(data, location), slope) if fitted else None

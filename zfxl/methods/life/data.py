@@ -99,9 +99,11 @@ class LifeData:
 
     def need_exact_times(self, method: str) -> None:
         if self.between.units.size:
-            cure = 'Use ZF_LCB_FIT with the model "weibull", "lognormal" or "exponential"'
             raise Refusal(
-                "since", f"{method} does not support interval-censored data (failures between inspections). {cure}."
+                "since",
+                f"{method} does not support interval-censored data (failures between inspections).",
+                id="interval_censored",
+                advice='Use a maximum-likelihood fit with the model "weibull", "lognormal" or "exponential".',
             )
 
     def __eq__(self, other: object) -> bool:
@@ -124,7 +126,9 @@ class LogTimes:
         if data.failures and found[0] <= location:
             first = shown(found[0])
             raise Refusal(
-                "location", f"{shown(location)} is not below the first failure time, {first}. Type a lower location."
+                "location",
+                f"{shown(location)} is not below the first failure time, {first}. Type a lower location.",
+                id="location_too_high",
             )
         self.location, self.failures = location, data.failures
         # Units that never reached the location say nothing.

@@ -8,7 +8,7 @@ from zfxl.methods import checks
 from zfxl.methods.life import maxima, models
 from zfxl.methods.life.data import LifeData, LogTimes
 from zfxl.methods.life.location import location_profile
-from zfxl.methods.life.maxima import WAY_OUT, Maximum
+from zfxl.methods.life.maxima import USE_WEIBAYES, Maximum
 from zfxl.methods.refusal import Refusal
 
 
@@ -58,19 +58,29 @@ def summary(data: LifeData, model: str, *, location: float = 0.0) -> Summary:
 @lru_cache(maxsize=8)
 def maximum(data: LifeData, model: models.Model, location: float | None) -> Maximum:
     if not data.failures:
-        raise Refusal("status", f"no unit failed, so a distribution cannot be fitted. {WAY_OUT}.")
+        raise Refusal(
+            "status",
+            "no unit failed, so a distribution cannot be fitted.",
+            id="no_failures_to_fit",
+            advice=f"{USE_WEIBAYES}.",
+        )
     if location is None or model is models.DM:
         data.need_exact_times("this model")
     outlasted = max(known.max(initial=0) for known in (data.failed.at, data.between.low, data.survived.at))
     if model.fixed_p and not outlasted:
         raise Refusal(
-            "since", "no unit was ever observed working, so a distribution cannot be fitted. Inspect the units earlier."
+            "since",
+            "no unit was ever observed working, so a distribution cannot be fitted. Inspect the units earlier.",
+            id="never_seen_working",
         )
     if not model.fixed_p and outlasted <= min(
         known.min(initial=math.inf) for known in (data.failed.at, data.between.high)
     ):
         raise Refusal(
-            "times", f"no unit ran longer than the first failure time, so the likelihood has no maximum. {WAY_OUT}."
+            "times",
+            "no unit ran longer than the first failure time, so the likelihood has no maximum.",
+            id="no_time_past_first_failure",
+            advice=f"{USE_WEIBAYES}.",
         )
     if location is None:
         profile = location_profile(data)

@@ -33,6 +33,7 @@ class LocationProfile:
                 "model",
                 'the three-parameter Weibull likelihood has no maximum for these data. Use the model "weibull", with '
                 "or without a known location.",
+                id="no_maximum_for_location",
             )
         #: The log gap of the highest local maximum.
         self.peak = max(peaks, key=self.loglik)

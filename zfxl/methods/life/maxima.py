@@ -12,7 +12,7 @@ from zfxl.methods.life.data import LogTimes
 from zfxl.methods.life.likelihood import Likelihood
 from zfxl.methods.refusal import Refusal
 
-WAY_OUT = "Use ZF_LCB_WEIBAYES with a known shape"
+USE_WEIBAYES = "Use the Weibayes method with a known shape"
 
 
 class Maximum(NamedTuple):
@@ -54,7 +54,9 @@ def log_linear(model: models.LogLinear, data: LogTimes) -> Maximum:
     reason = (
         "the proportion failed does not increase from earlier to later inspections, so the likelihood has no maximum"
     )
-    raise Refusal("since", f'{reason}. {WAY_OUT}, or the model "exponential".')
+    raise Refusal(
+        "since", f"{reason}.", id="no_maximum_for_inspections", advice=f'{USE_WEIBAYES}, or the model "exponential".'
+    )
 
 
 def first_guess(model: models.LogLinear, data: LogTimes) -> Floats:
@@ -96,7 +98,8 @@ def dm(data: LogTimes) -> Maximum:
     if p + z0 <= 1e-10 * p:
         raise Refusal(
             "times",
-            "the DM likelihood keeps increasing as the scale increases, so it has no maximum. "
-            f'{WAY_OUT}, ZF_LCB_BAYES with a range of shapes, or the model "weibull".',
+            "the DM likelihood keeps increasing as the scale increases, so it has no maximum.",
+            id="no_maximum_for_dm",
+            advice=f'{USE_WEIBAYES}, the Bayesian method with a range of shapes, or the model "weibull".',
         )
     return Maximum(data, z0, p)

@@ -183,5 +183,6 @@ def select(model: str, location: float) -> tuple[Model, float | None]:
             "location",
             f'a known location ({shown(location)}) applies only to the model "weibull". Omit the location, or use '
             "that model.",
+            id="unsupported_combination",
         )
     return NAMES[name], None if name == "weibull3" else location

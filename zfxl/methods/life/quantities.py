@@ -58,6 +58,7 @@ class _Curvature:
                     "confidence",
                     "these data give no finite bound at this confidence level. Lower the confidence level, or test "
                     "for longer.",
+                    id="no_finite_bound",
                 )
             return math.copysign(math.sqrt(max(2 * (self._top - profile(at)), 0)), estimate - at) - normal
 

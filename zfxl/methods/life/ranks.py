@@ -9,6 +9,7 @@ import numpy as np
 from zfxl.methods import checks
 from zfxl.methods.life import models
 from zfxl.methods.life.data import LifeData
+from zfxl.methods.life.maxima import USE_WEIBAYES
 from zfxl.methods.numerics import ndtri
 from zfxl.methods.refusal import Refusal
 
@@ -36,7 +37,9 @@ def rank_fit(data: LifeData, model: str, *, direction: Direction = "x") -> RankF
     if data.failed.at.size < 2:
         raise Refusal(
             "times",
-            "rank regression needs failures at two or more different times. Use ZF_LCB_WEIBAYES with a known shape.",
+            "rank regression needs failures at two or more different times.",
+            id="too_few_failure_times",
+            advice=f"{USE_WEIBAYES}.",
         )
     if data.failures > _MOST_FAILURES:
         raise checks.too_many("count", int(data.failures), "failures", _MOST_FAILURES)

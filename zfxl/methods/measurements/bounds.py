@@ -53,12 +53,17 @@ def share_between(sample: Sample, lower: float, upper: float, confidence: float)
             "lower",
             f"{shown(lower)} is not below the upper specification limit, {shown(upper)}. Check that the two limits "
             "are not swapped.",
+            id="limits_swapped",
         )
     if sample.model == "nonparametric":
         outside = (sample.values < lower) | (sample.values > upper)
         return passfail.lower_bound(sample.size, int(outside.sum()), confidence)
     if sample.model == "hanson-koopmans":
-        raise Refusal("model", "Hanson–Koopmans applies only to a lower limit. Use another model for two limits.")
+        raise Refusal(
+            "model",
+            "Hanson–Koopmans applies only to a lower limit. Use another model for two limits.",
+            id="unsupported_combination",
+        )
     if sample.model == "weibull":
         # Each tail gets half of the risk, and half of the proportion outside.
         each = (1 + factors.LEVEL.scalar("confidence", confidence)) / 2

@@ -71,7 +71,9 @@ def units_needed(reliability: float, confidence: float, *, good: float, pass_cha
     if good <= reliability:
         cure = "Type the true proportion conforming that you expect"
         raise Refusal(
-            "good", f"{shown(good)} is not above the reliability to be demonstrated, {shown(reliability)}. {cure}."
+            "good",
+            f"{shown(good)} is not above the reliability to be demonstrated, {shown(reliability)}. {cure}.",
+            id="not_separable",
         )
 
     def suffices(n: int) -> bool:
@@ -86,5 +88,6 @@ def units_needed(reliability: float, confidence: float, *, good: float, pass_cha
             "good",
             f"it is so close to the required reliability that the sample size would exceed {MAX_UNITS:,}. Type a "
             "higher value.",
+            id="too_close",
         )
     return units

@@ -57,6 +57,7 @@ def spread_within(values: Floats, subgroup: groups.Labels | None) -> tuple[float
             "every subgroup has only one value, so the variation within subgroups is unknown. Give the units of one "
             "subgroup the same name, or clear this column.",
             0,
+            id="too_few_values",
         )
     centred = values - values.mean()
     means = lots.total(centred) / lots.sizes

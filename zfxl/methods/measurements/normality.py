@@ -54,7 +54,11 @@ def anderson_darling(sample: Sample, resolution: float | None = None) -> Normali
     """With a `resolution`, it allows for readings that are rounded to that step."""
     n, model = sample.size, checks.choice("model", sample.model, PARAMETRIC)
     if n < FEWEST:
-        raise Refusal("values", f"{n} values are too few for a normality test. Measure at least {FEWEST} units.")
+        raise Refusal(
+            "values",
+            f"{n} values are too few for a normality test. Measure at least {FEWEST} units.",
+            id="too_few_values",
+        )
     if resolution is not None:
         sample = _spread(sample, checks.POSITIVE.scalar("resolution", resolution))
     if model == "weibull":
@@ -81,6 +85,7 @@ def _spread(sample: Sample, resolution: float) -> Sample:
             "resolution",
             f"with a step of {shown(resolution)}, the reading {shown(float(sample.values[0]))} could be 0 or less, "
             f"which the {NAMES[sample.model]} model does not allow. Type the step in which the instrument reads.",
+            id="resolution_too_coarse",
         )
     return Sample(rounding.spread(sample, resolution), sample.model)
 

@@ -24,6 +24,7 @@ def nonparametric_limit(sample: Sample, reliability: float, confidence: float, s
             f"a nonparametric limit for this proportion and confidence level needs at least "
             f"{plans.units_needed(reliability, confidence):,} values, and there are only {sample.size:,}. Measure more "
             "units, or use another model.",
+            id="too_few_values",
         )
     return float(sample.values[-rank if sign > 0 else rank - 1])
 
@@ -78,5 +79,7 @@ def _rank(n: int, reliability: float, confidence: float) -> int:
 def _need_a_lower_limit(sign: int) -> None:
     if sign > 0:
         raise Refusal(
-            "side", "the Hanson–Koopmans model gives only a lower limit. Use another model for an upper limit."
+            "side",
+            "the Hanson–Koopmans model gives only a lower limit. Use another model for an upper limit.",
+            id="unsupported_combination",
         )

@@ -75,11 +75,14 @@ class Sample:
                 "values",
                 "a standard deviation cannot be estimated from one value. Measure at least 2 units, or at least 8 for "
                 "a normality test.",
+                id="too_few_values",
             )
         if self.sd <= _LEAST_SPREAD * abs(self.mean):
             cure = "Measure with a finer resolution, or count the units as pass/fail trials"
             value = shown(float(self.values[0]))
-            raise Refusal("values", f"all values are equal to {value}, so the standard deviation is 0. {cure}.")
+            raise Refusal(
+                "values", f"all values are equal to {value}, so the standard deviation is 0. {cure}.", id="no_scatter"
+            )
 
 
 def sign_of(side: Side) -> int:

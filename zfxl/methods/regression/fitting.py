@@ -36,6 +36,7 @@ class Regression:
                 "times",
                 "the failure times show no scatter about the model, so the shape cannot be estimated. Record the "
                 'times more finely, test more units, or use the distribution "exponential".',
+                id="no_scatter",
             )
         self.parameters, self.p, self.coefficients = top, float(top[1]), np.delete(top, 1)
 
@@ -106,7 +107,11 @@ class Regression:
         def excess(tried: float) -> float:
             if abs(tried - x) > _FURTHEST:
                 cure = "Lower the confidence level, or test for longer"
-                raise Refusal("confidence", f"these data give no finite bound at this confidence level. {cure}.")
+                raise Refusal(
+                    "confidence",
+                    f"these data give no finite bound at this confidence level. {cure}.",
+                    id="no_finite_bound",
+                )
             return self._signed_root(target, tried, z) - normal
 
         return roots.falling_zero(excess, x - max(min(normal * error, 5), -5), min(error / 4, 1), 1e-10)

@@ -44,7 +44,11 @@ def _designed(trials: bool, good: float, bad: float, producer_risk: float, consu
     count, (least, most) = next(((n, span) for n in counts if (span := test.fixed_amounts(n, *risks))), (0, (0, 0)))
     if not count:
         cure = "Move good and bad further apart, or accept larger risks"
-        raise Refusal("good", f"it is so close to bad that the plan would exceed the limit of {MAX_ROWS} rows. {cure}.")
+        raise Refusal(
+            "good",
+            f"it is so close to bad that the plan would exceed the limit of {MAX_ROWS} rows. {cure}.",
+            id="too_close",
+        )
     longest, rows = (least + most) // 2 if count > 1 else least, np.arange(count + 1.0)
     furthest = math.ceil(_STEPS_TO_A_FAILURE * (longest / test.slope + count))
 

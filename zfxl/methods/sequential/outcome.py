@@ -40,7 +40,9 @@ def check_log(kind: Kind, plan: Plan, so_far: float, failed_at: ArrayLike = ()) 
         logged = checks.POSITIVE_COUNT.array("failed_at", _logged(failed_at, checks.COUNT.scalar("so_far", so_far)))
         if (twice := np.diff(logged) == 0).any():
             reason = "is listed twice. Enter the number of each failed trial once, counted from the start of the test."
-            raise Refusal("failed_at", f"{shown(logged[1:][twice][0])} {reason}", int(twice.argmax()) + 1)
+            raise Refusal(
+                "failed_at", f"{shown(logged[1:][twice][0])} {reason}", int(twice.argmax()) + 1, id="duplicate"
+            )
 
 
 def lower_bound(kind: Kind, plan: Plan, so_far: float, confidence: float, failed_at: ArrayLike = ()) -> float:
@@ -56,6 +58,7 @@ def lower_bound(kind: Kind, plan: Plan, so_far: float, confidence: float, failed
         raise Refusal(
             "so_far",
             f"at {shown(so_far)} the test has not reached a decision, so there is no confidence bound yet. {cure}.",
+            id="no_decision_yet",
         )
 
     def excess(log_rate: float) -> float:
@@ -79,8 +82,12 @@ def _logged(failed_at: ArrayLike, so_far: float) -> Floats:
             "is out of order. Enter the cumulative test time or trials at each failure, counted from the start of the "
             "test and not from the previous failure."
         )
-        raise Refusal("failed_at", f"{shown(logged[1:][early][0])} {reason}", int(early.argmax()) + 1)
+        raise Refusal(
+            "failed_at", f"{shown(logged[1:][early][0])} {reason}", int(early.argmax()) + 1, id="out_of_order"
+        )
     if (late := logged > so_far).any():
         reason = f"is more than the test time or trials so far, {shown(so_far)}. Update that total."
-        raise Refusal("failed_at", f"{shown(logged[late][0])} {reason}", int(late.argmax()))
+        raise Refusal(
+            "failed_at", f"{shown(logged[late][0])} {reason}", int(late.argmax()), id="exceeds_other_argument"
+        )
     return logged

@@ -111,6 +111,7 @@ class ComponentTests:
                 f"this component. Rows with the same name are pooled, so give them the same {argument}, or give them "
                 "different names.",
                 row,
+                id="pooled_rows_differ",
             )
         return shared
 
@@ -131,7 +132,7 @@ class ComponentTests:
                 "every unit of this component failed, so no reliability can be demonstrated without the failure time. "
                 "Type the time of the first failure."
             )
-            raise Refusal("failure_time", reason, int(self.first_rows[runs.argmin()]))
+            raise Refusal("failure_time", reason, int(self.first_rows[runs.argmin()]), id="failure_time_needed")
         self.failures = np.bincount(of_row, failed).astype(np.float64)
         self._as_run = self._log_weight_at_longest(self.runs)
 

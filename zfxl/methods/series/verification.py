@@ -54,7 +54,11 @@ def imp1_by_simulation(
 
 def _scaled_weights(tests: ComponentTests, t: float) -> tuple[float, Floats]:
     if tests.failures is not None:
-        raise Refusal("failures", "these checks apply only to tests with no failures. Use lower_bound.")
+        raise Refusal(
+            "failures",
+            "these checks apply only to tests with no failures. Use lower_bound.",
+            id="unsupported_combination",
+        )
     """Sorted, so that the order of the rows cannot change a simulation."""
     if not checks.NOT_NEGATIVE.scalar("t", t):
         return 0.0, np.ones(1)
@@ -70,11 +74,13 @@ def _draws(draws: float | None, confidence: float, most: int) -> int:
         raise Refusal(
             "draws",
             f"{draws:,.0f} draws would exceed the limit of {MAX_VARIATES:,} random numbers. Use {most:,} or fewer.",
+            id="too_many",
         )
     if draws * tail < _FEWEST_IN_THE_TAIL * (1 - 1e-9):
         raise Refusal(
             "draws",
             f"{draws:,.0f} draws are too few for this confidence level. Use more draws, or request only exact or ltz.",
+            id="too_few_draws",
         )
     return int(draws)
 

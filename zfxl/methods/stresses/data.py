@@ -26,7 +26,7 @@ _DOMAINS = {
     ),
     "exponential": checks.FINITE,
 }
-_KNOWN_SLOPE = "If the activation energy or the exponent is known, use the accelerated template instead."
+_KNOWN_SLOPE = "If the activation energy or the exponent is known, use the accelerated analysis instead."
 #: Stresses whose covariates are correlated more closely than this always change together.
 _TOGETHER = 0.999
 
@@ -48,7 +48,9 @@ class StressData:
     ) -> None:
         if (law2 is None) != (stress2 is None):
             absent = "law2" if law2 is None else "stress2"
-            raise Refusal(absent, "it is blank. A second stress needs both its values and its law.")
+            raise Refusal(
+                absent, "it is blank. A second stress needs both its values and its law.", id="missing_argument"
+            )
         given = [("law", law, stress)] + ([] if law2 is None or stress2 is None else [("law2", law2, stress2)])
         self.laws: list[Law] = [checks.choice(name, chosen, get_args(Law)) for name, chosen, _ in given]
         columns = {
@@ -61,7 +63,11 @@ class StressData:
         pairs, self.level_of_row = np.unique(first + 1j * second[0] if second else first, return_inverse=True)
         if pairs.size > MAX_LEVELS:
             cure = "Type the nominal stress of each test, not the measured stress of each unit"
-            raise Refusal("stress", f"there are {pairs.size:,} stress levels, and the limit is {MAX_LEVELS}. {cure}.")
+            raise Refusal(
+                "stress",
+                f"there are {pairs.size:,} stress levels, and the limit is {MAX_LEVELS}. {cure}.",
+                id="too_many",
+            )
         self.levels: Floats = np.array((pairs.real, pairs.imag)[: len(self.laws)]).T
         x = np.array([_covariate(chosen, values) for chosen, values in zip(self.laws, self.levels.T, strict=True)]).T
         self.centres, self.scales = x.mean(axis=0), np.where(np.ptp(x, axis=0) > 0, np.ptp(x, axis=0), 1)
@@ -71,7 +77,7 @@ class StressData:
     def target(self, use: float, use2: float | None) -> Target:
         if (use2 is None) != (len(self.laws) == 1):
             cure = "Give the second stress at use conditions" if use2 is None else "Clear it, or give the second stress"
-            raise Refusal("use2", f"it goes with a second stress. {cure}.")
+            raise Refusal("use2", f"it goes with a second stress. {cure}.", id="missing_argument")
         values = [
             _DOMAINS[law].scalar(name, at or 0) for name, law, at in zip(USES, self.laws, (use, use2), strict=False)
         ]
@@ -83,20 +89,25 @@ class StressData:
         for name, column in zip(STRESSES, self.levels.T, strict=False):
             if not np.ptp(column):
                 reason = f"every unit was tested at one level, {shown(float(column[0]))}. Test at two or more levels."
-                raise Refusal(name, f"{reason} {_KNOWN_SLOPE}")
+                raise Refusal(name, reason, id="one_stress_level", advice=_KNOWN_SLOPE)
         if _are_dependent(design):
             raise Refusal(
                 "stress2",
                 "the two stresses always change together, so their effects cannot be separated. Add a level that "
                 "changes only one of them, or use only one stress.",
+                id="stresses_confounded",
             )
         if len(pinned) < design.shape[1] or _are_dependent(design[pinned]):
-            raise Refusal("status", self._where_failures_are_needed())
+            raise Refusal(
+                "status", self._where_failures_are_needed(), id="too_few_levels_with_failures", advice=_KNOWN_SLOPE
+            )
         if (failures := self.grouped.timed_failures) <= design.shape[1]:
             raise Refusal(
                 "status",
                 f"this fit needs at least {design.shape[1] + 1} failures after a known time of working, and there are "
-                f"only {failures:.0f}. Test for longer. {_KNOWN_SLOPE}",
+                f"only {failures:.0f}. Test for longer.",
+                id="too_few_failures_for_slope",
+                advice=_KNOWN_SLOPE,
             )
 
     def _where_failures_are_needed(self) -> str:
@@ -107,7 +118,7 @@ class StressData:
         early = any(part.failures for at, part in enumerate(parts) if at not in pinned)
         cure = "Inspect earlier, so that some units are seen working," if early else "Test until units fail"
         have = have if pinned or early else "no unit failed at any stress level"
-        return f"{have}, which cannot show the effect of stress. {cure} at another level: {lacking}. {_KNOWN_SLOPE}"
+        return f"{have}, which cannot show the effect of stress. {cure} at another level: {lacking}."
 
 
 def _covariate(law: Law, stress: Floats) -> Floats:
