@@ -30,8 +30,8 @@ def _candidate(fitted: Fitted) -> Candidate:
 
 
 def _about_the_shape(chosen: Fitted) -> str:
-    low = life.parameter_bound(chosen.data, "shape", "lower", chosen.confidence, model="weibull")
-    high = life.parameter_bound(chosen.data, "shape", "upper", chosen.confidence, model="weibull")
+    low = life.parameter_bound(chosen.data, "shape", "lower", chosen.confidence, model="weibull", method="lr")
+    high = life.parameter_bound(chosen.data, "shape", "upper", chosen.confidence, model="weibull", method="lr")
     meaning = words.WEAR_OUT if low > 1 else words.EARLY_FAILURES if high < 1 else words.UNDECIDED
     return (
         f"The Weibull shape (β) is between about {display.about(low, 3)} and {display.about(high, 3)}. Each limit is "

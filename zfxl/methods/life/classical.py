@@ -7,9 +7,10 @@ from typing import Literal, get_args
 import numpy as np
 from numpy.typing import ArrayLike
 
-from zfxl.methods import checks, poisson, roots
+from zfxl.methods import cautions, checks, poisson, roots
 from zfxl.methods.checks import Floats
 from zfxl.methods.curves import curve, each
+from zfxl.methods.few_failures import DEFAULT_LR, warn_of_default
 from zfxl.methods.life import models
 from zfxl.methods.life.conditional import conditional
 from zfxl.methods.life.data import LifeData, LogTimes
@@ -29,7 +30,7 @@ _STEP, _LOCATIONS = 3e-3, 9
 
 @curve
 def lower_bound(
-    data: LifeData, t: ArrayLike, confidence: float, *, model: str, method: Method = "lr", location: float = 0.0
+    data: LifeData, t: ArrayLike, confidence: float, *, model: str, method: Method = DEFAULT_LR, location: float = 0.0
 ) -> float | Floats:
     """The profile-likelihood bound at a drop of z²/2 ("lr"), or R̂ − z·sd from the observed information ("wald").
 
@@ -39,9 +40,10 @@ def lower_bound(
     law, known = models.select(model, location)
     points = checks.points("t", t, components=data.distinct_rows)
     normal = float(ndtri(checks.PROBABILITY.scalar("confidence", confidence)))
-    method = checks.choice("method", method, get_args(Method))
+    passed, method = method, checks.choice("method", method, get_args(Method))
     wald = method == "wald"
-    if method in ("conditional", "fisher") and (known is None or not isinstance(law, models.LogLinear)):
+    is_log_linear = known is not None and isinstance(law, models.LogLinear)
+    if method in ("conditional", "fisher") and not is_log_linear:
         raise Refusal(
             "method",
             f'"{method}" is available only for the models weibull, lognormal and exponential. Use one of these '
@@ -53,6 +55,7 @@ def lower_bound(
         belief = conditional(data, law, known)
         return each(points, lambda time: belief.reliability(time, float(confidence)))
     found = _AtMaximum(law, maximum(data, law, known))
+    warn_of_default(passed, data.failures, cautions.LIKELIHOOD_RATIO, has_conditional=is_log_linear)
     if known is None:
         profile = location_profile(data)
         return each(points, _wald_with_location(profile, normal) if wald else _ratio_with_location(profile, normal))

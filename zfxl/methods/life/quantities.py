@@ -7,9 +7,10 @@ from typing import Literal, get_args
 import numpy as np
 from numpy.typing import ArrayLike
 
-from zfxl.methods import checks, roots
+from zfxl.methods import cautions, checks, roots
 from zfxl.methods.checks import Floats
 from zfxl.methods.curves import like
+from zfxl.methods.few_failures import DEFAULT_LR, warn_of_default
 from zfxl.methods.life import models
 from zfxl.methods.life.conditional import conditional
 from zfxl.methods.life.data import LifeData
@@ -90,17 +91,20 @@ def b_life_bound(
 
 
 def parameter_bound(
-    data: LifeData, what: Parameter, side: Side, confidence: float, *, model: str, method: ParameterMethod = "lr"
+    data: LifeData, what: Parameter, side: Side, confidence: float, *, model: str, method: ParameterMethod = DEFAULT_LR
 ) -> float:
     """A one-sided bound on the shape or the scale. "fisher" is the normal approximation to its logarithm."""
-    law, method = models.log_linear(model), checks.choice("method", method, get_args(ParameterMethod))
+    law = models.log_linear(model)
+    passed, method = method, checks.choice("method", method, get_args(ParameterMethod))
     normal = float(ndtri(checks.PROBABILITY.scalar("confidence", confidence)))
     normal *= 1 if checks.choice("side", side, get_args(Side)) == "lower" else -1
     curvature = _Curvature(data, law)
-    if checks.choice("what", what, get_args(Parameter)) == "scale":
-        return checks.from_log("confidence", curvature.log_life(0.0, normal, method), "bound")
-    if law.fixed_p:
+    what = checks.choice("what", what, get_args(Parameter))
+    if what == "shape" and law.fixed_p:
         return 1.0
+    warn_of_default(passed, data.failures, cautions.PARAMETERS, has_conditional=False)
+    if what == "scale":
+        return checks.from_log("confidence", curvature.log_life(0.0, normal, method), "bound")
     # The lognormal's shape is 1/p, so its lower bound comes from p's upper one.
     power = law.shape_power
     return checks.from_log("confidence", power * curvature.log_slope(power * normal, method), "bound")
