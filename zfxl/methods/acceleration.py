@@ -24,6 +24,8 @@ BOLTZMANN = 8.617333262e-5
 ZERO_CELSIUS = 273.15
 HOURS_IN_A_FIT = 1e9
 Q10 = checks.Domain(1.0, 100.0, "is not a Q10 from 1 to 100. Type the factor for a rise of 10 °C, such as 2.")
+#: Below this rate × range, the plain mean is wrong by less than the exponential mean's own rounding, 1e-16 over it.
+_MIN_EXPONENT_RANGE = 1e-8
 
 
 def arrhenius(energy: float, use_temp: float, test_temp: ArrayLike) -> float | Floats:
@@ -77,8 +79,8 @@ def q10(q10: float, use_temp: float, test_temp: ArrayLike) -> float | Floats:
 def profile_temp(energy: float, durations: ArrayLike, temps: ArrayLike) -> float:
     """The constant temperature that does the same damage as a mission profile: the mean kinetic temperature."""
     shares, celsius = _profile(durations, temps=checks.TEMPERATURE.array("temps", temps))
-    steepness = checks.ENERGY.scalar("energy", energy) / BOLTZMANN
-    return -1 / _exponential_mean(shares, -1 / (celsius + ZERO_CELSIUS), steepness) - ZERO_CELSIUS
+    activation_temp = checks.ENERGY.scalar("energy", energy) / BOLTZMANN
+    return -1 / _exponential_mean(shares, -1 / (celsius + ZERO_CELSIUS), activation_temp) - ZERO_CELSIUS
 
 
 def profile_stress(exponent: float, durations: ArrayLike, stresses: ArrayLike) -> float:
@@ -103,7 +105,7 @@ def _profile(durations: ArrayLike, **levels: Floats) -> tuple[Floats, Floats]:
 def _exponential_mean(shares: Floats, values: Floats, rate: float) -> float:
     """ln(Σ share·e^(rate·value)) / rate, which is the plain mean at a rate of 0."""
     top = float(values.max())
-    if rate * np.ptp(values) < 1e-8:
+    if rate * np.ptp(values) < _MIN_EXPONENT_RANGE:
         return float(shares.dot(values))
     return top + math.log(shares.dot(np.exp(rate * (values - top)))) / rate
 
@@ -127,8 +129,8 @@ def fit_rate(
 
 def log_thermal(energy: float, use_temp: float, test_temp: float | Floats) -> Floats:
     """Of checked temperatures."""
-    steepness = checks.ENERGY.scalar("energy", energy) / BOLTZMANN
-    return np.asarray(steepness * (1 / (use_temp + ZERO_CELSIUS) - 1 / (test_temp + ZERO_CELSIUS)))
+    activation_temp = checks.ENERGY.scalar("energy", energy) / BOLTZMANN
+    return np.asarray(activation_temp * (1 / (use_temp + ZERO_CELSIUS) - 1 / (test_temp + ZERO_CELSIUS)))
 
 
 def log_power(argument: str, exponent: float, use: float, test: float | Floats) -> Floats:

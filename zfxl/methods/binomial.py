@@ -1,10 +1,15 @@
-"""The binomial chance of passing a test, the one rule for whether it is small enough, and its inverse."""
+"""The binomial probability of passing a test, the one rule for whether it is small enough, and its inverse."""
 
 import math
 from decimal import Decimal
 
-from zfxl.methods import roots
+from zfxl.methods import roots, tolerances
 from zfxl.methods.numerics import betainc, betaincc, betainccinv, betaincinv
+
+#: An allowance for rounding stays below this proportion of 1/trials, the scale of the effect of one more trial.
+_MAX_ALLOWANCE_PER_TRIAL = 1e-4
+#: Of a root in ln x, so x is found to its last digit.
+_LOG_QUANTILE_TOLERANCE = 1e-16
 
 
 def complement(probability: float) -> float:
@@ -12,35 +17,36 @@ def complement(probability: float) -> float:
     return float(1 - Decimal(repr(float(probability))))
 
 
-def pass_chance(trials: float, failures: float, log_reliability: float) -> float:
-    """The chance of at most `failures` in `trials`. A logarithm keeps the digits of a reliability near 0 or near 1."""
+def pass_probability(trials: float, failures: float, log_reliability: float) -> float:
+    """P(at most `failures` in `trials`). A logarithm keeps the digits of a reliability near 0 or near 1."""
     if failures >= trials:
         return 1.0
     if not failures:
         return math.exp(trials * log_reliability)
+    # Pass whichever of the reliability and its complement is not close to 1.
     if log_reliability < -1:
         return float(betainc(trials - failures, failures + 1, math.exp(log_reliability)))
     return float(betaincc(failures + 1, trials - failures, -math.expm1(log_reliability)))
 
 
-def fail_chance(trials: float, failures: float, log_reliability: float) -> float:
-    """The chance of more than `failures` in `trials`, without the cancellation of 1 − `pass_chance`."""
+def fail_probability(trials: float, failures: float, log_reliability: float) -> float:
+    """The probability of more than `failures` in `trials`, without the cancellation of 1 − `pass_probability`."""
     return float(betainc(failures + 1, trials - failures, -math.expm1(log_reliability))) if failures < trials else 0.0
 
 
-def at_most(chance: float, risk: float, trials: float) -> bool:
-    """chance ≤ risk, where an exact tie such as 0.8⁴ = 1 − 0.5904 is not lost to rounding.
+def at_most(probability: float, risk: float, trials: float) -> bool:
+    """probability ≤ risk, where an exact tie such as 0.8⁴ = 1 − 0.5904 is not lost to rounding.
 
     The allowance is always far less than one trial's worth.
     """
-    return chance <= risk * (1 + min(1e-13, 1e-4 / max(trials, 1)))
+    return probability <= risk * (1 + min(tolerances.ROUNDING, _MAX_ALLOWANCE_PER_TRIAL / max(trials, 1)))
 
 
 def demonstrates(trials: float, failures: float, log_reliability: float, confidence: float) -> bool:
-    """Whether a product this reliable would pass with a chance of at most 1 − confidence."""
+    """Whether a product this reliable would pass with a probability of at most 1 − confidence."""
     if confidence < 0.5:
-        return at_most(confidence, fail_chance(trials, failures, log_reliability), trials)
-    return at_most(pass_chance(trials, failures, log_reliability), complement(confidence), trials)
+        return at_most(confidence, fail_probability(trials, failures, log_reliability), trials)
+    return at_most(pass_probability(trials, failures, log_reliability), complement(confidence), trials)
 
 
 def upper_limit(a: float, b: float, confidence: float) -> tuple[float, float]:
@@ -57,11 +63,15 @@ def upper_limit(a: float, b: float, confidence: float) -> tuple[float, float]:
     risk = complement(confidence)
     x = float(betainccinv(b, a, confidence) if confidence < 0.5 else betaincinv(b, a, risk)) if mirrored else p
     # The library's inverse can be far out at large counts, so it is only trusted once the forward function agrees.
-    if not shortfall(x * (1 - 1e-13)) >= 0 >= shortfall(x * (1 + 1e-13)):
-        if shortfall(1e-300) <= 0:
+    if not shortfall(x * (1 - tolerances.ROUNDING)) >= 0 >= shortfall(x * (1 + tolerances.ROUNDING)):
+        if shortfall(tolerances.TINY) <= 0:
             x = 0.0
         else:
-            x = math.exp(roots.crossing(lambda log_x: shortfall(math.exp(log_x)), math.log(1e-300), 0.0, 1e-16))
+            x = math.exp(
+                roots.bracketed_root(
+                    lambda log_x: shortfall(math.exp(log_x)), math.log(tolerances.TINY), 0.0, _LOG_QUANTILE_TOLERANCE
+                )
+            )
     return (1 - x, x) if mirrored else (x, 1 - x)
 
 

@@ -14,6 +14,7 @@ from zfxl.methods.refusal import Refusal, Unreadable, shown
 Floats = NDArray[np.float64]
 Option = TypeVar("Option", bound=str)
 
+# These limit the time and the memory of one call.
 MAX_COMPONENTS = 10_000
 MAX_ROWS = 100_000
 MAX_POINTS = 10_000
@@ -26,7 +27,9 @@ MAX_SHAPE = 1_000
 _SMALLEST = sys.float_info.min
 _LARGEST = sys.float_info.max
 _BELOW_ONE = math.nextafter(1.0, 0.0)
+# A double holds every whole number up to 9e15 exactly.
 _LARGEST_COUNT = 1e15
+# Up to this many values, a Python loop takes less time than the overhead of numpy's calls.
 _PLAIN_LOOP_SIZE = 24
 
 
@@ -59,7 +62,6 @@ class Domain:
                 argument, "it contains a value that is not a number. Enter numbers only.", id="not_a_number"
             ) from None
         flat = numbers.ravel()
-        # A short table is checked sooner than numpy can start.
         if flat.size <= _PLAIN_LOOP_SIZE and all(map(self._holds, flat.tolist())):
             return numbers
         good = (flat >= self.low) & (flat <= self.high)
@@ -93,8 +95,8 @@ def _not_a_probability(number: float) -> str:
 
 
 def _not_a_humidity(number: float) -> str:
-    cure = f"{number:.13g}% or {number / 100:.13g}" if 1 < number <= 100 else "a percentage, such as 85%"
-    return f"is not a relative humidity above 0% and up to 100%. Type {cure}."
+    advice = f"{number:.13g}% or {number / 100:.13g}" if 1 < number <= 100 else "a percentage, such as 85%"
+    return f"is not a relative humidity above 0% and up to 100%. Type {advice}."
 
 
 PROBABILITY = Domain(_SMALLEST, _BELOW_ONE, _not_a_probability)
@@ -190,7 +192,7 @@ def floating_point_traps() -> np.errstate:
 
 
 def from_log(argument: str, logarithm: float, what: str) -> float:
-    """exp(logarithm), refused where a cell could not hold it."""
+    """exp(logarithm), refused where a double could not hold it."""
     if not math.log(_SMALLEST) < logarithm < math.log(_LARGEST):
         size = "small" if logarithm < 0 else "large"
         raise Refusal(

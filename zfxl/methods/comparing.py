@@ -15,13 +15,19 @@ from zfxl.methods.life import models
 from zfxl.methods.numerics import betainc, betaincinv, quad
 from zfxl.methods.refusal import Refusal, shown
 from zfxl.methods.regression import fitting
-from zfxl.methods.regression.conditional import CONFIDENCE, conditional, with_survivors
+from zfxl.methods.regression.conditional import CONFIDENCE, conditional, with_suspensions
 from zfxl.methods.regression.levels import Levels, Rows
 
 __all__ = ["TwoGroups", "life_ratio", "life_ratio_bound", "mtbf_ratio_bound", "reliability_difference_bound", "shape_p"]
 
 OLD, NEW = 0, 1
 _SLOPE = (0.0, 1.0)
+#: Of the melded probability. The absolute one is in units of the risk, so that a small risk keeps its digits.
+_INTEGRAL_ABSOLUTE_TOLERANCE, _INTEGRAL_RELATIVE_TOLERANCE = 1e-10, 1e-9
+#: In standard deviations of the difference. The integral supports no more digits.
+_BOUND_TOLERANCE = 1e-10
+#: A message lists no more names than this.
+_MAX_LISTED = 4
 
 
 class TwoGroups:
@@ -39,7 +45,7 @@ class TwoGroups:
     ) -> None:
         rows = Rows(times, status, count, since)
         found = groups.by_name("group", group, rows.times.size)
-        listed = wording.first_few([shown(name) for name in found.names], 4)
+        listed = wording.first_few([shown(name) for name in found.names], _MAX_LISTED)
         if len(found.names) == 1:
             raise Refusal(
                 "group",
@@ -47,10 +53,10 @@ class TwoGroups:
                 id="not_two_groups",
             )
         if len(found.names) > 2:
-            cure = "Correct the name, or keep only the rows of the two that you compare"
+            advice = "Correct the name, or keep only the rows of the two that you compare"
             raise Refusal(
                 "group",
-                f"there are {len(found.names)} groups: {listed}. {cure}.",
+                f"there are {len(found.names)} groups: {listed}. {advice}.",
                 found.first_row(2),
                 id="not_two_groups",
             )
@@ -97,11 +103,11 @@ def life_ratio(data: TwoGroups, model: str) -> float:
 def life_ratio_bound(data: TwoGroups, confidence: float, *, model: str) -> float:
     """Its conditional bound. With no failure in the new group, only the version with one added there exists."""
     data.check_can_be_compared()
-    levels, added = data.levels, with_survivors(data.levels)
+    levels, added = data.levels, with_suspensions(data.levels)
     if not levels.parts[NEW].failures:
         levels, added = levels.with_a_survivor_failing(NEW), ()
-    belief = conditional(levels, models.log_linear(model), _SLOPE, added)
-    return checks.from_log("times", belief.x_bound(0.0, CONFIDENCE.scalar("confidence", confidence)), "ratio")
+    distribution = conditional(levels, models.log_linear(model), _SLOPE, added)
+    return checks.from_log("times", distribution.x_bound(0.0, CONFIDENCE.scalar("confidence", confidence)), "ratio")
 
 
 def shape_p(data: TwoGroups, model: str) -> float | None:
@@ -133,25 +139,26 @@ def reliability_difference_bound(
     """On the new reliability less the old: the melded bound of Fay, Proschan and Brittain, Biometrics 71, 2015."""
     (new_n, new_d), (old_n, old_d) = _trials("new", new_trials, new_failures), _trials("old", old_trials, old_failures)
     risk = 1 - checks.PROBABILITY.scalar("confidence", confidence)
-    # The beta laws of the new design's upper bound, and the old one's lower bound, on the chance of failing.
+    # The beta distributions of the new design's upper bound, and the old one's lower bound, on unreliability.
     new, old = (new_d + 1, new_n - new_d), (old_d, old_n - old_d + 1)
     if not old_d or new_d == new_n:
         return (float(betaincinv(*old, risk)) if old_d else 0.0) - (
             float(betaincinv(*new, 1 - risk)) if new[1] else 1.0
         )
 
-    def chance_below(gap: float) -> float:
-        """Integrated over the narrower law, along which the other changes slowly."""
+    def cdf(gap: float) -> float:
+        """Integrated over the narrower distribution, along which the other changes slowly."""
 
         def given(u: float) -> float:
             if _variance(*new) < _variance(*old):
                 return float(betainc(*old, np.clip(betaincinv(*new, u) + gap, 0, 1)))
             return 1 - float(betainc(*new, np.clip(betaincinv(*old, u) - gap, 0, 1)))
 
-        return float(quad(given, 0, 1, epsabs=1e-10 * risk, epsrel=1e-9, full_output=1)[0])
+        absolute = _INTEGRAL_ABSOLUTE_TOLERANCE * risk
+        return float(quad(given, 0, 1, epsabs=absolute, epsrel=_INTEGRAL_RELATIVE_TOLERANCE, full_output=1)[0])
 
     centre, width = old[0] / sum(old) - new[0] / sum(new), math.sqrt(_variance(*new) + _variance(*old))
-    return roots.falling_zero(lambda gap: risk - chance_below(gap), centre, width, 1e-10 * width)
+    return roots.decreasing_root(lambda gap: risk - cdf(gap), centre, width, _BOUND_TOLERANCE * width)
 
 
 def _variance(a: float, b: float) -> float:

@@ -10,6 +10,12 @@ from zfxl.methods.checks import Floats
 
 Subject_contra = TypeVar("Subject_contra", contravariant=True)
 Options = ParamSpec("Options")
+#: A tie is with a requirement that was typed, so it has few decimals.
+_TIE_DECIMALS = 6
+#: Relative: about 20 units in the last place, which covers the error of a beta quantile.
+_TIE_TOLERANCE = 4e-15
+#: Closer to 1, that tolerance is no longer negligible beside the unreliability, so nothing is rounded.
+_HIGHEST_TIE = 0.9999
 
 
 class Curve(Protocol[Subject_contra, Options]):
@@ -36,8 +42,8 @@ def like(points: Floats, values: Floats) -> float | Floats:
 
 def exact_in_a_tie(probability: float) -> float:
     """4 units at 59.04% show exactly 0.8, and 0.7999999999999999 would fail the plan that asked for them."""
-    short = round(probability, 6)
-    return short if short <= 0.9999 and abs(short - probability) < 4e-15 * probability else probability
+    short = round(probability, _TIE_DECIMALS)
+    return short if short <= _HIGHEST_TIE and abs(short - probability) < _TIE_TOLERANCE * probability else probability
 
 
 def each(points: Floats, probability: Callable[[float], float]) -> float | Floats:

@@ -14,7 +14,7 @@ from typing import Literal, get_args
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from zfxl.methods import checks, groups
+from zfxl.methods import checks, groups, tolerances
 from zfxl.methods.checks import Floats
 from zfxl.methods.groups import Groups
 from zfxl.methods.measurements.sample import Side, sign_of
@@ -33,8 +33,12 @@ _HAS_A_LOGARITHM = checks.Domain(
 )
 #: A unit that would take so many times its test to reach the limit is not moving.
 _NEVER = 1e9
-#: A bend matters if it raises the final rate by this share, and if the units agree on it at this level.
-_MATERIAL_RISE, _AGREED = 0.1, 0.01
+#: Curvature matters if it raises the final rate by this proportion, and is significant across units at this level.
+_MATERIAL_RISE, _SIGNIFICANCE_LEVEL = 0.1, 0.01
+#: With readings at only two times, the quadratic term's sum of squares is 0 but for rounding, far below this.
+_MIN_QUADRATIC_SQUARES = 1e-9
+#: Keeps the t statistic finite when every unit has the same rise.
+_MIN_STANDARD_ERROR = 1e-12
 
 
 @dataclass(frozen=True)
@@ -51,8 +55,8 @@ class Projection:
 
     def values_at(self, unit: int | NDArray[np.intp], t: Floats) -> Floats:
         """On the fitted paths."""
-        line = self.intercepts[unit] + self.slopes[unit] * _straightened(self.path, t)
-        return np.asarray(np.exp(np.minimum(line, 600)) if self.path in _LOGARITHMIC else line)
+        line = self.intercepts[unit] + self.slopes[unit] * _transformed_time(self.path, t)
+        return np.asarray(np.exp(np.minimum(line, tolerances.MAX_EXPONENT)) if self.path in _LOGARITHMIC else line)
 
 
 def project(
@@ -74,7 +78,7 @@ def project(
     if path in _LOGARITHMIC:
         y = np.log(_HAS_A_LOGARITHM.array("values", np.where(used, y, 1)))
         limit = float(np.log(_HAS_A_LOGARITHM.scalar("limit", limit)))
-    intercepts, slopes = _lines(units, _straightened(path, t), y, used.astype(np.float64))
+    intercepts, slopes = _lines(units, _transformed_time(path, t), y, used.astype(np.float64))
     is_moving = sign * slopes > 0
     with np.errstate(over="ignore"):
         reach = (limit - intercepts) / np.where(is_moving, slopes, 1)
@@ -99,25 +103,25 @@ def are_fitted(path: Path, times: Floats) -> NDArray[np.bool_]:
 
 
 def is_speeding_up(paths: Projection, times: Floats, values: Floats) -> bool:
-    """Whether the readings bend toward the limit, so that the paths reach it too late. A parabola measures the bend."""
+    """Whether the readings curve toward the limit, so that the paths reach it too late. It fits a quadratic term."""
     units, used = paths.units, are_fitted(paths.path, times).astype(np.float64)
-    x = _straightened(paths.path, times)
+    x = _transformed_time(paths.path, times)
     y = np.log(np.where(used, values, 1)) if paths.path in _LOGARITHMIC else values
-    reach = _straightened(paths.path, paths.last_read)
+    reach = _transformed_time(paths.path, paths.last_read)
     span = reach + units.largest(np.where(used, -x, -np.inf))
     # From 0 at the last reading, to −1 at the first.
     u = used * (x - reach[units.of_row]) / span[units.of_row]
     intercepts, slopes = _lines(units, u, u**2, used)
-    bend = used * (u**2 - intercepts[units.of_row] - slopes[units.of_row] * u)
-    sizes, misses = units.total(bend**2), y - paths.intercepts[units.of_row] - paths.slopes[units.of_row] * x
-    telling = (sizes > 1e-9) & (paths.status > 0)
-    if (count := int(telling.sum())) < 2:
+    quadratic = used * (u**2 - intercepts[units.of_row] - slopes[units.of_row] * u)
+    sizes, residuals = units.total(quadratic**2), y - paths.intercepts[units.of_row] - paths.slopes[units.of_row] * x
+    informative = (sizes > _MIN_QUADRATIC_SQUARES) & (paths.status > 0)
+    if (count := int(informative.sum())) < 2:
         return False
-    rises = (-slopes * units.total(bend * misses))[telling] / (sizes * paths.slopes * span)[telling]
+    rises = (-slopes * units.total(quadratic * residuals))[informative] / (sizes * paths.slopes * span)[informative]
     if np.median(rises) < _MATERIAL_RISE:
         return False
-    error = max(float(rises.std(ddof=1)) / count**0.5, 1e-12)
-    return bool(stdtr(count - 1, -rises.mean() / error) < _AGREED)
+    error = max(float(rises.std(ddof=1)) / count**0.5, _MIN_STANDARD_ERROR)
+    return bool(stdtr(count - 1, -rises.mean() / error) < _SIGNIFICANCE_LEVEL)
 
 
 _PAST = (
@@ -138,9 +142,9 @@ def _reject(units: Groups, is_bad: NDArray[np.bool_], argument: str, reason: str
         raise Refusal(argument, f"the unit {shown(units.names[first])} {reason}.", units.first_row(first), id=id)
 
 
-def _straightened(path: Path, t: Floats) -> Floats:
+def _transformed_time(path: Path, t: Floats) -> Floats:
     if path == "power":
-        return np.log(np.maximum(t, 1e-300))
+        return np.log(np.maximum(t, tolerances.TINY))
     return np.sqrt(t) if path == "sqrt" else t
 
 

@@ -23,6 +23,8 @@ LIKE_PERIODS = Caution(
     "the table looks like counts of failures per period, but each failure was read as occurring at the time in "
     "its row. If so, the failure rate appears to rise when it does not.",
 )
+#: Totals seldom have exactly one failure, and the rows of a log nearly all have at most one. As proportions of rows.
+_MOST_ROWS, _NEARLY_ALL_ROWS = 0.5, 0.8
 
 
 def like_intervals(log: FailureLog) -> Caution | None:
@@ -44,7 +46,7 @@ def is_like_periods(log: FailureLog) -> bool:
         return False
     is_last = np.diff(unit, append=-1) != 0
     empty, shared = np.count_nonzero((failures == 0) & ~is_last), failures[failures > 1]
-    # One pair of failures may have had one cause.
+    # One pair of failures may have had one cause, so it takes more than two, and a third of them all.
     often_shared = shared.sum() > 2 and 3 * shared.sum() >= log.count
     steps = np.where(np.roll(is_last, 1), times, np.diff(times, prepend=0))
     # The last period may be cut short.
@@ -72,7 +74,7 @@ def is_like_totals(log: FailureLog) -> bool:
     """Each unit has one row; or, with no names, most rows are not single failures and the times have no order."""
     if log.ends.size > 1:
         return log.ends.size == log.times.size
-    return like_intervals(log) is not None and bool(np.mean(log.failures != 1) > 0.5)
+    return like_intervals(log) is not None and bool(np.mean(log.failures != 1) > _MOST_ROWS)
 
 
 def is_like_a_log(log: FailureLog) -> bool:
@@ -80,12 +82,16 @@ def is_like_a_log(log: FailureLog) -> bool:
     steps = _steps(log)
     has_no_more_than_ends = np.count_nonzero(log.failures == 0) <= log.ends.size
     return bool(
-        steps.size and (steps >= 0).all() and steps.any() and np.mean(log.failures <= 1) > 0.8 and has_no_more_than_ends
+        steps.size
+        and (steps >= 0).all()
+        and steps.any()
+        and np.mean(log.failures <= 1) > _NEARLY_ALL_ROWS
+        and has_no_more_than_ends
     )
 
 
 def is_surely_a_log(log: FailureLog) -> bool:
-    return is_like_a_log(log) and _chance_of_the_order(log) < _BY_CHANCE
+    return is_like_a_log(log) and _probability_of_the_order(log) < _BY_CHANCE
 
 
 def is_like_unnamed_logs(log: FailureLog) -> bool:
@@ -103,10 +109,10 @@ def only_rises(log: FailureLog) -> bool:
 
 def rises_for_a_reason(log: FailureLog) -> bool:
     """The times are cumulative, whatever the numbers of failures, or else the rows were sorted by time."""
-    return only_rises(log) and _chance_of_the_order(log) < _SELDOM
+    return only_rises(log) and _probability_of_the_order(log) < _SELDOM
 
 
-def _chance_of_the_order(log: FailureLog) -> float:
+def _probability_of_the_order(log: FailureLog) -> float:
     return float(np.exp(-gammaln(log.units.sizes + 1).sum()))
 
 

@@ -15,7 +15,7 @@ from typing import Literal, get_args
 import numpy as np
 from numpy.typing import ArrayLike
 
-from zfxl.methods import binomial, checks
+from zfxl.methods import binomial, checks, tolerances
 from zfxl.methods.checks import Floats
 from zfxl.methods.curves import exact_in_a_tie
 
@@ -60,7 +60,7 @@ def series_lower_bound(
     survives = -math.inf if (failures == trials).any() else math.fsum(np.log1p(-failures / trials))
     equivalent = -fewest * math.expm1(survives)
     # 10·(1 − 0.9) is 1, not 0.999…, and its whole part decides the upper bracket.
-    if math.isclose(equivalent, round(equivalent), rel_tol=1e-13):
+    if math.isclose(equivalent, round(equivalent), rel_tol=tolerances.ROUNDING):
         equivalent = round(equivalent)
     if checks.choice("bracket", bracket, get_args(Bracket)) == "upper":
         equivalent = math.floor(equivalent)

@@ -15,7 +15,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from zfxl.methods import checks, groups, repairable, roots
+from zfxl.methods import checks, groups, repairable, roots, tolerances
 from zfxl.methods.checks import Floats
 from zfxl.methods.life import quadrature
 from zfxl.methods.life.data import Group
@@ -27,6 +27,7 @@ __all__ = ["PeriodCounts", "PeriodTrend", "growth_bound", "trend"]
 
 #: The logarithms of the least and the greatest shape that are considered.
 _LOG_SHAPES = (-40.0, 40.0)
+#: Of the trapezoid rule in ln β: enough to resolve the weight itself, and a limit on the time.
 _FEWEST_NODES, _MOST_NODES = 129, 8193
 #: Pearson's test needs about so many expected failures in each class.
 _FEWEST_EXPECTED, _REJECTED_BELOW = 5, 0.05
@@ -38,6 +39,8 @@ _ALL_IN_THE_LAST = (
     "every failure is in the last period, so the growth model has no estimate. Divide that period, or use the constant "
     "model."
 )
+#: In ln β. A narrower weight is as good as one point, so the search for its range stops there.
+_MIN_WIDTH = 1e-9
 
 
 class PeriodCounts(FailureLog):
@@ -107,7 +110,9 @@ def growth_bound(counts: PeriodCounts, confidence: float) -> float:
         return confidence - float(weights.dot(gammainc(counts.count + 1, np.exp(log_expected - log_shapes))))
 
     start = math.log(counts.count) + float(weights.dot(log_shapes))
-    return float(counts.ends.sum()) / math.exp(roots.falling_zero(shortfall, start, 1 / math.sqrt(counts.count), 1e-11))
+    return float(counts.ends.sum()) / math.exp(
+        roots.decreasing_root(shortfall, start, 1 / math.sqrt(counts.count), tolerances.NOISY_ROOT)
+    )
 
 
 def departs_from_the_power_law(counts: PeriodCounts) -> bool:
@@ -152,12 +157,12 @@ class _PowerLaw:
         """None if the failures are so late, or so early, that the likelihood has no maximum."""
         if not self._earliness or self._score(_LOG_SHAPES[0]) <= 0:
             return None
-        return math.exp(roots.falling_zero(self._score, 0.0, 0.5))
+        return math.exp(roots.decreasing_root(self._score, 0.0, tolerances.BRACKET_STEP))
 
     def weighted_log_shapes(self) -> tuple[Floats, Floats]:
         """Nodes in ln β, and their shares of the likelihood times dβ."""
         first, last = np.array(_LOG_SHAPES)[:, None]
-        low, high = (end.item() for end in quadrature.support(self._log_weight_of_a_row, first, last, 1e-9))
+        low, high = (end.item() for end in quadrature.support(self._log_weight_of_a_row, first, last, _MIN_WIDTH))
         # The nodes must also resolve Gamma(failures + 1), which may be far narrower than the weight.
         count = min(max(math.ceil(2 * (high - low) * math.sqrt(self._count)), _FEWEST_NODES), _MOST_NODES)
         log_shapes = np.linspace(low, high, count)

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from zfxl.methods import binomial, checks, roots
+from zfxl.methods import binomial, checks, roots, tolerances
 from zfxl.methods.checks import Floats
 from zfxl.methods.curves import each
 from zfxl.methods.numerics import betainc
@@ -26,6 +26,11 @@ __all__ = [
 ]
 
 _PRIOR = checks.Domain(1e-9, 1e12, "is not a prior parameter from 1e-9 to 1e12. Type a positive number such as 1.")
+#: The search with fractional units only gives a start to the exact one. It must not start too high, so its risk has
+#: these allowances, which are well above the error of its root in ln successes and the rounding of 1 − p.
+_START_TOLERANCE, _RELATIVE_ALLOWANCE, _ABSOLUTE_ALLOWANCE = 1e-12, 1e-6, 1e-15
+#: e^60 is 1e26 units, far more than any plan may have. The cap keeps the search for a bracket from overflowing.
+_MAX_LOG_SUCCESSES = 60
 
 
 @dataclass(frozen=True)
@@ -73,10 +78,10 @@ def units_needed(
             if reliability < 0.5 + floor / 2
             else math.log1p((reliability - 1) / (1 - floor))
         )
-    return _fewest_to_show(log_reliability, confidence, allowed, "reliability")
+    return _fewest_to_demonstrate(log_reliability, confidence, allowed, "reliability")
 
 
-def _fewest_to_show(log_reliability: float, confidence: float, allowed: int, argument: str) -> int:
+def _fewest_to_demonstrate(log_reliability: float, confidence: float, allowed: int, argument: str) -> int:
     units = roots.smallest_integer(
         lambda n: binomial.demonstrates(n, allowed, log_reliability, confidence), allowed + 1, checks.MAX_PLAN_UNITS
     )
@@ -93,7 +98,7 @@ def _log_reliability_on_test(reliability: float, life_ratio: float, shape: float
         raise Refusal(
             "floor", "floor cannot be combined with life_ratio. Omit one of them.", id="unsupported_combination"
         )
-    return math.log(reliability) * math.exp(min(shape * math.log(life_ratio), 600.0))
+    return math.log(reliability) * math.exp(min(shape * math.log(life_ratio), tolerances.MAX_EXPONENT))
 
 
 def units_for_mean_life(
@@ -111,7 +116,9 @@ def units_for_mean_life(
     confidence, shape = checks.PROBABILITY.scalar("confidence", confidence), checks.SHAPE.scalar("shape", shape)
     allowed = int(checks.ALLOWED_FAILURES.scalar("failures", failures))
     log_age = math.log(test_time) - math.log(mean_life) + math.lgamma(1 + 1 / shape)
-    return _fewest_to_show(-math.exp(min(shape * log_age, 600.0)), confidence, allowed, "mean_life")
+    return _fewest_to_demonstrate(
+        -math.exp(min(shape * log_age, tolerances.MAX_EXPONENT)), confidence, allowed, "mean_life"
+    )
 
 
 def time_needed(
@@ -146,7 +153,7 @@ def pass_probability(reliability: ArrayLike, trials: float, *, failures: float =
     points = checks.points("reliability", reliability, checks.FRACTION)
     trials, failures = checks.POSITIVE_COUNT.scalar("trials", trials), checks.COUNT.scalar("failures", failures)
     checks.not_above("failures", np.array(failures), "trials", np.array(trials))
-    return each(points, lambda r: binomial.pass_chance(trials, failures, math.log(r) if r else -math.inf))
+    return each(points, lambda r: binomial.pass_probability(trials, failures, math.log(r) if r else -math.inf))
 
 
 def two_risk_plan(good: float, bad: float, *, producer_risk: float, consumer_risk: float) -> RiskPlan:
@@ -163,10 +170,12 @@ def two_risk_plan(good: float, bad: float, *, producer_risk: float, consumer_ris
 
     def fits_with_fractional_units(allowed: int) -> bool:
         def excess(log_successes: float) -> float:
-            return float(betainc(math.exp(min(log_successes, 60)), allowed + 1, bad)) - consumer_risk
+            return float(betainc(math.exp(min(log_successes, _MAX_LOG_SUCCESSES)), allowed + 1, bad)) - consumer_risk
 
-        successes = math.exp(roots.falling_zero(excess, math.log((allowed + 1) * bad / (1 - bad)), 0.5, 1e-12))
-        return bool(1 - betainc(successes, allowed + 1, good) <= producer_risk * (1 + 1e-6) + 1e-15)
+        start = math.log((allowed + 1) * bad / (1 - bad))
+        successes = math.exp(roots.decreasing_root(excess, start, tolerances.BRACKET_STEP, _START_TOLERANCE))
+        allowed_risk = producer_risk * (1 + _RELATIVE_ALLOWANCE) + _ABSOLUTE_ALLOWANCE
+        return bool(1 - betainc(successes, allowed + 1, good) <= allowed_risk)
 
     # Whether a whole number of units fits is not monotone in the failures allowed; with fractional units it is.
     allowed = roots.smallest_integer(fits_with_fractional_units, 0, checks.MAX_PLAN_FAILURES)
@@ -176,8 +185,8 @@ def two_risk_plan(good: float, bad: float, *, producer_risk: float, consumer_ris
         enough = _fewest_failures(units, math.log(good), producer_risk, allowed)
         if enough == allowed:
             risks = (
-                binomial.fail_chance(units, allowed, math.log(good)),
-                binomial.pass_chance(units, allowed, math.log(bad)),
+                binomial.fail_probability(units, allowed, math.log(good)),
+                binomial.pass_probability(units, allowed, math.log(bad)),
             )
             return RiskPlan(units, allowed, *risks)
         allowed = enough
@@ -186,14 +195,14 @@ def two_risk_plan(good: float, bad: float, *, producer_risk: float, consumer_ris
 
 def _fewest_units(allowed: int, log_reliability: float, risk: float, start: int) -> int:
     def suffices(n: int) -> bool:
-        return binomial.at_most(binomial.pass_chance(n, allowed, log_reliability), risk, n)
+        return binomial.at_most(binomial.pass_probability(n, allowed, log_reliability), risk, n)
 
     return _within_limit(roots.smallest_integer(suffices, start, checks.MAX_PLAN_UNITS), "bad")
 
 
 def _fewest_failures(units: int, log_reliability: float, risk: float, start: int) -> int | None:
     def suffices(allowed: int) -> bool:
-        return binomial.at_most(binomial.fail_chance(units, allowed, log_reliability), risk, units)
+        return binomial.at_most(binomial.fail_probability(units, allowed, log_reliability), risk, units)
 
     return roots.smallest_integer(suffices, start, checks.MAX_PLAN_FAILURES)
 

@@ -8,7 +8,7 @@ from zfxl.methods.checks import Floats
 
 
 def surviving(times: ArrayLike, failed: ArrayLike, count: ArrayLike = 1) -> tuple[Floats, Floats]:
-    """Each distinct time of failure, and the share estimated to outlast it. A unit stopped then was still at risk.
+    """Each distinct time of failure, and the share estimated to outlast it. A suspension then was still at risk.
 
     >>> [values.tolist() for values in surviving([30, 10, 20], [1, 1, 0])]
     [[10.0, 30.0], [0.75, 0.375]]

@@ -30,6 +30,8 @@ __all__ = ["SubsystemTests", "guaranteed_life", "lower_bound", "proven_confidenc
 #: "asymptotic" is another spelling of "published".
 Method = Literal["published", "exact", "asymptotic"]
 _NO_GROUP = ("none", "no", "n/a", "na", "-", "–", "—", "нет", "kein", "keine", "nein", "non", "aucun", "ninguno", "não")
+#: exp(−1000) is 0 in a double. The cap keeps the square of a cumulative hazard from overflowing.
+_MAX_HAZARD = 1e3
 
 
 class SubsystemTests:
@@ -99,7 +101,7 @@ def group_labels(group: pools.Labels) -> list[str | None]:
 
 def _is_cold(standby: str | Iterable[str]) -> Floats:
     if isinstance(standby, str):
-        return np.array(float(checks.choice("standby", standby, ("hot", "cold")) == "cold"))
+        return np.array(1.0 if checks.choice("standby", standby, ("hot", "cold")) == "cold" else 0.0)
     cold = []
     for row, entry in enumerate(standby):
         try:
@@ -118,7 +120,9 @@ def lower_bound(tests: SubsystemTests, t: ArrayLike, confidence: float, *, metho
         log_rate = _log_rate(tests, confidence)
         return each(times, lambda time: _worst_block(tests, log_rate, time) if time else 1.0)
     single, duplicated = _group_rates(tests, confidence)
-    return each(times, lambda time: math.exp(-min(single * time, 1e3) - min(duplicated * time, 1e3) ** 2))
+    return each(
+        times, lambda time: math.exp(-min(single * time, _MAX_HAZARD) - min(duplicated * time, _MAX_HAZARD) ** 2)
+    )
 
 
 def guaranteed_life(tests: SubsystemTests, q: float, confidence: float, *, method: Method = "exact") -> float:
@@ -133,7 +137,7 @@ def guaranteed_life(tests: SubsystemTests, q: float, confidence: float, *, metho
         life = 2 * allowed / (single + math.hypot(single, 2 * math.sqrt(allowed) * duplicated))
         log_life = math.log(life) if life else -math.inf
     life = checks.from_log("test_time", log_life, "life")
-    return roots.backed_off(life, lambda t: lower_bound(tests, t, confidence, method=method) >= q)
+    return roots.lowered_until(life, lambda t: lower_bound(tests, t, confidence, method=method) >= q)
 
 
 def log_lives(tests: SubsystemTests, q: float, confidence: float) -> Floats:
@@ -169,7 +173,7 @@ def volumes_needed(
     q, life = checks.PROBABILITY.scalar("q", q), checks.POSITIVE.scalar("life", life)
     limit = poisson.upper_limit(0, checks.PROBABILITY.scalar("confidence", confidence))
     if checks.choice("method", method, get_args(Method)) == "exact":
-        hazards = _element_hazards(copies, np.ones(copies.size), copies < 0, q)
+        hazards = _element_hazards(copies, np.ones(copies.size), np.zeros(copies.size, dtype=np.bool_), q)
     else:
         _check_duplication(copies)
         allowed, share = (
@@ -188,7 +192,7 @@ def _log_odds_of_duplicated_share(single_cost: float, duplicated_cost: float, q:
     if not (single_cost and duplicated_cost):
         return math.inf if duplicated_cost else -math.inf
     level = math.log(duplicated_cost) - math.log(2 * single_cost) + math.log(-math.log(q)) / 2
-    return roots.falling_zero(lambda y: level - 2 * np.logaddexp(0, y) + 1.5 * np.logaddexp(0, -y), 0.0, 1.0)
+    return roots.decreasing_root(lambda y: level - 2 * np.logaddexp(0, y) + 1.5 * np.logaddexp(0, -y), 0.0, 1.0)
 
 
 def _check_duplication(copies: Floats) -> None:
@@ -235,7 +239,7 @@ def _groups(tests: SubsystemTests, log_rate: Floats) -> spares.Groups:
 
 
 def _worst_block(tests: SubsystemTests, log_rate: Floats, t: float) -> float:
-    hazard = np.exp(np.minimum(log_rate + tests.shape * (math.log(t) - np.log(tests.test_time)), 30))
+    hazard = np.exp(np.minimum(log_rate + tests.shape * (math.log(t) - np.log(tests.test_time)), spares.MAX_LOG_HAZARD))
     needed, fatal = tests.needed, tests.copies - tests.needed + 1
     alone = tests.group_sizes == 1
     cold, early = alone & tests.cold, alone & ~tests.cold & (hazard < 1)

@@ -2,6 +2,9 @@
 
 from typing import Self
 
+#: In characters. A pasted paragraph must not swamp the message that quotes it.
+_LONGEST_QUOTE = 40
+
 
 class Refusal(ValueError):
     """An argument is out of range, or the problem has no solution.
@@ -45,5 +48,5 @@ def shown(value: object) -> str:
     if isinstance(value, float):
         return f"{value:.15g}"
     text = " ".join(str(value).split())
-    text = text if len(text) <= 40 else text[:39] + "…"
+    text = text if len(text) <= _LONGEST_QUOTE else text[: _LONGEST_QUOTE - 1] + "…"
     return f'"{text}"' if isinstance(value, str) else text

@@ -15,7 +15,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from zfxl.methods import checks, groups, roots
+from zfxl.methods import checks, groups, roots, tolerances
 from zfxl.methods.checks import Floats
 from zfxl.methods.numerics import chdtr, chdtrc, gammainc, gammaln, i1e, ndtri
 from zfxl.methods.refusal import Refusal, shown
@@ -25,9 +25,14 @@ __all__ = ["FailureLog", "Trend", "growth_bound", "growth_upper_bound", "trend"]
 #: The p-value of a trend.
 SIGNIFICANT_BELOW = 0.05
 
+#: The bounds and the test of fit take a term for each failure, so this bounds their memory.
 _MOST_FAILURES = 1_000_000
+#: For the Cramér–von Mises test: the fewest failures, and the 5% point of Stephens's modified statistic.
 _FEWEST_TO_TEST, _CRITICAL_MISFIT = 3, 0.222
+#: The nodes of the trapezoid rule, as proportions of its half range.
 _STEPS = np.linspace(-1, 1, 65)
+#: That half range is 7 standard deviations of ln Gamma(n), 1/√n each, and 12/n more for its exponential left tail.
+_DEVIATIONS, _TAIL_ALLOWANCE = 7, 12
 _NO_TREND = (
     "no failure occurred before the end of its unit's observation, so there is no trend to estimate. Give each failure "
     "a row with its cumulative operating time, and end each unit with a row that has 0 failures."
@@ -101,7 +106,11 @@ def _power_law(log: FailureLog) -> tuple[float, float]:
         weights = np.exp(math.exp(log_shape) * log_ends)
         return math.exp(-log_shape) - mean_gap - float(weights.dot(log_ends) / weights.sum())
 
-    shape = math.exp(roots.falling_zero(score, -math.log(mean_gap), 0.5)) if log_ends.any() else 1 / mean_gap
+    shape = (
+        math.exp(roots.decreasing_root(score, -math.log(mean_gap), tolerances.BRACKET_STEP))
+        if log_ends.any()
+        else 1 / mean_gap
+    )
     return shape, current_mtbf(log, shape)
 
 
@@ -118,8 +127,8 @@ def departs_from_the_power_law(log: FailureLog) -> bool:
     gaps = np.sort(gaps)[int(log.ends_at_a_failure.sum()) :]
     if (n := gaps.size) < _FEWEST_TO_TEST or not gaps.any():
         return False
-    misses = -np.expm1(-gaps / gaps.mean()) - (np.arange(n) + 0.5) / n
-    return bool((misses.dot(misses) + 1 / (12 * n)) * (1 + 0.16 / n) > _CRITICAL_MISFIT)
+    residuals = -np.expm1(-gaps / gaps.mean()) - (np.arange(n) + 0.5) / n
+    return bool((residuals.dot(residuals) + 1 / (12 * n)) * (1 + 0.16 / n) > _CRITICAL_MISFIT)
 
 
 def growth_bound(log: FailureLog, confidence: float) -> float:
@@ -155,10 +164,12 @@ def _crow(log: FailureLog, level: float, fewer: int) -> float:
     if not log.failures.dot(log.times < log.ends[0]):
         raise Refusal("times", _NO_TREND, id="no_failure_before_end")
     is_failure_terminated = log.ends.size == 1 and log.ends_at_a_failure[0]
-    chance = _product_above(n) if is_failure_terminated else _at_most(n - fewer)
+    probability = _product_above(n) if is_failure_terminated else _at_most(n - fewer)
     spread = math.sqrt(2 / n)
     start = 2 * math.log(n) + spread * float(ndtri(level))
-    log_x = roots.falling_zero(lambda log_x: chance(log_x) - (1 - level), start, spread / 2, 1e-11)
+    log_x = roots.decreasing_root(
+        lambda log_x: probability(log_x) - (1 - level), start, spread / 2, tolerances.NOISY_ROOT
+    )
     return _power_law(log)[1] * n**2 / math.exp(log_x)
 
 
@@ -167,17 +178,17 @@ def _at_most(n: int) -> Callable[[float], float]:
     j = np.arange(1.0, n + 1)
     log_divisors = gammaln(j + 1) + gammaln(j)
 
-    def chance(log_x: float) -> float:
+    def probability(log_x: float) -> float:
         root = math.exp(log_x / 2)
         log_whole = log_x / 2 + math.log(i1e(2 * root)) + 2 * root
         return float(np.exp(j * log_x - log_divisors - log_whole).sum())
 
-    return chance
+    return probability
 
 
 def _product_above(n: int) -> Callable[[float], float]:
-    """Of ln x: the chance that Gamma(n − 1) × Gamma(n) exceeds x, by the trapezoid rule in the second's logarithm."""
-    u = _STEPS * (7 / math.sqrt(n) + 12 / n)
+    """Of ln x: P(Gamma(n − 1) × Gamma(n) > x), by the trapezoid rule in the second's logarithm."""
+    u = _STEPS * (_DEVIATIONS / math.sqrt(n) + _TAIL_ALLOWANCE / n)
     weights, second = np.exp(n * (u - np.expm1(u))), n * np.exp(u)
     weights /= weights.sum()
     return lambda log_x: 1 - float(weights.dot(gammainc(n - 1, math.exp(log_x) / second)))

@@ -9,12 +9,24 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from zfxl.methods import tolerances
 from zfxl.methods.checks import Floats
 from zfxl.methods.numerics import betainc, betaincc, betaln, gammainc, gammaincc, gammaln
 from zfxl.methods.pools import Indices
 
-_LOG_HAZARDS = (-600.0, 30.0)
+#: At a cumulative hazard of e^30, every block has a reliability of exactly 0.
+MAX_LOG_HAZARD = 30.0
+_LOG_HAZARDS = (-tolerances.MAX_EXPONENT, MAX_LOG_HAZARD)
+#: Below this, scipy's probability is close to underflow, and its leading term is used instead.
 _TINY = 1e-280
+#: Only a guard against an endless loop.
+_MAX_NEWTON_ITERATIONS = 500
+#: Of a relative step in the shares. The sum is stationary in them, so its own error is about the square of this.
+_SHARE_TOLERANCE = 1e-9
+#: Of a step in ln t. Newton's method converges quadratically, so the error after such a step is rounding.
+_LOG_LIFE_TOLERANCE = 1e-10
+#: One step leaves a share at least this proportion of its size, so that it stays positive.
+_MIN_SHARE_FACTOR = 0.05
 
 
 class Groups(NamedTuple):
@@ -35,29 +47,29 @@ def log_unreliability(groups: Groups, log_t: float | Floats) -> tuple[Floats, Fl
     """The worst ln Π Fᵢ of each group, and its slope in ln t. An array gives each row its own time."""
     hazard = np.exp(np.clip(groups.log_rate + groups.shape * log_t, *_LOG_HAZARDS))
     shares = groups.fatal / groups.total(groups.fatal)[groups.of_row]
-    for _ in range(500):
-        log_failed, log_elasticity, bend = _block(groups, shares * hazard)
+    for _ in range(_MAX_NEWTON_ITERATIONS):
+        log_failed, log_elasticity, curvature = _block(groups, shares * hazard)
         # Newton's step towards one common ln(d ln Fᵢ/d shareᵢ), with the shares adding up to 1.
-        log_slope, reach = log_elasticity - np.log(shares), shares / -bend
-        common = groups.total(reach * log_slope) / groups.total(reach)
-        step = (log_slope - common[groups.of_row]) / -bend
-        if np.abs(step).max() < 1e-9:
+        log_slope, weights = log_elasticity - np.log(shares), shares / -curvature
+        common = groups.total(weights * log_slope) / groups.total(weights)
+        step = (log_slope - common[groups.of_row]) / -curvature
+        if np.abs(step).max() < _SHARE_TOLERANCE:
             return groups.total(log_failed), groups.total(np.exp(log_elasticity) * groups.shape)
-        shares = shares * np.maximum(1 + step, 0.05)
+        shares = shares * np.maximum(1 + step, _MIN_SHARE_FACTOR)
         shares /= groups.total(shares)[groups.of_row]
-    raise ArithmeticError("a group's worst case did not settle")
+    raise ArithmeticError("a group's worst case did not converge")
 
 
 def log_lives(groups: Groups, q: float, start: Floats) -> Floats:
-    """ln t at which each group's bound is q. ln Π Fᵢ is concave in ln t, so Newton climbs to it from below."""
+    """ln t at which each group's bound is q. ln Π Fᵢ is concave in ln t, so Newton's method converges from below."""
     log_t = start.copy()
-    for _ in range(500):
+    for _ in range(_MAX_NEWTON_ITERATIONS):
         log_failed, slope = log_unreliability(groups, log_t[groups.of_row])
         step = (np.log1p(-q) - log_failed) / slope
         log_t += step
-        if np.abs(step).max() < 1e-10:
+        if np.abs(step).max() < _LOG_LIFE_TOLERANCE:
             return log_t
-    raise ArithmeticError("a group's life did not settle")
+    raise ArithmeticError("a group's life did not converge")
 
 
 def _block(groups: Groups, x: Floats) -> tuple[Floats, Floats, Floats]:

@@ -7,7 +7,13 @@ from zfxl.common.messages import Caution
 from zfxl.methods.cautions import MANY_FAILED
 from zfxl.methods.refusal import shown
 
-_HOTTEST_USUAL, _HIGHEST_USUAL_ENERGY, _MOST_FAILED = 180, 1.5, 0.05
+#: In °C. Life tests seldom run hotter, and any usual temperature in kelvin is higher.
+_HOTTEST_USUAL = 180
+#: In eV. Almost every failure mechanism has a lower activation energy.
+_HIGHEST_USUAL_ENERGY = 1.5
+#: The proportion failed that `MANY_FAILED` quotes.
+_MOST_FAILED = 0.05
+#: At this factor, one hour of test stands for more than two years of use.
 _LARGEST_CREDIBLE_FACTOR = 20_000
 
 

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from zfxl.methods import checks, roots
+from zfxl.methods import checks, roots, tolerances
 from zfxl.methods.checks import Floats
 from zfxl.methods.curves import curve, each
 from zfxl.methods.life import given_shape, models, quadrature
@@ -20,9 +20,18 @@ from zfxl.methods.life.data import LifeData, LogTimes
 from zfxl.methods.life.given_shape import DmScale, KnownScale, WeibullScale
 from zfxl.methods.refusal import Refusal, shown
 
+#: The numbers of nodes that are tried in turn. Each doubles the last, so that their difference measures the error.
 _SIZES = (32, 64, 128, 256, 512, 1024, 2048)
 # A posterior narrower than this, in ln shape, is one point.
 _POINT = 1e-7
+# The search for its range goes well below that width, so that it can tell.
+_MIN_WIDTH = _POINT / 10
+#: Two answers agree within this proportion of the smaller of R and 1 − R, plus an absolute part for rounding.
+_RELATIVE_TOLERANCE, _ABSOLUTE_TOLERANCE = 1e-6, 1e-10
+#: Bins are made this much narrower than the smallest shape that matters, so that one more pass is usually enough.
+_BIN_MARGIN = 0.7
+#: A tail closer to 0 or 1 than these is lost in the rounding of the series, which would leave the root unbracketed.
+_MIN_TAIL, _MAX_TAIL = 1e-15, 1 - 1e-14
 
 
 class _Prior(NamedTuple):
@@ -55,15 +64,15 @@ class Posterior:
             self._low, self._high = self._support()
             if model is not models.DM or scale is not None or width <= math.exp(self._low):
                 break
-            width = 0.7 * math.exp(self._low)
+            width = _BIN_MARGIN * math.exp(self._low)
 
     def mean(self, t: float) -> float:
         x = self._data.x_of(t)
-        return 1.0 if x is None else self._settled(lambda nodes: nodes.weights.dot(nodes.given.mean_reliability(x)))
+        return 1.0 if x is None else self._converged(lambda nodes: nodes.weights.dot(nodes.given.mean_reliability(x)))
 
     def bound(self, t: float, confidence: float) -> float:
         x = self._data.x_of(t)
-        return 1.0 if x is None else self._settled(lambda nodes: self._model.survival(self._z(nodes, x, confidence)))
+        return 1.0 if x is None else self._converged(lambda nodes: self._model.survival(self._z(nodes, x, confidence)))
 
     def _z(self, nodes: _Nodes, x: float, confidence: float) -> float:
         """The `confidence`-quantile of z at x."""
@@ -72,14 +81,14 @@ class Posterior:
             return self._z_at_known_scale(nodes, x, confidence)
 
         def shortfall(z: float) -> float:
-            return confidence - float(nodes.weights.dot(given.chance_below(x, z)))
+            return confidence - float(nodes.weights.dot(given.cdf(x, z)))
 
         low, high = self._model.z_range
         if shortfall(low) <= 0:
             return low
         if shortfall(high) >= 0:
             return high
-        return roots.crossing(shortfall, low, high, 1e-11)
+        return roots.bracketed_root(shortfall, low, high, tolerances.NOISY_ROOT)
 
     def _z_at_known_scale(self, nodes: _Nodes, x: float, confidence: float) -> float:
         """z is then monotone in the shape, in a direction that depends on which side of the scale x lies."""
@@ -88,20 +97,20 @@ class Posterior:
         if nodes.weights.size > 1:
             distribution = quadrature.Distribution(nodes.density[None])
             rises = self._model.z(from_scale, 2.0) > self._model.z(from_scale, 1.0)
-            tail = min(max(1 - confidence if rises else confidence, 1e-15), 1 - 1e-14)
-            position = roots.crossing(lambda at: distribution.above(np.array([at])).item() - tail, 0.0, 1.0)
+            tail = min(max(1 - confidence if rises else confidence, _MIN_TAIL), _MAX_TAIL)
+            position = roots.bracketed_root(lambda at: distribution.above(np.array([at])).item() - tail, 0.0, 1.0)
         return float(self._model.z(from_scale, math.exp(self._low + (self._high - self._low) * position)))
 
-    def _settled(self, answer: Callable[[_Nodes], float | Floats]) -> float:
+    def _converged(self, answer: Callable[[_Nodes], float | Floats]) -> float:
         if self._high - self._low <= _POINT:
             return min(float(answer(self._at(1))), 1.0)
         previous = math.inf
         for size in _SIZES:
             value = min(float(answer(self._at(size))), 1.0)
-            if abs(value - previous) <= 1e-6 * min(value, 1 - value) + 1e-10:
+            if abs(value - previous) <= _RELATIVE_TOLERANCE * min(value, 1 - value) + _ABSOLUTE_TOLERANCE:
                 return value
             previous = value
-        raise ArithmeticError("the posterior did not settle")
+        raise ArithmeticError("the posterior did not converge")
 
     def _at(self, size: int) -> _Nodes:
         if size not in self._nodes:
@@ -116,14 +125,14 @@ class Posterior:
             lambda log_shapes: self._evaluate(log_shapes[0], roughly=True)[1][None],
             np.log([self._prior.shape_min]),
             np.log([self._prior.shape_max]),
-            _POINT / 10,
+            _MIN_WIDTH,
         )
         return low.item(), high.item()
 
     def _evaluate(
         self, log_shapes: Floats, roughly: bool = False
     ) -> tuple[KnownScale | WeibullScale | DmScale, Floats]:
-        """The shapes' conditional laws, and the log posterior density of ln shape."""
+        """The shapes' conditional distributions, and the log posterior density of ln shape."""
         shapes = np.exp(log_shapes)
         given: KnownScale | WeibullScale | DmScale
         if self._log_scale is not None:

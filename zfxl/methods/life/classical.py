@@ -7,7 +7,7 @@ from typing import Literal, get_args
 import numpy as np
 from numpy.typing import ArrayLike
 
-from zfxl.methods import cautions, checks, poisson, roots
+from zfxl.methods import cautions, checks, poisson, roots, tolerances
 from zfxl.methods.checks import Floats
 from zfxl.methods.curves import curve, each
 from zfxl.methods.few_failures import DEFAULT_LR, warn_of_default
@@ -23,9 +23,14 @@ from zfxl.methods.refusal import Refusal
 
 Method = Literal["lr", "wald", "conditional", "fisher"]
 
-_NOTHING_FAILED = -1e3
-#: For the three-parameter Weibull: the difference step in the log gap, and the locations first tried.
-_STEP, _LOCATIONS = 3e-3, 9
+#: At this |z|, every model's density has underflowed to 0 and its reliability is exactly 0 or 1.
+_FAR_Z = 1e3
+#: Of the second difference in the log gap. Its truncation error is of the order of its square, 1e-5.
+_DIFFERENCE_STEP = 3e-3
+#: The locations that are scanned for the most extreme bound, before Brent's method refines it.
+_LOCATIONS = 9
+#: Keeps the range of locations from being empty at a confidence level of 50%, where the likelihood drop is 0.
+_MIN_DROP = 1e-9
 
 
 @curve
@@ -52,8 +57,8 @@ def lower_bound(
         )
     if method == "conditional":
         assert isinstance(law, models.LogLinear) and known is not None
-        belief = conditional(data, law, known)
-        return each(points, lambda time: belief.reliability(time, float(confidence)))
+        distribution = conditional(data, law, known)
+        return each(points, lambda time: distribution.reliability(time, float(confidence)))
     found = _AtMaximum(law, maximum(data, law, known))
     warn_of_default(passed, data.failures, cautions.LIKELIHOOD_RATIO, has_conditional=is_log_linear)
     if known is None:
@@ -72,13 +77,13 @@ class _AtMaximum:
     def __init__(self, law: models.Model, found: Maximum) -> None:
         self._law, self._times, self._parameters = law, found.data, (found.z0, found.p)
         centred = Likelihood(law, found.data)
-        self._top = centred.value(*self._parameters)
+        self._max_loglik = centred.value(*self._parameters)
         self._covariance = centred.covariance(*self._parameters)
 
     def estimate(self, t: float) -> tuple[float, float]:
         """z and its standard error. Up to the location, a z at which nothing has failed."""
         if (x := self._times.x_of(t)) is None:
-            return _NOTHING_FAILED, 0.0
+            return -_FAR_Z, 0.0
         direction = np.concatenate(self._law.basis(np.array([x]), 1)[:2])
         size = float(np.abs(direction).max())
         variance = (direction / size).dot(self._covariance).dot(direction / size)
@@ -86,60 +91,68 @@ class _AtMaximum:
 
     def limit(self, t: float, normal: float) -> float:
         if (x := self._times.x_of(t)) is None:
-            return _NOTHING_FAILED
-        return _profile_limit(self._law, Likelihood(self._law, self._times, x), self._top, *self.estimate(t), normal)
+            return -_FAR_Z
+        return _profile_limit(
+            self._law, Likelihood(self._law, self._times, x), self._max_loglik, *self.estimate(t), normal
+        )
 
 
 def _wald(law: models.Model, z: float, sd: float, normal: float) -> float:
-    density = math.exp(law.log_density(np.clip(np.array(z), -1e3, 1e3)))
+    density = math.exp(law.log_density(np.clip(np.array(z), -_FAR_Z, _FAR_Z)))
     return min(max(float(law.survival(z)) - normal * density * sd, 0.0), 1.0)
 
 
 def _wald_with_location(profile: LocationProfile, normal: float) -> Callable[[float], float]:
     """The location adds its own variance, which is one over the profile's curvature."""
-    log_gaps = [profile.peak + step for step in (-_STEP, 0, _STEP)]
+    log_gaps = [profile.peak + step for step in (-_DIFFERENCE_STEP, 0, _DIFFERENCE_STEP)]
     fits = [_AtMaximum(models.WEIBULL, profile.fitted(log_gap)) for log_gap in log_gaps]
-    curvature = max(np.dot((-1, 2, -1), list(map(profile.loglik, log_gaps))) / _STEP**2, 1e-300)
+    curvature = max(np.dot((-1, 2, -1), list(map(profile.loglik, log_gaps))) / _DIFFERENCE_STEP**2, tolerances.TINY)
 
     def bound(t: float) -> float:
         (below, _), (z, sd), (above, _) = (fit.estimate(t) for fit in fits)
-        return _wald(models.WEIBULL, z, math.hypot(sd, (above - below) / (2 * _STEP) / math.sqrt(curvature)), normal)
+        return _wald(
+            models.WEIBULL, z, math.hypot(sd, (above - below) / (2 * _DIFFERENCE_STEP) / math.sqrt(curvature)), normal
+        )
 
     return bound
 
 
 def _ratio_with_location(profile: LocationProfile, normal: float) -> Callable[[float], float]:
-    """Each location spends part of the allowed drop, and the bound is the most extreme that any of them leaves."""
-    top, sign = profile.loglik(profile.peak), math.copysign(1, normal)
-    log_gaps = sorted([*np.linspace(*profile.within(normal**2 / 2 + 1e-9), _LOCATIONS).tolist(), profile.peak])
+    """The most extreme bound over the locations, each with the likelihood drop that its own drop leaves."""
+    max_loglik, sign = profile.loglik(profile.peak), math.copysign(1, normal)
+    log_gaps = sorted([*np.linspace(*profile.within(normal**2 / 2 + _MIN_DROP), _LOCATIONS).tolist(), profile.peak])
 
     def bound(t: float) -> float:
-        def reach(log_gap: float) -> float:
-            left = math.sqrt(max(normal**2 - 2 * (top - profile.loglik(log_gap)), 0))
+        def signed_limit(log_gap: float) -> float:
+            left = math.sqrt(max(normal**2 - 2 * (max_loglik - profile.loglik(log_gap)), 0))
             return -sign * _AtMaximum(models.WEIBULL, profile.fitted(log_gap)).limit(t, sign * left)
 
-        reaches = list(map(reach, log_gaps))
-        best = int(np.argmin(reaches))
-        _, refined = lowest(reach, log_gaps[max(best - 1, 0)], log_gaps[min(best + 1, _LOCATIONS)])
-        return float(models.WEIBULL.survival(-sign * min(refined, reaches[best])))
+        limits = list(map(signed_limit, log_gaps))
+        best = int(np.argmin(limits))
+        _, refined = lowest(signed_limit, log_gaps[max(best - 1, 0)], log_gaps[min(best + 1, _LOCATIONS)])
+        return float(models.WEIBULL.survival(-sign * min(refined, limits[best])))
 
     return bound
 
 
-def _profile_limit(law: models.Model, likelihood: Likelihood, top: float, z: float, sd: float, normal: float) -> float:
+def _profile_limit(
+    law: models.Model, likelihood: Likelihood, max_loglik: float, z: float, sd: float, normal: float
+) -> float:
     """The z₀ at which the signed root of the likelihood ratio is `normal`."""
 
     def shortfall(z0: float) -> float:
-        return normal - math.copysign(math.sqrt(max(2 * (top - likelihood.profile(z0)), 0)), z0 - z)
+        return normal - math.copysign(math.sqrt(max(2 * (max_loglik - likelihood.profile(z0)), 0)), z0 - z)
 
     low, high = law.z_range
-    if abs(normal) < 1e-4:
+    if abs(normal) < tolerances.MIN_LR_QUANTILE:
         return z + normal * sd
     if z < low and (normal < 0 or shortfall(low) <= 0):
         return low
     if z > high and (normal > 0 or shortfall(high) >= 0):
         return high
-    return roots.falling_zero(shortfall, min(max(z + normal * sd, low), high), min(sd / 4, 4), 1e-11)
+    start = min(max(z + normal * sd, low), high)
+    step = min(sd / tolerances.LR_STEPS_PER_ERROR, tolerances.LR_MAX_Z_STEP)
+    return roots.decreasing_root(shortfall, start, step, tolerances.NOISY_ROOT)
 
 
 @curve

@@ -11,11 +11,14 @@ from zfxl.methods import checks
 from zfxl.methods.checks import Floats
 from zfxl.methods.refusal import Refusal, shown
 
+#: Bounds the memory of a sum over the rows for many sets of parameters.
 _TERMS_AT_ONCE = 200_000
-#: The x of a unit that was never seen working.
+#: The x of a unit that was never seen working. It stands for −∞, which would give NaN when multiplied by 0.
 NEVER_SEEN = -1e30
 # A narrower interval, relative to its time, counts as an exact time: the error is its square.
 _NARROWEST = 1e-5
+#: Within this of the reference, in ln time, a difference of logarithms loses digits that a large shape needs.
+_CLOSE_TO_REFERENCE = 0.1
 
 
 class Group(NamedTuple):
@@ -90,7 +93,7 @@ class LifeData:
         self._key = tuple(values.tobytes() for values in (*failed, *between, *survived))
 
     def with_a_survivor_failing(self) -> "LifeData":
-        """The same, but that one of the longest-running survivors fails at its time."""
+        """The same, but that one of the longest suspensions fails at its time."""
         changed, left = copy.copy(self), self.survived.units.copy()
         left[-1] -= 1
         failed = _merged(np.append(self.failed.at, self.survived.at[-1]), np.append(self.failed.units, 1))
@@ -149,8 +152,7 @@ class LogTimes:
 
     def x(self, times: Floats) -> Floats:
         x: Floats = np.log(times - self.location) - np.log(self.reference)
-        # Close to the reference the difference of logarithms loses the digits that a large shape needs.
-        close = np.abs(x) < 0.1
+        close = np.abs(x) < _CLOSE_TO_REFERENCE
         x[close] = np.log1p((times[close] - self._middle) / self.reference)
         return x
 

@@ -1,4 +1,4 @@
-"""Censored maximum likelihood. Whether a maximum exists is settled before it is reported."""
+"""Censored maximum likelihood. Whether a maximum exists is decided before it is reported."""
 
 import math
 from dataclasses import dataclass

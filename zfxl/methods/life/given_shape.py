@@ -1,4 +1,4 @@
-"""What the data say once the shape is fixed, for many shapes at once: the likelihood, and the law of z at any time.
+"""What the data say once the shape is fixed, for many shapes at once: the likelihood, and the distribution of z.
 
 An unknown scale has the prior 1/scale. For Weibull it integrates out in closed form; for DM, numerically.
 """
@@ -6,24 +6,35 @@ An unknown scale has the prior 1/scale. For Weibull it integrates out in closed 
 import numpy as np
 from numpy.polynomial import chebyshev
 
+from zfxl.methods import tolerances
 from zfxl.methods.checks import Floats
 from zfxl.methods.life import quadrature
 from zfxl.methods.life.data import Group, LogTimes
 from zfxl.methods.life.models import DM, Model
 from zfxl.methods.numerics import gammainc
 
+#: A bin's nodes reproduce the sum of any polynomial up to degree 13 exactly.
 _NODES_IN_A_BIN = 14
+#: The numbers of nodes in ln scale that are tried in turn.
 _SIZES = (96, 192, 384, 768, 1536)
+#: Past this |z| from every unit, a failure's density is below e^−72 of its peak.
+_MAX_Z = 12
+#: In ln scale. A narrower posterior is only a few thousand units in the last place wide, so the search stops there.
+_MIN_WIDTH = 1e-12
+#: The Chebyshev series has converged when its last terms are this small, relative to its first.
+_SERIES_TOLERANCE = 1e-10
+#: The relative rounding of a log density or a node, which no number of nodes removes, and the most allowed for it.
+_ROUNDING, _MAX_ROUNDING = 1e-14, 1e-4
 
 
 def log_likelihood(model: Model, failed: Group, survived: Group, shapes: Floats, log_scales: Floats) -> Floats:
     def of_failures(shape: Floats, log_scale: Floats) -> Floats:
         return model.log_density(model.z(failed.at - log_scale, shape)) + model.log_slope(failed.at - log_scale, shape)
 
-    def of_survivors(shape: Floats, log_scale: Floats) -> Floats:
+    def of_suspensions(shape: Floats, log_scale: Floats) -> Floats:
         return model.log_survival(model.z(survived.at - log_scale, shape))
 
-    return failed.total(of_failures, shapes, log_scales) + survived.total(of_survivors, shapes, log_scales)
+    return failed.total(of_failures, shapes, log_scales) + survived.total(of_suspensions, shapes, log_scales)
 
 
 class KnownScale:
@@ -49,8 +60,12 @@ class WeibullScale:
     def mean_reliability(self, x: float) -> Floats:
         return np.exp(-self._failures * np.logaddexp(0, self._shapes * x - self._log_exposure))
 
-    def chance_below(self, x: float, z: float) -> Floats:
-        return np.asarray(gammainc(self._failures, np.exp(np.minimum(z + self._log_exposure - self._shapes * x, 600))))
+    def cdf(self, x: float, z: float) -> Floats:
+        return np.asarray(
+            gammainc(
+                self._failures, np.exp(np.minimum(z + self._log_exposure - self._shapes * x, tolerances.MAX_EXPONENT))
+            )
+        )
 
     def expected_failures(self) -> Floats:
         """Among the suspended units: the failures times those units' share of the exposure."""
@@ -67,10 +82,9 @@ class DmScale:
             repeated = shapes.repeat(log_scales.shape[1])
             return log_likelihood(DM, failed, survived, repeated, log_scales.ravel()).reshape(log_scales.shape)
 
-        # Past |z| = 12 from every unit, a failure's density is nil.
-        reach = 2 * np.arcsinh(6 * shapes)
+        margin = 2 * np.arcsinh(_MAX_Z / 2 * shapes)
         last = max(failed.at.max(), survived.at.max(initial=-np.inf))
-        self._low, high = quadrature.support(log_density, failed.at.min() - reach, last + reach, 1e-12)
+        self._low, high = quadrature.support(log_density, failed.at.min() - margin, last + margin, _MIN_WIDTH)
         self._shapes, self._width = shapes, high - self._low
         for size in _SIZES:
             nodes, weights = quadrature.rule(size // 2 if roughly else size)
@@ -79,20 +93,22 @@ class DmScale:
             peak = values.max(axis=1)
             density = np.exp(values - peak[:, None])
             mass = density.dot(weights)
-            self.log_likelihood: Floats = peak + np.log(mass * np.maximum(self._width, 1e-300))
+            self.log_likelihood: Floats = peak + np.log(mass * np.maximum(self._width, tolerances.TINY))
             if roughly:
                 return
             self._weights, self._distribution = density * weights / mass[:, None], quadrature.Distribution(density)
-            rounding = np.minimum(1e-14 * np.abs(peak) + 1e-14 / np.maximum(self._width, 1e-300), 1e-4)
-            if (self._distribution.remainder < 1e-10 + rounding).all():
+            rounding = np.minimum(
+                _ROUNDING * np.abs(peak) + _ROUNDING / np.maximum(self._width, tolerances.TINY), _MAX_ROUNDING
+            )
+            if (self._distribution.remainder < _SERIES_TOLERANCE + rounding).all():
                 return
-        raise ArithmeticError("the posterior of the scale did not settle")
+        raise ArithmeticError("the posterior of the scale did not converge")
 
     def mean_reliability(self, x: float) -> Floats:
         mean: Floats = (self._weights * DM.survival(DM.z(x - self._log_scales, self._shapes[:, None]))).sum(axis=1)
         return mean
 
-    def chance_below(self, x: float, z: float) -> Floats:
+    def cdf(self, x: float, z: float) -> Floats:
         return self._distribution.above((x - 2 * np.arcsinh(z * self._shapes / 2) - self._low) / self._width)
 
 

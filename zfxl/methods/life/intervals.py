@@ -1,4 +1,4 @@
-"""The chance of failing between two values of z, and its slopes, from whichever tail keeps its digits."""
+"""The probability of failing between two values of z, and its derivatives, from whichever tail keeps its digits."""
 
 from typing import NamedTuple
 
@@ -10,34 +10,38 @@ from zfxl.methods.life.models import LogLinear
 
 # Further below its upper end than this, an interval's lower end might as well be minus infinity.
 _WIDEST = 1e3
+#: The log ratio of the two tails stays below this, so that an interval whose ends round to one z has a logarithm.
+_MAX_LOG_RATIO = -1e-100
 
 
-class Slopes(NamedTuple):
-    """The density at each end over the interval's chance, and the slope of the log density there."""
+class Derivatives(NamedTuple):
+    """The density at each end over the interval's probability, and the derivative of the log density there."""
 
     low: Floats
     high: Floats
-    low_bend: Floats
-    high_bend: Floats
+    low_score: Floats
+    high_score: Floats
 
 
-def log_chance(model: LogLinear, low: Floats, high: Floats) -> Floats:
-    _, near, apart = _tails(model, np.maximum(low, high - _WIDEST), high)
-    return near + np.log(-np.expm1(apart))
+def log_probability(model: LogLinear, low: Floats, high: Floats) -> Floats:
+    _, near, log_ratio = _tails(model, np.maximum(low, high - _WIDEST), high)
+    return near + np.log(-np.expm1(log_ratio))
 
 
-def slopes(model: LogLinear, low: Floats, high: Floats) -> Slopes:
+def derivatives(model: LogLinear, low: Floats, high: Floats) -> Derivatives:
     low = np.maximum(low, high - _WIDEST)
-    left, _, apart = _tails(model, low, high)
+    left, _, log_ratio = _tails(model, low, high)
 
     def rate(z: Floats) -> Floats:
         below = np.minimum(z, 0)
-        return np.where(left, np.exp(model.log_density(below) - model.log_cdf(below)), -model.survival_slopes(z)[0])
+        return np.where(
+            left, np.exp(model.log_density(below) - model.log_cdf(below)), -model.survival_derivatives(z)[0]
+        )
 
-    near = -1 / np.expm1(apart)
-    far = near * np.exp(apart)
-    bends = (model.density_slopes(z)[0] for z in (low, high))
-    return Slopes(rate(low) * np.where(left, far, near), rate(high) * np.where(left, near, far), *bends)
+    near = -1 / np.expm1(log_ratio)
+    far = near * np.exp(log_ratio)
+    scores = (model.density_derivatives(z)[0] for z in (low, high))
+    return Derivatives(rate(low) * np.where(left, far, near), rate(high) * np.where(left, near, far), *scores)
 
 
 def _tails(model: LogLinear, low: Floats, high: Floats) -> tuple[NDArray[np.bool_], Floats, Floats]:
@@ -46,4 +50,4 @@ def _tails(model: LogLinear, low: Floats, high: Floats) -> tuple[NDArray[np.bool
     near, far = np.empty(high.shape), np.empty(high.shape)
     near[left], far[left] = model.log_cdf(high[left]), model.log_cdf(low[left])
     near[~left], far[~left] = model.log_survival(low[~left]), model.log_survival(high[~left])
-    return left, near, np.minimum(far - near, -1e-100)
+    return left, near, np.minimum(far - near, _MAX_LOG_RATIO)

@@ -9,7 +9,7 @@ from typing import NamedTuple, cast
 
 import numpy as np
 
-from zfxl.methods import roots
+from zfxl.methods import roots, tolerances
 from zfxl.methods.checks import Floats
 from zfxl.methods.life import intervals
 from zfxl.methods.life.data import Group, LogTimes
@@ -17,19 +17,23 @@ from zfxl.methods.life.models import LogLinear, Model
 
 # p is sought above its least value by at least this, relative to its start.
 _LOG_NEAREST = -60.0
+# A search that ended within this of that limit, in logarithms, is no guide to the start of the next one.
+_LOG_NEAR_THE_LIMIT = 30
 # Rows summed at once: few enough to stay in the cache, and for BLAS to start no threads, which stall on a busy PC.
 _BLOCK = 8_000
+# A floor for dz/dx, which can be 0 on the edge of the DM model's parameters, so that it has a logarithm.
+_MIN_JACOBIAN = 1e-200
 
 
 class _Rows(NamedTuple):
-    """`z` has a row for each parameter, whose product with them is z. `rise` gives dz/dx from the first two."""
+    """`z` has a row for each parameter, whose product with them is z. `jacobian` gives dz/dx from the first two."""
 
     z: Floats
-    rise: Floats
+    jacobian: Floats
     units: Floats
 
     def slope(self, parameters: Floats) -> Floats:
-        return np.asarray(np.maximum(parameters[:2].dot(self.rise), 1e-200))
+        return np.asarray(np.maximum(parameters[:2].dot(self.jacobian), _MIN_JACOBIAN))
 
 
 class Likelihood:
@@ -56,20 +60,20 @@ class Likelihood:
         for rows in self._survived:
             total += rows.units.dot(self._model.log_survival(at.dot(rows.z)))
         if self._found.size:
-            total += self._found.dot(intervals.log_chance(self._linear, at.dot(self._low), at.dot(self._high)))
+            total += self._found.dot(intervals.log_probability(self._linear, at.dot(self._low), at.dot(self._high)))
         return float(total)
 
-    def gradient(self, *parameters: float) -> list[float]:
+    def score(self, *parameters: float) -> list[float]:
         at, total = np.array(parameters), np.zeros(len(parameters))
         for vectors, weights in self._terms(at, 0):
             total[: len(vectors)] += vectors.dot(weights)
         if self._found.size:
-            total += self._interval_slopes(at)[1].dot(self._found)
+            total += self._interval_scores(at)[1].dot(self._found)
         return list(total.tolist())
 
-    def _interval_slopes(self, at: Floats) -> tuple[intervals.Slopes, Floats]:
-        """With each interval's own gradient."""
-        ends = intervals.slopes(self._linear, at.dot(self._low), at.dot(self._high))
+    def _interval_scores(self, at: Floats) -> tuple[intervals.Derivatives, Floats]:
+        """With each interval's own score."""
+        ends = intervals.derivatives(self._linear, at.dot(self._low), at.dot(self._high))
         return ends, ends.high * self._high - ends.low * self._low
 
     def information(self, *parameters: float) -> Floats:
@@ -77,9 +81,12 @@ class Likelihood:
         for vectors, weights in self._terms(at, 1):
             total[: len(vectors), : len(vectors)] -= (vectors * weights).dot(vectors.T)
         if self._found.size:
-            ends, gradients = self._interval_slopes(at)
-            total += (gradients * self._found).dot(gradients.T)
-            for vectors, weights in ((self._high, ends.high * ends.high_bend), (self._low, -ends.low * ends.low_bend)):
+            ends, scores = self._interval_scores(at)
+            total += (scores * self._found).dot(scores.T)
+            for vectors, weights in (
+                (self._high, ends.high * ends.high_score),
+                (self._low, -ends.low * ends.low_score),
+            ):
                 total -= (vectors * weights * self._found).dot(vectors.T)
         return total
 
@@ -93,37 +100,37 @@ class Likelihood:
         return np.delete(np.eye(count), 1, axis=1) if self._model.fixed_p else np.eye(count)
 
     def best_z0(self, p: float, start: float) -> float:
-        return roots.falling_zero(lambda z0: self.gradient(z0, p)[0], start, 0.5)
+        return roots.decreasing_root(lambda z0: self.score(z0, p)[0], start, tolerances.BRACKET_STEP)
 
     def _terms(self, at: Floats, order: int) -> Iterator[tuple[Floats, Floats]]:
         """Each term depends on the parameters times a vector. Gives it, and a first (0) or second derivative."""
         for rows in self._failed:
-            yield rows.z, rows.units * self._model.density_slopes(at.dot(rows.z))[order]
+            yield rows.z, rows.units * self._model.density_derivatives(at.dot(rows.z))[order]
             slope = rows.slope(at)
-            yield rows.rise, -rows.units / slope**2 if order else rows.units / slope
+            yield rows.jacobian, -rows.units / slope**2 if order else rows.units / slope
         for rows in self._survived:
-            yield rows.z, rows.units * self._model.survival_slopes(at.dot(rows.z))[order]
+            yield rows.z, rows.units * self._model.survival_derivatives(at.dot(rows.z))[order]
 
     def best_p(self, z0: float) -> float:
         """The p that maximises the likelihood at z₀. For DM it may lie on the edge, where the scale is infinite."""
         if self._model.fixed_p:
             return self._model.fixed_p
         least = self._model.least_p(z0, self._side)
-        if least and self.gradient(z0, least)[1] <= 0:
+        if least and self.score(z0, least)[1] <= 0:
             return least
 
-        def slope(log_above: float) -> float:
-            return self.gradient(z0, least + math.exp(log_above))[1] if log_above > nearest else 1.0
+        def score_in_p(log_above: float) -> float:
+            return self.score(z0, least + math.exp(log_above))[1] if log_above > nearest else 1.0
 
         nearest = self._log_start + _LOG_NEAREST
-        log_above = roots.falling_zero(slope, self._log_start, 0.5)
-        self._log_start = log_above if log_above > nearest + 30 else self._log_start
+        log_above = roots.decreasing_root(score_in_p, self._log_start, tolerances.BRACKET_STEP)
+        self._log_start = log_above if log_above > nearest + _LOG_NEAR_THE_LIMIT else self._log_start
         return least + math.exp(log_above)
 
     def profile(self, z0: float) -> float:
         return self.value(z0, self.best_p(z0))
 
-    def profile_slope(self, z0: float) -> float:
+    def profile_score(self, z0: float) -> float:
         p = self.best_p(z0)
-        along_z0, along_p = self.gradient(z0, p)
+        along_z0, along_p = self.score(z0, p)
         return along_z0 - self._side * along_p if p == self._model.least_p(z0, self._side) else along_z0

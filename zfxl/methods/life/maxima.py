@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from zfxl.methods import roots
+from zfxl.methods import roots, tolerances
 from zfxl.methods.checks import Floats
 from zfxl.methods.life import models
 from zfxl.methods.life.data import LogTimes
@@ -13,6 +13,20 @@ from zfxl.methods.life.likelihood import Likelihood
 from zfxl.methods.refusal import Refusal
 
 USE_WEIBAYES = "Use the Weibayes method with a known shape"
+#: In ln shape: the first step doubles or halves the shape, and the root is found to its last digits.
+_LOG_SHAPE_STEP, _LOG_SHAPE_TOLERANCE = 0.7, 1e-15
+#: Newton's method needs far fewer steps where a maximum exists, so running out is taken to mean that there is none.
+_MAX_NEWTON_ITERATIONS = 200
+#: For each failure. The squared Newton decrement, twice the predicted gain, is then at the level of rounding.
+_DECREMENT_TOLERANCE = 1e-14
+#: Added to the information of the coefficients, which underflows to 0 where every unit is far in a tail.
+_RIDGE = 1e-12
+#: One step lowers p by at most this proportion, so that p stays positive.
+_MAX_P_REDUCTION = 0.8
+#: Relative to its start. A p that has fallen below this is heading for 0, where there is no maximum.
+_MIN_P = 1e-9
+#: The DM scale is p/(p + z₀) reference times. Where that divisor is this small a part of p, the scale is infinite.
+_DM_EDGE = 1e-10
 
 
 class Maximum(NamedTuple):
@@ -30,7 +44,7 @@ def loglik(model: models.Model, found: Maximum) -> float:
 
 
 def weibull(data: LogTimes) -> Maximum:
-    """The scale has a closed form, which leaves one falling equation in the shape."""
+    """The scale has a closed form, which leaves one decreasing score equation in the shape."""
     top, count = float(data.everyone.at.max()), data.everyone.units
     below_top = data.everyone.at - top
     moments = np.array((count, count * below_top))
@@ -41,7 +55,9 @@ def weibull(data: LogTimes) -> Maximum:
         total, moment = moments.dot(np.exp(shape * below_top)).tolist()
         return float(1 / (shape * gap) - 1 - moment / (total * gap))
 
-    shape = math.exp(roots.falling_zero(score, -math.log(gap) if gap else math.inf, 0.7, 1e-15))
+    shape = math.exp(
+        roots.decreasing_root(score, -math.log(gap) if gap else math.inf, _LOG_SHAPE_STEP, _LOG_SHAPE_TOLERANCE)
+    )
     return Maximum(data, math.log(data.failures / count.dot(np.exp(shape * below_top))) - shape * top, shape)
 
 
@@ -49,7 +65,7 @@ def log_linear(model: models.LogLinear, data: LogTimes) -> Maximum:
     likelihood, at = Likelihood(model, data), first_guess(model, data)
     if model.fixed_p:
         return Maximum(data, likelihood.best_z0(model.fixed_p, at[0]), model.fixed_p)
-    if (top := climb(likelihood, at, np.eye(2), data.failures)) is not None:
+    if (top := newton_maximum(likelihood, at, np.eye(2), data.failures)) is not None:
         return Maximum(data, *top.tolist())
     reason = (
         "the proportion failed does not increase from earlier to later inspections, so the likelihood has no maximum"
@@ -66,36 +82,37 @@ def first_guess(model: models.LogLinear, data: LogTimes) -> Floats:
     return np.array((model.z_of(share) - p * float(known.max() if model.fixed_p else np.median(known)), p))
 
 
-def climb(likelihood: Likelihood, at: Floats, directions: Floats, failures: float) -> Floats | None:
+def newton_maximum(likelihood: Likelihood, at: Floats, directions: Floats, failures: float) -> Floats | None:
     """The maximum along the columns of `directions`, or None if there is none.
 
-    This is Newton's method, whose steps are halved until they gain. The log-likelihood is concave.
+    This is Newton's method, with step halving. The log-likelihood is concave.
     """
     value, first_p = likelihood.value(*at), at[1]
-    ridge = np.diag([1e-12, 0] + [1e-12] * (at.size - 2))
-    for _ in range(200):
-        gradient = np.array(likelihood.gradient(*at))
+    ridge = np.diag([_RIDGE, 0] + [_RIDGE] * (at.size - 2))
+    for _ in range(_MAX_NEWTON_ITERATIONS):
+        score = np.array(likelihood.score(*at))
         information = directions.T.dot(likelihood.information(*at) + ridge).dot(directions)
         try:
-            step: Floats = directions.dot(np.linalg.solve(information, gradient.dot(directions)))
+            step: Floats = directions.dot(np.linalg.solve(information, score.dot(directions)))
         except np.linalg.LinAlgError:
             return None
-        if abs(gradient.dot(step)) < 1e-14 * (1 + failures) and at[1] + step[1] > 0:
+        if abs(score.dot(step)) < _DECREMENT_TOLERANCE * (1 + failures) and at[1] + step[1] > 0:
             return at + step
-        step *= min(1, 0.8 * at[1] / -step[1]) if step[1] < 0 else 1
-        while (tried := likelihood.value(*(at + step))) < value - 1e-13 * abs(value):
+        if step[1] < 0:
+            step *= min(1, _MAX_P_REDUCTION * at[1] / -step[1])
+        while (tried := likelihood.value(*(at + step))) < value - tolerances.ROUNDING * abs(value):
             step /= 2
         at, value = at + step, tried
-        if at[1] < 1e-9 * first_p:
+        if at[1] < _MIN_P * first_p:
             break
     return None
 
 
 def dm(data: LogTimes) -> Maximum:
     likelihood = Likelihood(models.DM, data)
-    z0 = roots.falling_zero(likelihood.profile_slope, 0.0, 0.5)
+    z0 = roots.decreasing_root(likelihood.profile_score, 0.0, tolerances.BRACKET_STEP)
     p = likelihood.best_p(z0)
-    if p + z0 <= 1e-10 * p:
+    if p + z0 <= _DM_EDGE * p:
         raise Refusal(
             "times",
             "the DM likelihood keeps increasing as the scale increases, so it has no maximum.",

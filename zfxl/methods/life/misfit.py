@@ -1,4 +1,4 @@
-"""How far the failures stray from what a fitted model expects, whatever the pattern of stopping."""
+"""How far the failures depart from what a fitted model expects, whatever the pattern of censoring."""
 
 import math
 
@@ -11,6 +11,8 @@ from zfxl.methods.life.fitting import maximum
 
 #: With a known shape, a right model passes this in 4% of large samples. With a fitted one it does so far more rarely.
 PLAINLY_WRONG = 1.4
+#: Limits on an interval's cumulative hazard h, which keep h/(e^h − 1) from being 0/0 and from overflowing.
+_MIN_HAZARD, _MAX_HAZARD = 1e-8, 500
 
 
 def misfit(data: LifeData, model: str) -> float:
@@ -26,7 +28,7 @@ def misfit(data: LifeData, model: str) -> float:
 
     # A unit that failed between two inspections is taken to have run to its mean hazard between them.
     before = np.where(low == NEVER_SEEN, 0, hazard(low))
-    gap = np.clip(hazard(high) - before, 1e-8, 500)
+    gap = np.clip(hazard(high) - before, _MIN_HAZARD, _MAX_HAZARD)
     exposure = np.concatenate((hazard(times.failed.at), before + 1 - gap / np.expm1(gap), hazard(times.survived.at)))
     order = np.argsort(exposure)
     exposure, units = exposure[order], np.concatenate((failed, times.survived.units))[order]

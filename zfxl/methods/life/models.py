@@ -3,7 +3,7 @@
 Weibull: z = shape·(x − ln scale), with survival exp(−e^z). The exponential has shape 1.
 Lognormal: z = (x − ln scale)/shape, and DM: z = 2·sinh((x − ln scale)/2)/shape, with survival Φ(−z).
 Given its value z₀ at some x₀, each z is z₀·g(x) + p·h(x) for one more parameter p. The log-likelihood is concave in
-(z₀, p), so every maximum sought here is the only one, and every search is for the zero of a falling function.
+(z₀, p), so every maximum sought here is the only one, and every search is for the zero of a decreasing function.
 """
 
 import math
@@ -20,6 +20,8 @@ from zfxl.methods.refusal import Refusal, shown
 _LOG_ROOT_2PI = math.log(2 * math.pi) / 2
 # Where e^z is this large the likelihood is nil, and larger could overflow a sum.
 _Z_CAP = 500.0
+# Below this z, e^z is under 2.4e-16, so the Weibull's ln F equals z to double precision.
+_LEFT_TAIL_Z = -36
 
 
 class Basis(NamedTuple):
@@ -49,10 +51,10 @@ class Model(Hashable, Protocol):
     def survival(self, z: Floats | float) -> Floats: ...
     def log_survival(self, z: Floats) -> Floats: ...
     def log_density(self, z: Floats) -> Floats: ...
-    def density_slopes(self, z: Floats) -> tuple[Floats, Floats]:
+    def density_derivatives(self, z: Floats) -> tuple[Floats, Floats]:
         """The first and second derivatives of `log_density`."""
 
-    def survival_slopes(self, z: Floats) -> tuple[Floats, Floats]: ...
+    def survival_derivatives(self, z: Floats) -> tuple[Floats, Floats]: ...
 
 
 class _Linear:
@@ -85,7 +87,7 @@ class Weibull(_Linear):
         return math.lgamma(1 + 1 / shape)
 
     def log_cdf(self, z: Floats) -> Floats:
-        return np.where(z < -36, z, np.log(-np.expm1(self.log_survival(np.maximum(z, -36)))))
+        return np.where(z < _LEFT_TAIL_Z, z, np.log(-np.expm1(self.log_survival(np.maximum(z, _LEFT_TAIL_Z)))))
 
     def survival(self, z: Floats | float) -> Floats:
         return np.exp(self.log_survival(np.asarray(z)))
@@ -96,11 +98,11 @@ class Weibull(_Linear):
     def log_density(self, z: Floats) -> Floats:
         return z + self.log_survival(z)
 
-    def density_slopes(self, z: Floats) -> tuple[Floats, Floats]:
+    def density_derivatives(self, z: Floats) -> tuple[Floats, Floats]:
         slope = self.log_survival(z)
         return 1 + slope, slope
 
-    def survival_slopes(self, z: Floats) -> tuple[Floats, Floats]:
+    def survival_derivatives(self, z: Floats) -> tuple[Floats, Floats]:
         slope = self.log_survival(z)
         return slope, slope
 
@@ -121,10 +123,10 @@ class _Normal:
     def log_density(self, z: Floats) -> Floats:
         return -z * z / 2 - _LOG_ROOT_2PI
 
-    def density_slopes(self, z: Floats) -> tuple[Floats, Floats]:
+    def density_derivatives(self, z: Floats) -> tuple[Floats, Floats]:
         return -z, -np.ones_like(z)
 
-    def survival_slopes(self, z: Floats) -> tuple[Floats, Floats]:
+    def survival_derivatives(self, z: Floats) -> tuple[Floats, Floats]:
         hazard = math.sqrt(2 / math.pi) / erfcx(z / math.sqrt(2))
         return -hazard, -hazard * (hazard - z)
 

@@ -8,26 +8,33 @@ import numpy as np
 from zfxl.methods.checks import Floats
 from zfxl.methods.numerics import dct
 
-#: A density is ignored where it is this far below its peak, in logarithms.
-DEPTH = 36.0
+#: A density is ignored where its logarithm is this far below its peak: e^−36 is the precision of a double.
+_LOG_CUTOFF = 36.0
+#: One pass can narrow an interval 12 times, to the two steps around a peak.
 _SCAN = np.linspace(0, 1, 25)
+#: The search ends when a pass keeps more than this proportion of each interval, which the density then fills.
+_FILLED = 0.6
+#: Each further pass keeps at most 0.6, and 0.6^60 is 5e-14.
+_MAX_PASSES = 60
+#: The last coefficients of a series that measure its error. Several, because symmetry can make every other one 0.
+_LAST_TERMS = 6
 
 
 def support(log_density: Callable[[Floats], Floats], low: Floats, high: Floats, least: float) -> tuple[Floats, Floats]:
-    """Zooms each interval in on its density's mass. `log_density` takes a row of points for each interval."""
+    """Narrows each interval to its density's mass. `log_density` takes a row of points for each interval."""
     rows = np.arange(low.size)
-    for _ in range(60):
+    for _ in range(_MAX_PASSES):
         points = low[:, None] + (high - low)[:, None] * _SCAN
         values = log_density(points)
-        # A peak between two points may stand far above both, so each local maximum is given the benefit of the doubt.
+        # A peak between two points may stand far above both, so each local maximum is raised by its larger step.
         beside = np.pad(values, ((0, 0), (1, 1)), mode="reflect")
         left, right = values - beside[:, :-2], values - beside[:, 2:]
         possible = values + np.where((left >= 0) & (right >= 0), np.maximum(left, right), 0)
-        matters = possible >= values.max(axis=1, keepdims=True) - DEPTH
+        matters = possible >= values.max(axis=1, keepdims=True) - _LOG_CUTOFF
         first, last = matters.argmax(axis=1), _SCAN.size - 1 - matters[:, ::-1].argmax(axis=1)
         before = high - low
         low, high = points[rows, np.maximum(first - 1, 0)], points[rows, np.minimum(last + 1, _SCAN.size - 1)]
-        if ((high - low > 0.6 * before) | (high - low <= least)).all():
+        if ((high - low > _FILLED * before) | (high - low <= least)).all():
             break
     return low, high
 
@@ -47,7 +54,7 @@ class Distribution:
         size = densities.shape[1]
         series = np.pad(dct(densities, 2, axis=1), ((0, 0), (0, 2)))
         #: How far each series is from having converged.
-        self.remainder: Floats = np.abs(series[:, size - 6 :]).max(axis=1) / series[:, 0]
+        self.remainder: Floats = np.abs(series[:, size - _LAST_TERMS :]).max(axis=1) / series[:, 0]
         self._orders = np.arange(1, size + 1)
         integral = (series[:, :-2] - series[:, 2:]) / self._orders
         self._integral = integral / (2 * integral[:, ::2].sum(axis=1, keepdims=True))

@@ -7,7 +7,7 @@ from typing import Literal, get_args
 import numpy as np
 from numpy.typing import ArrayLike
 
-from zfxl.methods import cautions, checks, roots
+from zfxl.methods import cautions, checks, roots, tolerances
 from zfxl.methods.checks import Floats
 from zfxl.methods.curves import like
 from zfxl.methods.few_failures import DEFAULT_LR, warn_of_default
@@ -24,17 +24,17 @@ ParameterMethod = Literal["lr", "fisher"]
 Parameter = Literal["shape", "scale"]
 Side = Literal["lower", "upper"]
 
-# No cell holds a time, or a shape, that is further from the estimate than this, in logarithms.
+# A bound this far from the estimate, in logarithms, is near the end of the range of a double, and counts as infinite.
 _FURTHEST = 600.0
 
 
-class _Curvature:
+class _LargeSample:
     """The likelihood around its maximum, for bounds on ln life and ln p. A positive `normal` asks for a lower bound."""
 
     def __init__(self, data: LifeData, law: models.LogLinear) -> None:
         self._law, (self._times, self._z0, self._p) = law, maximum(data, law, 0.0)
         self._centred = Likelihood(law, self._times)
-        self._top = self._centred.value(self._z0, self._p)
+        self._max_loglik = self._centred.value(self._z0, self._p)
         self._covariance = self._centred.covariance(self._z0, self._p)
 
     def log_life(self, z: float, normal: float = 0.0, method: str = "fisher") -> float:
@@ -44,7 +44,7 @@ class _Curvature:
             x = self._limit(lambda at: Likelihood(self._law, self._times, at).profile(z), x, error, normal)
         return math.log(self._times.reference) + (x if method == "lr" else x - normal * error)
 
-    def log_slope(self, normal: float, method: str) -> float:
+    def log_p_bound(self, normal: float, method: str) -> float:
         estimate, error = math.log(self._p), math.sqrt(self._covariance[1, 1]) / self._p
 
         def profile(log_p: float) -> float:
@@ -61,11 +61,13 @@ class _Curvature:
                     "for longer.",
                     id="no_finite_bound",
                 )
-            return math.copysign(math.sqrt(max(2 * (self._top - profile(at)), 0)), estimate - at) - normal
+            return math.copysign(math.sqrt(max(2 * (self._max_loglik - profile(at)), 0)), estimate - at) - normal
 
-        if abs(normal) < 1e-4:
+        if abs(normal) < tolerances.MIN_LR_QUANTILE:
             return estimate - normal * error
-        return roots.falling_zero(shortfall, estimate - max(min(normal * error, 5), -5), min(error / 4, 1), 1e-11)
+        start = estimate - max(min(normal * error, tolerances.LR_MAX_LOG_START), -tolerances.LR_MAX_LOG_START)
+        step = min(error / tolerances.LR_STEPS_PER_ERROR, tolerances.LR_MAX_LOG_STEP)
+        return roots.decreasing_root(shortfall, start, step, tolerances.NOISY_ROOT)
 
 
 def b_life(data: LifeData, fraction: ArrayLike, *, model: str) -> float | Floats:
@@ -75,7 +77,7 @@ def b_life(data: LifeData, fraction: ArrayLike, *, model: str) -> float | Floats
     55.72
     """
     law = models.log_linear(model)
-    return _lives(law, fraction, _Curvature(data, law).log_life)
+    return _lives(law, fraction, _LargeSample(data, law).log_life)
 
 
 def b_life_bound(
@@ -86,8 +88,8 @@ def b_life_bound(
     method = checks.choice("method", method, get_args(LifeMethod))
     if method == "conditional":
         return _lives(law, fraction, lambda z: conditional(data, law, 0.0).log_life(z, confidence))
-    curvature = _Curvature(data, law)
-    return _lives(law, fraction, lambda z: curvature.log_life(z, float(ndtri(confidence)), method))
+    large_sample = _LargeSample(data, law)
+    return _lives(law, fraction, lambda z: large_sample.log_life(z, float(ndtri(confidence)), method))
 
 
 def parameter_bound(
@@ -98,16 +100,16 @@ def parameter_bound(
     passed, method = method, checks.choice("method", method, get_args(ParameterMethod))
     normal = float(ndtri(checks.PROBABILITY.scalar("confidence", confidence)))
     normal *= 1 if checks.choice("side", side, get_args(Side)) == "lower" else -1
-    curvature = _Curvature(data, law)
+    large_sample = _LargeSample(data, law)
     what = checks.choice("what", what, get_args(Parameter))
     if what == "shape" and law.fixed_p:
         return 1.0
     warn_of_default(passed, data.failures, cautions.PARAMETERS, has_conditional=False)
     if what == "scale":
-        return checks.from_log("confidence", curvature.log_life(0.0, normal, method), "bound")
+        return checks.from_log("confidence", large_sample.log_life(0.0, normal, method), "bound")
     # The lognormal's shape is 1/p, so its lower bound comes from p's upper one.
     power = law.shape_power
-    return checks.from_log("confidence", power * curvature.log_slope(power * normal, method), "bound")
+    return checks.from_log("confidence", power * large_sample.log_p_bound(power * normal, method), "bound")
 
 
 def _lives(law: models.LogLinear, fraction: ArrayLike, log_life: Callable[[float], float]) -> float | Floats:

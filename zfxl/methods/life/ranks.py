@@ -15,6 +15,7 @@ from zfxl.methods.refusal import Refusal
 
 Direction = Literal["x", "y"]
 
+#: Each failure is ranked singly, so this bounds the memory.
 _MOST_FAILURES = 1_000_000
 
 
@@ -45,13 +46,14 @@ def rank_fit(data: LifeData, model: str, *, direction: Direction = "x") -> RankF
         raise checks.too_many("count", int(data.failures), "failures", _MOST_FAILURES)
     times = data.failed.at.repeat(data.failed.units.astype(np.int64))
     units = data.failures + data.survived.units.sum()
-    # A survivor with the same time as a failure comes after it.
+    # A suspension with the same time as a failure comes after it.
     stopped = np.append(0, data.survived.units.cumsum())[np.searchsorted(data.survived.at, times)]
     at_risk = units - stopped - np.arange(times.size)
     rank = -(units + 1) * np.expm1(-np.log1p(1 / at_risk).cumsum())
+    # Benard's approximation to the median rank.
     share = (rank - 0.3) / (units + 0.4)
     score, x = ndtri(share) if law is models.LOGNORMAL else np.log(-np.log1p(-share)), np.log(times)
-    (of_x, together), (_, of_score) = np.cov(x, score)
-    slope = law.fixed_p or (of_score / together if direction == "x" else together / of_x)
+    (x_variance, covariance), (_, score_variance) = np.cov(x, score)
+    slope = law.fixed_p or (score_variance / covariance if direction == "x" else covariance / x_variance)
     scale = math.exp(x.mean() - score.mean() / slope)
-    return RankFit(float(slope**law.shape_power), scale, float(together**2 / (of_x * of_score)))
+    return RankFit(float(slope**law.shape_power), scale, float(covariance**2 / (x_variance * score_variance)))

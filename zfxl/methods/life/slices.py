@@ -8,25 +8,59 @@ import math
 import numpy as np
 from numpy.polynomial import chebyshev
 
+from zfxl.methods import tolerances
 from zfxl.methods.checks import Floats
 from zfxl.methods.life import intervals, models, quadrature
 from zfxl.methods.life.data import NEVER_SEEN, Group, Intervals, LogTimes
 from zfxl.methods.life.given_shape import condensed
 
-_DEPTH = 22.0
+#: The integral over z₀ ends where the log-likelihood is this far below its peak: e^−22 is 3e-10.
+_LOG_CUTOFF = 22.0
+#: The numbers of nodes in z₀ that are tried in turn.
 _SIZES = (40, 80, 160, 320, 640)
-_NODES_A_SIDE, _FEW_ROWS = 8, 60
+#: A slice has converged when the last terms of its series, times its weight beside the heaviest, are this small.
+_SERIES_TOLERANCE = 3e-6
+#: Up to this many rows, condensing them would save little.
+_FEW_ROWS = 60
+#: A crowded cell of intervals becomes a grid of Chebyshev nodes, with this many on a side.
+_NODES_A_SIDE = 8
+#: Keeps a cell whose intervals share an end or a length from having no width.
+_MIN_HALF_WIDTH = 1e-9
+
+#: The peaks only centre the nodes, so the search just stops after this many steps.
+_MAX_NEWTON_ITERATIONS = 60
+#: The limit on the first Newton step in z₀. It doubles with each iteration.
+_FIRST_STEP_LIMIT = 2.0
+#: A squared Newton decrement below this is within a quarter of a standard deviation of the peak.
+_DECREMENT_TOLERANCE = 0.05
+#: Keeps the square of the decrement from overflowing.
+_MAX_DECREMENT = 1e100
+#: Far from its peak the log-likelihood can be linear, and its second difference is then 0 or noise.
+_MIN_CURVATURE = 1e-6
+#: A slice has no weight, and needs no peak, if 10 times its squared decrement leaves it this far below the highest.
+_DECREMENT_SAFETY, _NEGLIGIBLE_DROP = 10, 200
+#: A cap on a peak's standard deviation in z₀, which the curvature overstates on a plateau.
+_MAX_PEAK_WIDTH = 3
+
+#: In standard deviations: about where a normal density has dropped by the cutoff, since 6.5²/2 is 21.
+_FIRST_HALF_RANGE = 6.5
+#: Each end is rescaled as if the drop were quadratic, within these factors, and so many times.
+_RESCALING_LIMITS, _RESCALINGS = (0.7, 4), 3
+#: Then it is extended as if the drop were linear, which by concavity reaches the cutoff, within these factors.
+_EXTENSION_LIMITS = (1, 30)
+#: An inexact peak can leave a drop that is 0 or negative, and the drop is a divisor.
+_MIN_DROP = 1e-3
 
 
 class Surface:
-    """The log-likelihood, up to a constant, for slopes p up to `steepest`. Many rows cost little more than few."""
+    """The log-likelihood, up to a constant, for slopes p up to `largest_p`. Many rows cost little more than few."""
 
-    def __init__(self, model: models.LogLinear, data: LogTimes, steepest: float) -> None:
+    def __init__(self, model: models.LogLinear, data: LogTimes, largest_p: float) -> None:
         self._model, self.failures, self._exact = model, data.failures, data.failed.units.sum()
         self._failed, self._survived, self._between = data.failed, data.survived, data.between
         if data.everyone.at.size + data.between.units.size > _FEW_ROWS:
-            self._failed, self._survived = (condensed(group, 2 / steepest) for group in (data.failed, data.survived))
-            self._between = _condensed_intervals(data.between, 1 / steepest)
+            self._failed, self._survived = (condensed(group, 2 / largest_p) for group in (data.failed, data.survived))
+            self._between = _condensed_intervals(data.between, 1 / largest_p)
         self._mean = float(data.failed.units.dot(data.failed.at) / (self._exact or 1))
         self._scatter = float(data.failed.units.dot((data.failed.at - self._mean) ** 2))
         known = np.append(data.failed.at, data.survived.at)
@@ -44,19 +78,19 @@ class Surface:
         low, high, units = self._between
         if units.size:
             total += Group(high, units).total(
-                lambda z, p: intervals.log_chance(model, z + p * low, z + p * high), flat, slopes
+                lambda z, p: intervals.log_probability(model, z + p * low, z + p * high), flat, slopes
             )
         return np.asarray(total).reshape(z0.shape)
 
     def _summed_at_once(self, z0: Floats, p: Floats) -> Floats:
-        """The terms that need no pass over the rows for each z₀: the exact failures, and Weibull survivors."""
+        """The terms that need no pass over the rows for each z₀: the exact failures, and Weibull suspensions."""
         at_the_mean = z0 + (p * self._mean)[:, None]
         if isinstance(self._model, models.Lognormal):
             return np.asarray(-(self._exact * at_the_mean**2 + (p**2 * self._scatter)[:, None]) / 2)
-        exposure = np.full(p.size, 1e-300)
+        exposure = np.full(p.size, tolerances.TINY)
         for group in (self._failed, self._survived):
             exposure += group.total(lambda slope, at=group.at: np.exp(slope * (at - self._latest)), p)
-        log_exposure = np.log(np.maximum(exposure, 1e-300)) + p * self._latest
+        log_exposure = np.log(np.maximum(exposure, tolerances.TINY)) + p * self._latest
         if not (self._failed.at.size or self._survived.at.size):
             return np.asarray(self._exact * at_the_mean)
         return np.asarray(self._exact * at_the_mean + self._model.log_survival(z0 + log_exposure[:, None]))
@@ -66,7 +100,9 @@ class Surface:
         at = self._survived.at
         if isinstance(self._model, models.Weibull):
             exposure = self._survived.total(lambda slope: np.exp(slope * (at - at.max())), p)
-            return -self._model.log_survival(z0 + (np.log(np.maximum(exposure, 1e-300)) + p * at.max())[:, None])
+            return -self._model.log_survival(
+                z0 + (np.log(np.maximum(exposure, tolerances.TINY)) + p * at.max())[:, None]
+            )
         slopes = p.repeat(z0.shape[1])
         log_survival = self._survived.total(lambda z, p: self._model.log_survival(z + p * at), z0.ravel(), slopes)
         return -log_survival.reshape(z0.shape)
@@ -74,8 +110,8 @@ class Surface:
     @property
     def is_costly(self) -> bool:
         """Whether each value takes a pass over the rows."""
-        has_survivors = isinstance(self._model, models.Lognormal) and self._survived.at.size > 0
-        return has_survivors or self._between.units.size > 0
+        has_suspensions = isinstance(self._model, models.Lognormal) and self._survived.at.size > 0
+        return has_suspensions or self._between.units.size > 0
 
     def first_guess(self, p: Floats) -> Floats:
         if isinstance(self._model, models.Lognormal):
@@ -86,32 +122,39 @@ class Surface:
 
     def peaks(self, p: Floats, z0: Floats) -> tuple[Floats, Floats, Floats]:
         """From a guess: nearly the best z₀ at each p, the value there, and the peak's width."""
-        step = 0.05 / math.sqrt(self.failures)
-        low, high, stride = np.full(p.size, -np.inf), np.full(p.size, np.inf), 2.0
-        for _ in range(60):
+        step = tolerances.DIFFERENCE_STEP / math.sqrt(self.failures)
+        low, high, step_limit = np.full(p.size, -np.inf), np.full(p.size, np.inf), _FIRST_STEP_LIMIT
+        for _ in range(_MAX_NEWTON_ITERATIONS):
             before, value, after = self(z0[:, None] + step * np.array((-1, 0, 1)), p).T
-            slope, bend = (after - before) / (2 * step), np.maximum((2 * value - before - after) / step**2, 1e-6)
-            gain = np.minimum(np.abs(slope) / np.sqrt(bend), 1e100) ** 2
-            if ((gain < 0.05) | (high - low < step) | (value + 10 * gain < value.max() - 200)).all():
+            score = (after - before) / (2 * step)
+            curvature = np.maximum((2 * value - before - after) / step**2, _MIN_CURVATURE)
+            decrement = np.minimum(np.abs(score) / np.sqrt(curvature), _MAX_DECREMENT) ** 2
+            converged = decrement < _DECREMENT_TOLERANCE
+            negligible = value + _DECREMENT_SAFETY * decrement < value.max() - _NEGLIGIBLE_DROP
+            if (converged | (high - low < step) | negligible).all():
                 break
-            low, high = np.where(slope > 0, z0, low), np.where(slope > 0, high, z0)
-            moved, stride = z0 + np.clip(slope / bend, -stride, stride), 2 * stride
-            halved = (np.maximum(low, z0 - stride) + np.minimum(high, z0 + stride)) / 2
-            z0 = np.where(gain < 0.05, z0, np.where((low < moved) & (moved < high), moved, halved))
-        return z0, value, np.minimum(bend**-0.5, 3)
+            low, high = np.where(score > 0, z0, low), np.where(score > 0, high, z0)
+            moved, step_limit = z0 + np.clip(score / curvature, -step_limit, step_limit), 2 * step_limit
+            bisected = (np.maximum(low, z0 - step_limit) + np.minimum(high, z0 + step_limit)) / 2
+            z0 = np.where(converged, z0, np.where((low < moved) & (moved < high), moved, bisected))
+        return z0, value, np.minimum(curvature**-0.5, _MAX_PEAK_WIDTH)
 
 
 class Slices:
-    """For each p: the integral over z₀, and the law of z₀."""
+    """For each p: the integral over z₀, and the distribution of z₀."""
 
     def __init__(self, surface: Surface, p: Floats, guess: Floats) -> None:
         peak, top, width = surface.peaks(p, guess)
         sides = np.array((-1.0, 1.0))
-        reach = np.outer(width, (6.5, 6.5))
-        for last in (False, False, False, True):
-            drop = np.maximum(top[:, None] - surface(peak[:, None] + sides * reach, p), 1e-3)
-            reach *= np.clip(_DEPTH / drop, 1, 30) if last else np.clip(np.sqrt(_DEPTH / drop), 0.7, 4)
-        self._surface, self._p, self._low, self._width = surface, p, peak - reach[:, 0], reach.sum(axis=1)
+        half_ranges = np.outer(width, (_FIRST_HALF_RANGE, _FIRST_HALF_RANGE))
+
+        def drop_at(distances: Floats) -> Floats:
+            return np.asarray(np.maximum(top[:, None] - surface(peak[:, None] + sides * distances, p), _MIN_DROP))
+
+        for _ in range(_RESCALINGS):
+            half_ranges *= np.clip(np.sqrt(_LOG_CUTOFF / drop_at(half_ranges)), *_RESCALING_LIMITS)
+        half_ranges *= np.clip(_LOG_CUTOFF / drop_at(half_ranges), *_EXTENSION_LIMITS)
+        self._surface, self._p, self._low, self._width = surface, p, peak - half_ranges[:, 0], half_ranges.sum(axis=1)
         for size in _SIZES:
             nodes, weights = quadrature.rule(size)
             self._z0 = self._low[:, None] + self._width[:, None] * nodes
@@ -119,14 +162,14 @@ class Slices:
             top = values.max(axis=1)
             density = np.exp(values - top[:, None])
             self.log_mass: Floats = top + np.log(density.dot(weights) * self._width)
-            self._law, self._masses = quadrature.Distribution(density), density * weights
+            self._distribution, self._masses = quadrature.Distribution(density), density * weights
             weight = self.log_mass - np.log(p)
-            if (self._law.remainder * np.exp(weight - weight.max()) < 3e-6).all():
+            if (self._distribution.remainder * np.exp(weight - weight.max()) < _SERIES_TOLERANCE).all():
                 return
-        raise ArithmeticError("the integral over the scale did not settle")
+        raise ArithmeticError("the integral over the scale did not converge")
 
-    def chance_below(self, x: float, z: float) -> Floats:
-        return 1 - self._law.above((z - self._p * x - self._low) / self._width)
+    def cdf(self, x: float, z: float) -> Floats:
+        return 1 - self._distribution.above((z - self._p * x - self._low) / self._width)
 
     def expected_failures(self) -> Floats:
         """Among the suspended units, at each p."""
@@ -135,7 +178,7 @@ class Slices:
 
 
 def _condensed_intervals(between: Intervals, width: float) -> Intervals:
-    """As `condensed`, on a grid of upper ends and lengths. An interval's log chance less its log length is smooth."""
+    """As `condensed`, on a grid of upper ends and lengths. An interval's ln(probability/length) is smooth."""
     unseen = between.low == NEVER_SEEN
     order = np.argsort(between.high[unseen])
     early = condensed(Group(between.high[unseen][order], between.units[unseen][order]), width)
@@ -150,7 +193,7 @@ def _condensed_intervals(between: Intervals, width: float) -> Intervals:
             continue
         places, shares = [], []
         for values in (high[members], (high - low)[members]):
-            middle, half = (values.max() + values.min()) / 2, max(np.ptp(values) / 2, 1e-9)
+            middle, half = (values.max() + values.min()) / 2, max(np.ptp(values) / 2, _MIN_HALF_WIDTH)
             places.append(middle + half * nodes)
             shares.append(chebyshev.chebvander((values - middle) / half, _NODES_A_SIDE - 1).dot(to_weights))
         ends, lengths = (grid.ravel() for grid in np.meshgrid(*places, indexing="ij"))

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from zfxl.methods import checks, passfail, roots
+from zfxl.methods import checks, passfail, roots, tolerances
 from zfxl.methods.life.conditional import conditional
 from zfxl.methods.life.models import WEIBULL
 from zfxl.methods.measurements import factors, order_statistics
@@ -10,8 +10,10 @@ from zfxl.methods.measurements.sample import PARAMETRIC, Sample, Side, sign_of
 from zfxl.methods.numerics import ndtr
 from zfxl.methods.refusal import Refusal, shown
 
-# As scores: below the first a share is reported as 0, and the second is the last that a cell can tell from 1.
-_LEAST, _MOST, _FARTHEST_LIMIT = -6.0, 7.9, 1e6
+#: As normal scores. A proportion below the first, 1e-9, is reported as 0. The second, 1 − 1e-15, still differs from 1.
+_LEAST, _MOST = -6.0, 7.9
+#: In standard deviations. A limit is taken to be no further than this, which keeps its square and reciprocal finite.
+_FARTHEST_LIMIT = 1e6
 
 
 def tolerance_limit(sample: Sample, reliability: float, confidence: float, *, side: Side) -> float:
@@ -94,4 +96,4 @@ def _share(confidence_at: Callable[[float], float], confidence: float) -> float:
         return 0.0
     if confidence_at(_MOST) >= confidence:
         return float(ndtr(_MOST))
-    return float(ndtr(roots.crossing(lambda z: confidence_at(z) - confidence, _LEAST, _MOST, 1e-13)))
+    return float(ndtr(roots.bracketed_root(lambda z: confidence_at(z) - confidence, _LEAST, _MOST, tolerances.ROOT)))

@@ -8,7 +8,7 @@ import math
 
 import numpy as np
 
-from zfxl.methods import checks, roots
+from zfxl.methods import checks, roots, tolerances
 from zfxl.methods.checks import Floats
 from zfxl.methods.numerics import chdtr, chdtrc, nctdtr, ndtr, ndtri
 from zfxl.methods.refusal import Refusal, shown
@@ -19,10 +19,13 @@ _SIDES = checks.Domain(1, 2, "is not 1 or 2. Type 1 for a one-sided limit, or 2 
 # Beyond these the tails of the integrals are lost to rounding.
 LEVEL = checks.Domain(1e-6, 1 - 1e-12, checks.PROBABILITY.complaint)
 
+#: The integral over the error of the mean ends at this z, beyond which a normal has a probability of 1e-17.
 _FARTHEST = 8.5
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(96)
 _Z = _FARTHEST * (_NODES + 1) / 2
 _HALF_NORMAL = _WEIGHTS * _FARTHEST * np.exp(-(_Z**2) / 2) / math.sqrt(2 * math.pi)
+#: Enough to narrow a bracket of up to 16 to the last digit of a double.
+_BISECTIONS = 56
 
 
 def tolerance_factor(units: float, reliability: float, confidence: float, *, sides: float = 1) -> float:
@@ -30,17 +33,23 @@ def tolerance_factor(units: float, reliability: float, confidence: float, *, sid
     n, share = _UNITS.scalar("units", units), LEVEL.scalar("reliability", reliability)
     confidence, z = LEVEL.scalar("confidence", confidence), float(ndtri(share))
     if _SIDES.scalar("sides", sides) == 1:
-        return roots.falling_zero(lambda k: confidence - one_sided_confidence(n, z, k), z, 1.0)
+        return roots.decreasing_root(lambda k: confidence - one_sided_confidence(n, z, k), z, 1.0)
     widths = half_widths(n, 1 - share)
     start = math.log(widths[0])
-    return math.exp(roots.falling_zero(lambda x: confidence - two_sided_confidence(n, widths, math.exp(x)), start, 0.5))
+    return math.exp(
+        roots.decreasing_root(
+            lambda x: confidence - two_sided_confidence(n, widths, math.exp(x)), start, tolerances.BRACKET_STEP
+        )
+    )
 
 
 def one_sided_confidence(n: float, z: float, k: float) -> float:
-    """The chance that mean + k·s lies above the population's quantile z."""
-    chance = float(nctdtr(n - 1, z * math.sqrt(n), k * math.sqrt(n)))
-    # scipy gives NaN only far out in a tail.
-    return float(k > z) if math.isnan(chance) else chance
+    """The probability that mean + k·s lies above the population's quantile z."""
+    probability = float(nctdtr(n - 1, z * math.sqrt(n), k * math.sqrt(n)))
+    if math.isnan(probability):
+        # scipy gives NaN only far out in a tail.
+        return 1.0 if k > z else 0.0
+    return probability
 
 
 def two_sided_confidence(n: float, widths: Floats, k: float) -> float:
@@ -51,7 +60,7 @@ def half_widths(n: float, outside: float) -> Floats:
     """For each error of the mean, the r that leaves this share outside."""
     shift = _Z / math.sqrt(n)
     low, high = np.zeros(_Z.size), shift - ndtri(outside / 2)
-    for _ in range(56):
+    for _ in range(_BISECTIONS):
         middle = (low + high) / 2
         short = ndtr(shift - middle) + ndtr(-shift - middle) > outside
         low, high = np.where(short, middle, low), np.where(short, high, middle)
@@ -69,10 +78,10 @@ def units_needed(reliability: float, confidence: float, *, good: float, pass_cha
     reliability, good = LEVEL.scalar("reliability", reliability), LEVEL.scalar("good", good)
     pass_chance = LEVEL.scalar("pass_chance", pass_chance)
     if good <= reliability:
-        cure = "Type the true proportion conforming that you expect"
+        advice = "Type the true proportion conforming that you expect"
         raise Refusal(
             "good",
-            f"{shown(good)} is not above the reliability to be demonstrated, {shown(reliability)}. {cure}.",
+            f"{shown(good)} is not above the reliability to be demonstrated, {shown(reliability)}. {advice}.",
             id="not_separable",
         )
 

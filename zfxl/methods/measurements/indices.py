@@ -18,6 +18,8 @@ _D2 = 1.128
 _SCORES, _WEIGHTS = np.polynomial.hermite_e.hermegauss(48)
 # In standard deviations. For a limit further away, scipy's noncentral t loses its digits.
 _FAR = 12.0
+#: Relative to the total variance. A standard deviation within subgroups below 1e-12 of the total is rounding.
+_MIN_VARIANCE_WITHIN = 1e-24
 
 
 @dataclass(frozen=True)
@@ -62,7 +64,7 @@ def spread_within(values: Floats, subgroup: groups.Labels | None) -> tuple[float
     centred = values - values.mean()
     means = lots.total(centred) / lots.sizes
     variance = float(np.square(centred - means[lots.of_row]).sum()) / freedom
-    if variance <= 1e-24 * centred.var():
+    if variance <= _MIN_VARIANCE_WITHIN * centred.var():
         return 0.0, 0.0 if between_freedom else None
     c4 = math.sqrt(2 / freedom) * math.exp(math.lgamma((freedom + 1) / 2) - math.lgamma(freedom / 2))
     if not between_freedom:
@@ -83,4 +85,4 @@ def ppk_bound(values: ArrayLike, limit: float, confidence: float, *, side: Side)
         beyond = float(_WEIGHTS.dot(chdtrc(n - 1, (n - 1) * least_sd**2)) / _WEIGHTS.sum())
         return beyond if k > 0 else 1 - beyond
 
-    return roots.falling_zero(lambda z: confidence_at(z) - confidence, k, (1 + abs(k)) / math.sqrt(n)) / 3
+    return roots.decreasing_root(lambda z: confidence_at(z) - confidence, k, (1 + abs(k)) / math.sqrt(n)) / 3

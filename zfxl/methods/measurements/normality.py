@@ -17,9 +17,12 @@ from zfxl.methods.measurements.sample import NAMES, PARAMETRIC, POSITIVE_ONLY, S
 from zfxl.methods.numerics import expit, log_ndtr
 from zfxl.methods.refusal import Refusal, shown
 
+#: D'Agostino and Stephens give their p-value for samples of at least this size.
 FEWEST = 8
 #: The model counts as rejected below this p.
 REJECTED_BELOW = 0.05
+#: Their last formula is a parabola that turns upward for a large statistic. At this value p is already 4e-24.
+_MAX_STATISTIC = 10
 
 
 @dataclass(frozen=True)
@@ -69,7 +72,7 @@ def anderson_darling(sample: Sample, resolution: float | None = None) -> Normali
         return Normality(statistic, float(expit(0.10 - 1.24 * math.log(a) - 4.48 * a)))
     scores = (sample.scaled - sample.mean) / sample.sd
     statistic = _statistic(log_ndtr(scores), log_ndtr(-scores))
-    a = min(statistic * (1 + 0.75 / n + 2.25 / n**2), 10)
+    a = min(statistic * (1 + 0.75 / n + 2.25 / n**2), _MAX_STATISTIC)
     if a < 0.2:
         return Normality(statistic, -math.expm1(-13.436 + 101.14 * a - 223.73 * a**2))
     if a < 0.34:

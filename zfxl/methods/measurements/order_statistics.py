@@ -4,15 +4,15 @@ import math
 
 import numpy as np
 
-from zfxl.methods import passfail, plans, roots
+from zfxl.methods import passfail, plans, roots, tolerances
 from zfxl.methods.measurements.sample import Sample
 from zfxl.methods.numerics import bdtrc, expit
 from zfxl.methods.refusal import Refusal
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(96)
-# e^−s is nil beyond this.
+# The integrand has the factor e^−s, which is 3e-20 here.
 _FARTHEST = 45.0
-# As log odds: the smallest proportion that a cell can tell from 0 when it is taken from 1.
+# As log odds: about the smallest proportion that still changes a double when it is taken from 1.
 _LEAST = -35.0
 
 
@@ -43,7 +43,7 @@ def hanson_koopmans_limit(sample: Sample, reliability: float, confidence: float,
     def excess_risk(log_k: float) -> float:
         return _risk(sample.size, 1 - reliability, math.exp(log_k)) - (1 - confidence)
 
-    k = math.exp(roots.falling_zero(excess_risk, 0.0, 0.5))
+    k = math.exp(roots.decreasing_root(excess_risk, 0.0, tolerances.BRACKET_STEP))
     return float(sample.values[-1] * (sample.values[0] / sample.values[-1]) ** k)
 
 
@@ -57,7 +57,10 @@ def hanson_koopmans_share(sample: Sample, limit: float, confidence: float, sign:
     def excess_risk(log_odds: float) -> float:
         return _risk(sample.size, float(expit(log_odds)), k) - (1 - confidence)
 
-    log_odds = _LEAST if excess_risk(_LEAST) <= 0 else roots.crossing(excess_risk, _LEAST, -_LEAST, 1e-13)
+    if excess_risk(_LEAST) <= 0:
+        log_odds = _LEAST
+    else:
+        log_odds = roots.bracketed_root(excess_risk, _LEAST, -_LEAST, tolerances.ROOT)
     return float(expit(-log_odds))
 
 

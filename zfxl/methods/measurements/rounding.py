@@ -16,6 +16,7 @@ _FINEST_STEP = 100
 _OFF_THE_STEP = 1e-3
 #: In steps. Readings that were converted from another unit, and rounded again, are not exactly a step apart.
 _CLOSEST_READINGS = 0.75
+#: With fewer different values, or a step of more standard deviations, the readings show little of their distribution.
 _FEWEST_LEVELS, _COARSEST_IN_DEVIATIONS = 5, 1.5
 
 

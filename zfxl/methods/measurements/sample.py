@@ -78,10 +78,10 @@ class Sample:
                 id="too_few_values",
             )
         if self.sd <= _LEAST_SPREAD * abs(self.mean):
-            cure = "Measure with a finer resolution, or count the units as pass/fail trials"
+            advice = "Measure with a finer resolution, or count the units as pass/fail trials"
             value = shown(float(self.values[0]))
             raise Refusal(
-                "values", f"all values are equal to {value}, so the standard deviation is 0. {cure}.", id="no_scatter"
+                "values", f"all values are equal to {value}, so the standard deviation is 0. {advice}.", id="no_scatter"
             )
 
 

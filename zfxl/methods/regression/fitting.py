@@ -9,7 +9,7 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
-from zfxl.methods import checks, roots
+from zfxl.methods import checks, roots, tolerances
 from zfxl.methods.checks import Floats
 from zfxl.methods.life import Fit, fitting, maxima, models
 from zfxl.methods.life.likelihood import Likelihood
@@ -20,8 +20,13 @@ from zfxl.methods.regression.levels import Levels
 Target = tuple[float, ...]
 
 # Lives that agree more closely than this, within their levels, lie exactly on the model.
-_STEEPEST = 1e6
+_MAX_P = 1e6
+#: A bound this far from the estimate, in ln time, is a factor of 1e130, and counts as infinite.
 _FURTHEST = 300.0
+#: A log-likelihood that falls by less than this when every parameter is doubled is on a plateau.
+_MIN_DROP = 1e-6
+#: Of a likelihood-ratio bound. Each value of the profile is itself the result of Newton's method.
+_BOUND_TOLERANCE = 1e-10
 
 
 class Regression:
@@ -30,20 +35,21 @@ class Regression:
         self._likelihood = Likelihood(model, self.times)
         start = np.append(maxima.first_guess(model, self.times), np.zeros(levels.design.shape[1] - 1))
         self._free = self._likelihood.free_directions(start.size)
-        top = maxima.climb(self._likelihood, start, self._free, self.times.failures)
-        if top is None or top[1] > _STEEPEST or not (model.fixed_p or self._falls_as_p_rises(top)):
+        best = maxima.newton_maximum(self._likelihood, start, self._free, self.times.failures)
+        if best is None or best[1] > _MAX_P or not (model.fixed_p or self._falls_as_p_rises(best)):
             raise Refusal(
                 "times",
                 "the failure times show no scatter about the model, so the shape cannot be estimated. Record the "
                 'times more finely, test more units, or use the distribution "exponential".',
                 id="no_scatter",
             )
-        self.parameters, self.p, self.coefficients = top, float(top[1]), np.delete(top, 1)
+        self.parameters, self.p, self.coefficients = best, float(best[1]), np.delete(best, 1)
 
-    def _falls_as_p_rises(self, top: Floats) -> bool:
+    def _falls_as_p_rises(self, best: Floats) -> bool:
         """Inspection data that the model can match exactly have a plateau, and no peak."""
         return (
-            not self.times.between.units.size or self._likelihood.value(*2 * top) < self._likelihood.value(*top) - 1e-6
+            not self.times.between.units.size
+            or self._likelihood.value(*2 * best) < self._likelihood.value(*best) - _MIN_DROP
         )
 
     @cached_property
@@ -84,7 +90,7 @@ class Regression:
     def z_bound(self, target: Target, x: float, normal: float, method: str) -> float:
         """An upper bound, for a positive `normal` score."""
         z, error = self.z_at(target, x), self.error(target, x)
-        if method == "fisher" or abs(normal) < 1e-4:
+        if method == "fisher" or abs(normal) < tolerances.MIN_LR_QUANTILE:
             return z + normal * error
         low, high = self.model.z_range
 
@@ -95,38 +101,42 @@ class Regression:
             return high
         if shortfall(low) <= 0:
             return low
-        return roots.falling_zero(shortfall, min(max(z + normal * error, low), high), min(error / 4, 4), 1e-10)
+        start = min(max(z + normal * error, low), high)
+        step = min(error / tolerances.LR_STEPS_PER_ERROR, tolerances.LR_MAX_Z_STEP)
+        return roots.decreasing_root(shortfall, start, step, _BOUND_TOLERANCE)
 
     def x_bound(self, target: Target, z: float, normal: float, method: str) -> float:
         """A lower bound, for a positive `normal` score."""
         x = self.x_at(target, z)
         error = self.error(target, x) / self.p
-        if method == "fisher" or abs(normal) < 1e-4:
+        if method == "fisher" or abs(normal) < tolerances.MIN_LR_QUANTILE:
             return x - normal * error
 
         def excess(tried: float) -> float:
             if abs(tried - x) > _FURTHEST:
-                cure = "Lower the confidence level, or test for longer"
+                advice = "Lower the confidence level, or test for longer"
                 raise Refusal(
                     "confidence",
-                    f"these data give no finite bound at this confidence level. {cure}.",
+                    f"these data give no finite bound at this confidence level. {advice}.",
                     id="no_finite_bound",
                 )
             return self._signed_root(target, tried, z) - normal
 
-        return roots.falling_zero(excess, x - max(min(normal * error, 5), -5), min(error / 4, 1), 1e-10)
+        start = x - max(min(normal * error, tolerances.LR_MAX_LOG_START), -tolerances.LR_MAX_LOG_START)
+        step = min(error / tolerances.LR_STEPS_PER_ERROR, tolerances.LR_MAX_LOG_STEP)
+        return roots.decreasing_root(excess, start, step, _BOUND_TOLERANCE)
 
     def _signed_root(self, target: Target, x: float, z: float) -> float:
-        """Of the likelihood ratio, for the claim that z takes this value at x."""
+        """Of the likelihood ratio, for the hypothesis that z takes this value at x."""
         weights, gap = np.insert(target, 1, x), z - self.z_at(target, x)
         along = self._free.dot(np.linalg.svd(weights.dot(self._free)[None])[2][1:].T)
         # The quadratic guess is the better one nearby, and one that leaves p alone is the safer one far away.
         moves = self.covariance.dot(weights), np.insert(target, 1, 0.0)
         starts = [self.parameters + move * gap / weights.dot(move) for move in moves]
         start = max((at for at in starts if at[1] > 0), key=lambda at: self._likelihood.value(*at))
-        top = maxima.climb(self._likelihood, start, along, self.times.failures)
-        # There is no maximum only where the claim is absurd.
-        drop = self.peak - self._likelihood.value(*(start if top is None else top))
+        best = maxima.newton_maximum(self._likelihood, start, along, self.times.failures)
+        # There is no maximum only where the hypothesis is absurd.
+        drop = self.peak - self._likelihood.value(*(start if best is None else best))
         return math.copysign(math.sqrt(max(2 * drop, 0)), gap)
 
 
@@ -159,5 +169,5 @@ def law_p(levels: Levels, model: models.LogLinear) -> float | None:
         return None
 
 
-def _p(gain: float, freedom: int) -> float:
-    return float(chdtrc(freedom, max(2 * gain, 0)))
+def _p(log_ratio: float, freedom: int) -> float:
+    return float(chdtrc(freedom, max(2 * log_ratio, 0)))

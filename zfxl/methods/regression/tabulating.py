@@ -14,6 +14,8 @@ _WIDEST_PIECE, _DEGREE = 0.5, 5
 _FEWEST_PIECES = 32
 _POINTS = (1 + chebyshev.chebpts1(_DEGREE + 1)) / 2
 _TO_COEFFICIENTS = np.linalg.inv(polynomial.polyvander(_POINTS, _DEGREE))
+#: In pieces. It keeps the highest node inside the last piece after rounding.
+_END_MARGIN = 1e-6
 
 
 def tabulated(function: Callable[[Floats, Floats], Floats], z0: Floats, p: Floats) -> Floats:
@@ -22,8 +24,7 @@ def tabulated(function: Callable[[Floats, Floats], Floats], z0: Floats, p: Float
     pieces = max(math.ceil(span.max() / _WIDEST_PIECE), _FEWEST_PIECES)
     if 2 * pieces * _POINTS.size > z0.shape[1] or not span.all():
         return function(z0, p)
-    # The highest node must lie inside the last piece.
-    width = span / (pieces - 1e-6)
+    width = span / (pieces - _END_MARGIN)
     places = (np.arange(pieces)[:, None] + _POINTS).ravel()
     coefficients = _TO_COEFFICIENTS.dot(function(low + width * places, p).reshape(-1, _POINTS.size).T)
     within = z0 - low

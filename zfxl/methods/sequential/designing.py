@@ -18,7 +18,10 @@ from zfxl.methods.refusal import Refusal
 from zfxl.methods.sequential import paths
 from zfxl.methods.sequential.plan import MAX_ROWS, Kind, Plan, is_passfail
 
-_LONGER, _STEPS_TO_A_FAILURE = 1.25, 64
+#: The truncation point, relative to the fixed test's rejecting count. The surplus allows for the early decisions.
+_LONGER = 1.25
+#: The lines are moved in steps of one failure divided by this.
+_STEPS_TO_A_FAILURE = 64
 # The risks that a spreadsheet recomputes from the table must not exceed those asked in their last digit.
 _SAFE = 1 - 1e-9
 
@@ -43,10 +46,10 @@ def _designed(trials: bool, good: float, bad: float, producer_risk: float, consu
     counts = range(math.ceil(_LONGER * fixed) if fixed > 1 else 1, MAX_ROWS)
     count, (least, most) = next(((n, span) for n in counts if (span := test.fixed_amounts(n, *risks))), (0, (0, 0)))
     if not count:
-        cure = "Move good and bad further apart, or accept larger risks"
+        advice = "Move good and bad further apart, or accept larger risks"
         raise Refusal(
             "good",
-            f"it is so close to bad that the plan would exceed the limit of {MAX_ROWS} rows. {cure}.",
+            f"it is so close to bad that the plan would exceed the limit of {MAX_ROWS} rows. {advice}.",
             id="too_close",
         )
     longest, rows = (least + most) // 2 if count > 1 else least, np.arange(count + 1.0)
@@ -61,25 +64,25 @@ def _designed(trials: bool, good: float, bad: float, producer_risk: float, consu
         accept[-1], reject[-1] = 0, accept[-2]
         return accept, np.maximum.accumulate(reject)
 
-    def spares_the_consumer(to_accept: int) -> bool:
+    def meets_consumer_risk(to_accept: int) -> bool:
         return bool(paths.ends(*lines(to_accept, offsets[1]), test.rates[1], trials).accepted.sum() <= risks[1])
 
-    def spares_the_producer(to_reject: int) -> bool:
+    def meets_producer_risk(to_reject: int) -> bool:
         return bool(paths.ends(*lines(offsets[0], to_reject), test.rates[0], trials).rejected.sum() <= risks[0])
 
-    offsets, settled = [0, 0], 0
+    offsets, unchanged = [0, 0], 0
     # Each move raises the other risk, so the offsets only grow, and at the furthest they are the fixed test.
-    while settled < 2:
-        for at, holds in enumerate((spares_the_consumer, spares_the_producer)):
+    while unchanged < 2:
+        for at, holds in enumerate((meets_consumer_risk, meets_producer_risk)):
             moved = _least(holds, offsets[at], furthest)
-            settled, offsets[at] = settled + 1 if moved == offsets[at] else 1, moved
+            unchanged, offsets[at] = unchanged + 1 if moved == offsets[at] else 1, moved
     return Plan(rows, *([float(f"{steps:.0f}e{test.exponent}") for steps in line] for line in lines(*offsets)))
 
 
 def _least(holds: Callable[[int], bool], low: int, high: int) -> int:
     found = roots.smallest_integer(holds, low, high)
     if found is None:
-        raise ArithmeticError("the plan did not settle")
+        raise ArithmeticError("the plan did not converge")
     return found
 
 

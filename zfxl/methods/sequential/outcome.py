@@ -54,10 +54,10 @@ def lower_bound(kind: Kind, plan: Plan, so_far: float, confidence: float, failed
     trials, confidence = plan.counts_trials(kind), checks.PROBABILITY.scalar("confidence", confidence)
     state, failures, amount = decision(plan, so_far, failed_at)
     if state == "continue":
-        cure = f"Continue the test: with no further failures, it accepts at {shown(amount)}"
+        advice = f"Continue the test: with no further failures, it accepts at {shown(amount)}"
         raise Refusal(
             "so_far",
-            f"at {shown(so_far)} the test has not reached a decision, so there is no confidence bound yet. {cure}.",
+            f"at {shown(so_far)} the test has not reached a decision, so there is no confidence bound yet. {advice}.",
             id="no_decision_yet",
         )
 
@@ -66,12 +66,13 @@ def lower_bound(kind: Kind, plan: Plan, so_far: float, confidence: float, failed
         if state == "accept":
             found = paths.ends(plan.accept, plan.reject, rate, trials, amount)
             return float(found.accepted[: failures + 1].sum()) - (1 - confidence)
-        return confidence - float(paths.ends(plan.accept, plan.reject, rate, trials, amount - trials).rejected.sum())
+        just_before = amount - 1 if trials else amount
+        return confidence - float(paths.ends(plan.accept, plan.reject, rate, trials, just_before).rejected.sum())
 
     # No outcome is worse than a rejection at the first trial that allows one.
     if trials and excess(math.inf) > 0:
         return 0.0
-    log_rate = roots.falling_zero(excess, math.log((failures + 1) / (amount if trials else 1)), 1.0)
+    log_rate = roots.decreasing_root(excess, math.log((failures + 1) / (amount if trials else 1)), 1.0)
     return float(expit(-log_rate)) if trials else checks.from_log("so_far", math.log(amount) - log_rate, "MTBF")
 
 

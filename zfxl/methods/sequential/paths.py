@@ -1,7 +1,7 @@
 """How a test ends, exactly, by Aroian's direct method.
 
-Between two amounts of the plan nothing changes but the count of failures. So carry the chance of each count that is
-still on test, convolve it with the Poisson or binomial step, and take out the counts that reject or accept.
+Between two amounts of the plan nothing changes but the count of failures. So carry the probability of each count
+that is still on test, convolve it with the Poisson or binomial step, and take out the counts that reject or accept.
 """
 
 import math
@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from zfxl.methods import checks
+from zfxl.methods import checks, tolerances
 from zfxl.methods.checks import Floats
 from zfxl.methods.curves import like
 from zfxl.methods.numerics import betainc, gammainc
@@ -19,11 +19,14 @@ from zfxl.methods.sequential.plan import Kind, Plan
 
 # Each truth costs a pass, so a long plan takes fewer of them.
 _COST_OF_A_ROW = 500
-_LOG_HUGE = 700.0
+#: With fewer expected failures than this, the test surely accepts at once, and Wald's identity would be 0/0.
+_NEGLIGIBLE_FAILURES = 1e-100
+#: The largest double below 1. A certain failure is taken to have this probability, so that its odds are finite.
+_NEARLY_CERTAIN = 1 - 1e-16
 
 
 class Ends(NamedTuple):
-    """The chance of accepting, and of rejecting, with each number of failures."""
+    """The probability of accepting, and of rejecting, with each number of failures."""
 
     accepted: Floats
     rejected: Floats
@@ -38,7 +41,7 @@ def expected_amount(kind: Kind, plan: Plan, truth: ArrayLike) -> float | Floats:
     """By Wald's identity, the expected failures over their rate."""
 
     def amount(found: Ends, rate: float) -> float:
-        is_perfect = rate * plan.longest < 1e-100
+        is_perfect = rate * plan.longest < _NEGLIGIBLE_FAILURES
         return float(plan.accept[0] if is_perfect else plan.failures.dot(found.accepted + found.rejected) / rate)
 
     return _for_each(kind, plan, truth, amount)
@@ -54,7 +57,7 @@ def _for_each(kind: Kind, plan: Plan, truth: ArrayLike, result: Callable[[Ends, 
 
 
 def ends(accept: Floats, reject: Floats, rate: float, trials: bool, until: float = math.inf) -> Ends:
-    """Up to the amount `until`. `rate` is the failures for each unit of time, or the chance that a trial fails."""
+    """Up to the amount `until`. `rate` is the failures for each unit of time, or the probability that a trial fails."""
     size, until = accept.size, min(until, accept[-2])
     amounts = np.unique(np.minimum(np.concatenate(([0], accept, reject)), until))
     exactly, at_least = _steps(np.diff(amounts), rate, trials, size)
@@ -75,16 +78,16 @@ def ends(accept: Floats, reject: Floats, rate: float, trials: bool, until: float
 
 
 def _steps(lengths: Floats, rate: float, trials: bool, size: int) -> tuple[Floats, Floats]:
-    """For each step, the chance of exactly 0, 1, 2… failures in it, and of at least so many."""
+    """For each step, the probability of exactly 0, 1, 2… failures in it, and of at least so many."""
     counts, length = np.arange(size - 1.0), lengths[:, None]
     with np.errstate(divide="ignore"):
         if trials:
-            # A certain failure is as good as one that is nearly so.
-            chance = min(rate, 1 - 1e-16)
-            none, more = length * math.log1p(-chance), np.log(np.maximum(length - counts, 0) * chance / (1 - chance))
-            beyond = np.where(lengths >= size, betainc(size, np.maximum(lengths - size + 1, 1), chance), 0)
+            probability = min(rate, _NEARLY_CERTAIN)
+            none = length * math.log1p(-probability)
+            more = np.log(np.maximum(length - counts, 0) * probability / (1 - probability))
+            beyond = np.where(lengths >= size, betainc(size, np.maximum(lengths - size + 1, 1), probability), 0)
         else:
-            mean = np.exp(np.minimum(np.log(length) + np.log(rate), _LOG_HUGE))
+            mean = np.exp(np.minimum(np.log(length) + np.log(rate), tolerances.MAX_BARE_EXPONENT))
             none, more, beyond = -mean, np.log(mean) + 0 * counts, gammainc(size, mean[:, 0])
     exactly = np.exp(np.cumsum(np.hstack((none, more - np.log(counts + 1))), axis=1))
     return exactly, np.cumsum(exactly[:, ::-1], axis=1)[:, ::-1] + beyond[:, None]

@@ -15,12 +15,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from zfxl.methods import tolerances
 from zfxl.methods.checks import Floats
 from zfxl.methods.numerics import gammainccinv, gammaincinv
 from zfxl.methods.series import exponential_sum
 from zfxl.methods.series.exponents import Method, log_odds_against
 
-_LOG_SMALLEST_RISK = -700.0
+#: A smaller risk is close to underflow, so scipy cannot be asked for its quantile.
+_LOG_SMALLEST_RISK = -tolerances.MAX_BARE_EXPONENT
 
 
 class Failures(NamedTuple):
@@ -65,11 +67,13 @@ def _limits(counts: Floats, log_odds: Floats) -> Floats:
     """Δ(dᵢ) at the levels with these odds against."""
     limits: Floats = np.logaddexp(0, -log_odds)
     failed = counts > 0
-    order, odds, surprise = counts[failed] + 1, log_odds[..., failed], limits[..., failed]
-    usual = np.where(odds < 0, gammainccinv(order, np.exp(-surprise)), gammaincinv(order, -np.expm1(-surprise)))
+    order, odds, minus_log_risk = counts[failed] + 1, log_odds[..., failed], limits[..., failed]
+    usual = np.where(
+        odds < 0, gammainccinv(order, np.exp(-minus_log_risk)), gammaincinv(order, -np.expm1(-minus_log_risk))
+    )
     # Past the smallest number, Laurent and Massart's upper bound on a gamma quantile.
-    extreme = order + np.sqrt(2 * order * surprise) + surprise
-    limits[..., failed] = np.where(-surprise < _LOG_SMALLEST_RISK, extreme, usual)
+    extreme = order + np.sqrt(2 * order * minus_log_risk) + minus_log_risk
+    limits[..., failed] = np.where(-minus_log_risk < _LOG_SMALLEST_RISK, extreme, usual)
     return limits
 
 

@@ -5,7 +5,7 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
-from zfxl.methods import checks, roots
+from zfxl.methods import checks, roots, tolerances
 from zfxl.methods.checks import Floats
 from zfxl.methods.curves import curve, exact_in_a_tie, like
 from zfxl.methods.series import after_failures
@@ -15,8 +15,6 @@ from zfxl.methods.series.exponents import EXPONENTS, Method, imp2b_parts, log_od
 
 # Weights held at once, which bounds a long curve's memory.
 _CHUNK = 500_000
-# exp(−c) is 0 long before c = e^700.
-_LOG_HUGE = 700.0
 
 
 @curve
@@ -73,9 +71,9 @@ def reliable_life(tests: ComponentTests, reliability: float, confidence: float, 
 
     # ln c rises with ln t at least as fast as the smallest shape, which brackets the root.
     start = math.log(tests.test_time.min())
-    reach = abs(excess(start)) / tests.shape.min() + 1
-    life = checks.from_log("reliability", roots.crossing(excess, start - reach, start + reach), "life")
-    return roots.backed_off(life, lambda t: _bound_at(tests, t, confidence, method) >= reliability)
+    half_width = abs(excess(start)) / tests.shape.min() + 1
+    life = checks.from_log("reliability", roots.bracketed_root(excess, start - half_width, start + half_width), "life")
+    return roots.lowered_until(life, lambda t: _bound_at(tests, t, confidence, method) >= reliability)
 
 
 def _exponents(relative: Floats, confidence: float, method: Method, failures: Failures | None) -> Floats:
@@ -94,7 +92,7 @@ def bound_from_weights(
     log_weights: Floats, confidence: float, method: Method, failures: Failures | None = None
 ) -> float:
     log_c = log_exponent(log_weights, confidence, method, failures)
-    return exact_in_a_tie(math.exp(-math.exp(min(log_c, _LOG_HUGE))))
+    return exact_in_a_tie(math.exp(-math.exp(min(log_c, tolerances.MAX_BARE_EXPONENT))))
 
 
 def bounds_from_weights(
@@ -103,7 +101,9 @@ def bounds_from_weights(
     """exp(−c) for each row of weights."""
     largest = log_weights.max(axis=1)
     log_c = largest + np.log(_exponents(log_weights - largest[:, None], confidence, method, failures))
-    return np.array(list(map(exact_in_a_tie, np.exp(-np.exp(np.minimum(log_c, _LOG_HUGE))).tolist())))
+    return np.array(
+        list(map(exact_in_a_tie, np.exp(-np.exp(np.minimum(log_c, tolerances.MAX_BARE_EXPONENT))).tolist()))
+    )
 
 
 def _bound_at(tests: ComponentTests, t: float, confidence: float, method: Method) -> float:

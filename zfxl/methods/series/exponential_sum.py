@@ -14,12 +14,12 @@ from numpy.typing import NDArray
 from zfxl.methods.checks import Floats
 from zfxl.methods.numerics import gammaincinv
 
-# The hyperbola, in standard widths of the saddle. It leans π/8 from the vertical: midway between the vertical, where
-# e^(−sx) stops decaying, and π/4, where the Gaussian core of a long sum does. The error is about e^(−2π·lean/step).
-_LEAN, _RADIUS, _STEP, _NODES = math.pi / 8, 2.0, 0.075, 68
+# The hyperbola, in standard widths of the saddle. It is at π/8 to the vertical: midway between the vertical, where
+# e^(−sx) stops decaying, and π/4, where the Gaussian core of a long sum does. The error is about e^(−2π·angle/step).
+_ANGLE, _RADIUS, _STEP, _NODES = math.pi / 8, 2.0, 0.075, 68
 _SINH, _COSH = np.sinh(_STEP * np.arange(_NODES)), np.cosh(_STEP * np.arange(_NODES))
-_OFFSETS = _RADIUS * (math.sin(_LEAN) * (_COSH - 1) + 1j * math.cos(_LEAN) * _SINH)
-_RULE = _RADIUS * _STEP / math.pi * (math.cos(_LEAN) * _COSH - 1j * math.sin(_LEAN) * _SINH)
+_OFFSETS = _RADIUS * (math.sin(_ANGLE) * (_COSH - 1) + 1j * math.cos(_ANGLE) * _SINH)
+_RULE = _RADIUS * _STEP / math.pi * (math.cos(_ANGLE) * _COSH - 1j * math.sin(_ANGLE) * _SINH)
 _RULE[0] /= 2
 
 # No factor exceeds 200 in size, so this many multiply without overflow, and one logarithm serves them all.
@@ -27,7 +27,19 @@ _BLOCK = 100
 # Below this the lower tail is integrated: its integrand decays sooner, and 1 − P loses at most two digits.
 _UPPER_TAIL_FROM = 0.98
 # How far x may move, in standard widths, before the contour is drawn again.
-_REACH = 0.6
+_MAX_MOVE = 0.6
+# A guard against an endless loop, for the contours and for Newton's method for the saddle.
+_MAX_ITERATIONS = 200
+# The contour need only pass near the saddle: within 0.2 standard widths, of which this is the square.
+_SADDLE_TOLERANCE = 0.04
+# Along one contour. If they are not enough, the contour is drawn again.
+_MAX_HALLEY_STEPS = 20
+# In standard widths. Halley's method converges cubically, so the error after such a step is about 1e-14.
+_HALLEY_TOLERANCE = 2e-5
+# A larger correction means that x is far from the root, where the plain Newton step is safer.
+_MAX_HALLEY_CORRECTION = 0.5
+# One step divides r, or x, by no more than these, so that they stay positive.
+_MAX_R_DIVISOR, _MAX_X_DIVISOR = 4, 8
 
 
 def quantile(weights: Floats, probability: float, repeats: Floats | None = None) -> float:
@@ -42,12 +54,12 @@ def quantile(weights: Floats, probability: float, repeats: Floats | None = None)
     upper = probability > _UPPER_TAIL_FROM
     log_target = -least if upper else math.log(probability)
     x = max(least, variance / mean * float(gammaincinv(mean * mean / variance, probability)))
-    for _ in range(200):
-        x, settled = _refine(weights, repeats, x, log_target, upper, mean, variance)
-        if settled:
+    for _ in range(_MAX_ITERATIONS):
+        x, converged = _refine(weights, repeats, x, log_target, upper, mean, variance)
+        if converged:
             return x
         x = max(x, least)
-    raise ArithmeticError("the IMP-1 quantile did not settle")
+    raise ArithmeticError("the IMP-1 quantile did not converge")
 
 
 def _sum(values: Floats, repeats: Floats | None) -> float:
@@ -63,25 +75,26 @@ def _saddle(
 ) -> tuple[float, float, Floats]:
     """A point s near the saddle for x, the saddle's width there, and the tilted weights aᵢ/(1 − aᵢs) in widths.
 
-    Newton runs on r, the reciprocal distance to the pole that the saddle nears in the tail. x is concave in r.
+    Newton's method runs on r, the reciprocal distance to the pole that the saddle nears. x is concave in r.
     """
+    # These are only starting values.
     if upper:
         r = max(x - mean + 2, 1.5) if variance < 4 else 1 + min(x - mean + 1, 3 * (x - mean) / variance)
     else:
         terms = weights.size if repeats is None else float(repeats.sum())
         r = max(x / (terms + 1), x - mean + variance / (x - mean + 1 + math.sqrt(variance)) if x > mean else 0)
-    for _ in range(200):
+    for _ in range(_MAX_ITERATIONS):
         s = 1 - 1 / r if upper else -1 / r
         # In units of r, so that nothing underflows in the far lower tail.
         tilted = weights / (r - (r * s) * weights)
         pole = -1 / (r * s)
         curvature = _squares(tilted, repeats) + pole * pole
-        miss = x / r - _sum(tilted, repeats) - pole
-        if miss * miss < 0.04 * curvature:
+        residual = x / r - _sum(tilted, repeats) - pole
+        if residual * residual < _SADDLE_TOLERANCE * curvature:
             spread = math.sqrt(curvature)
             return s, 1 / (r * spread), tilted / spread
-        r = max(r * (1 + miss / curvature), (1 + r) / 2 if upper else r / 4)
-    raise ArithmeticError("the IMP-1 saddle point did not settle")
+        r = max(r * (1 + residual / curvature), (1 + r) / 2 if upper else r / _MAX_R_DIVISOR)
+    raise ArithmeticError("the IMP-1 saddle point did not converge")
 
 
 def _integrand(tilted: Floats, repeats: Floats | None, x: float) -> NDArray[np.complex128]:
@@ -118,16 +131,16 @@ def _refine(
     terms = _integrand(tilted, repeats, width * start)
     derivatives = np.array((terms / nodes, terms, terms * nodes))
     sums, moved = np.add.reduce(derivatives, 1), 0.0
-    for _ in range(20):
+    for _ in range(_MAX_HALLEY_STEPS):
         tail, first, second = sums.real.tolist()
         slope = -first / tail
-        miss = math.log(abs(tail)) + log_scale - moved * s / width
-        bend = miss * (second / tail - slope * slope) / (2 * slope * slope)
-        step = -miss / slope / (1 - bend if abs(bend) < 0.5 else 1)
+        residual = math.log(abs(tail)) + log_scale - moved * s / width
+        correction = residual * (second / tail - slope * slope) / (2 * slope * slope)
+        step = -residual / slope / (1 - correction if abs(correction) < _MAX_HALLEY_CORRECTION else 1)
         moved += step
-        if abs(moved) > _REACH:
-            return max(start + moved / width, start / 8), False
-        if abs(step) < 2e-5:
+        if abs(moved) > _MAX_MOVE:
+            return max(start + moved / width, start / _MAX_X_DIVISOR), False
+        if abs(step) < _HALLEY_TOLERANCE:
             return start + moved / width, True
         sums = derivatives.dot(_exp(_OFFSETS * -moved))
     return start + moved / width, False

@@ -15,6 +15,11 @@ from zfxl.methods.series import exponential_sum
 
 Method = Literal["lfg", "imp1", "imp2a", "imp2b"]
 
+#: Only a guard against an endless loop.
+_MAX_NEWTON_ITERATIONS = 100
+#: Of a step in ln μ. The convergence is quadratic, so the error after such a step is about 1e-16.
+_NEWTON_TOLERANCE = 1e-8
+
 
 def lfg(log_weights: Floats, confidence: float) -> Floats:
     return np.full(len(log_weights), -math.log1p(-confidence))
@@ -45,17 +50,17 @@ def imp2b_parts(log_weights: Floats, confidence: float) -> Floats:
 def log_odds_against(log_weights: Floats, confidence: float) -> Floats:
     """ln((1 − γᵢ)/γᵢ) = ln(aᵢ/μ) for the optimal levels, where μ solves Σ ln(1 + aᵢ/μ) = −ln γ.
 
-    The sum is convex in ln μ, so Newton's method cannot miss.
+    The sum is convex in ln μ, so Newton's method always converges.
     """
     target = -math.log(confidence)
     log_odds: Floats = log_weights + np.log(target / np.exp(log_weights).sum(axis=1, keepdims=True))
-    for _ in range(100):
+    for _ in range(_MAX_NEWTON_ITERATIONS):
         terms = np.logaddexp(0, log_odds)
         step = (target - terms.sum(axis=1, keepdims=True)) / -np.expm1(-terms).sum(axis=1, keepdims=True)
         log_odds += step
-        if np.abs(step).max() < 1e-8:
+        if np.abs(step).max() < _NEWTON_TOLERANCE:
             return log_odds
-    raise ArithmeticError("the IMP-2b split did not settle")
+    raise ArithmeticError("the IMP-2b split did not converge")
 
 
 EXPONENTS: dict[Method, Callable[[Floats, float], Floats]] = {"lfg": lfg, "imp1": imp1, "imp2a": imp2a, "imp2b": imp2b}

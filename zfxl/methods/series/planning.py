@@ -11,15 +11,39 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from zfxl.methods import checks, roots
+from zfxl.methods import checks, roots, tolerances
 from zfxl.methods.checks import Floats
 from zfxl.methods.series import exponential_sum, exponents
 from zfxl.methods.series.bounds import bound_from_weights, log_exponent
 from zfxl.methods.series.exponents import EXPONENTS, Method
 
 _COST = checks.Domain(1e-30, 1e30, "is not a cost above 0. Type a positive number, such as 1.")
+#: These limit the time of the branch and bound. They affect only the cost of a plan, never whether it suffices.
 _MOST_BRANCHED_COMPONENTS, _MOST_BRANCHES = 12, 250
 _LOG_MOST_UNITS = math.log(checks.MAX_PLAN_UNITS)
+#: A branch must be able to save nearly the cheapest unit, and this proportion of the cost.
+_MIN_SAVING_IN_UNITS, _MIN_RELATIVE_SAVING = 0.99, 0.002
+#: The accuracy of the relaxation, in ln c and in ln units. The whole numbers are checked exactly afterwards.
+_TOLERANCE = 1e-9
+#: A requirement that unlimited units meet by less than this, in ln c, cannot be solved to that accuracy.
+_MIN_FEASIBLE_MARGIN = 1e-8
+#: For the Newton steps that scale a plan: their number, the narrowest bracket, a floor for the slope that divides
+#: them, and their greatest length in ln units. Bisection takes over from a step that leaves the bracket.
+_MAX_NEWTON_ITERATIONS, _MIN_BRACKET, _MIN_SLOPE, _MAX_NEWTON_STEP = 100, 1e-12, 1e-12, 5
+#: For the descent on the cost: its iterations, and a cap in ln units for a component whose share has underflowed.
+_MAX_DESCENT_ITERATIONS, _MAX_DESCENT_STEP = 200, 20
+#: The step size grows after a saving and is halved otherwise. Under IMP-2a, 0.5 is the exact step to the optimum.
+_MAX_STEP_SIZE, _STEP_SIZE_GROWTH, _MIN_STEP_SIZE = 0.5, 1.3, 1e-3
+#: The descent ends when it could save less than this proportion of the cost, far below what a branch must save.
+_DESCENT_TOLERANCE = 1e-5
+#: A floor for a sum of shares that is a divisor.
+_MIN_SHARE = 1e-200
+#: A rounded plan that just misses is raised by the tolerance, and then by this many times more at each try.
+_PADDING_GROWTH = 4
+#: The slack is overstated by this proportion and by rounding, so that no unit that can be removed is passed over.
+_SLACK_MARGIN = 1e-4
+#: The relative error of a reliability after `curves.exact_in_a_tie`. In ln c it is divided by c.
+_RELIABILITY_ROUNDING = 5e-15
 
 
 def cheapest_plan(
@@ -60,7 +84,7 @@ def cheapest_plan(
 def _solve(table: bytes, t: float, reliability: float, confidence: float, method: Method) -> Floats:
     test_time, shape, cost, quantity = np.frombuffer(table).reshape(4, -1)
     log_ageing = shape * (math.log(t) - np.log(test_time))
-    # One order for any order of the rows, dearest first, since those matter most to round well.
+    # One order for any order of the rows, costliest first, since those matter most to round well.
     order = np.lexsort((-log_ageing - np.log(quantity), -cost))
     planner = _Planner(log_ageing[order], np.log(quantity)[order], cost[order], reliability, confidence, method)
     units = planner.solve()[np.argsort(order)]
@@ -87,13 +111,13 @@ class _Planner:
     def solve(self) -> Floats:
         # Under LFG each component stands alone, and no other method needs fewer units.
         alone = self._log_weights(0.0) + math.log(-math.log1p(-self._confidence)) - self._log_allowed
-        if alone.max() > _LOG_MOST_UNITS + 1e-9:
+        if alone.max() > _LOG_MOST_UNITS + _TOLERANCE:
             raise checks.too_many_units("reliability")
         self._least = np.maximum(alone, 0)
         if self._method == "lfg" or alone.size == 1:
             return np.array([self._fewest_alone(at, guess) for at, guess in enumerate(np.exp(self._least))], float)
         relaxed = self._relax(self._least, 0)
-        if relaxed is None or relaxed.max() > _LOG_MOST_UNITS + 1e-9:
+        if relaxed is None or relaxed.max() > _LOG_MOST_UNITS + _TOLERANCE:
             raise checks.too_many_units("reliability")
         self._best = self._rounded(relaxed)
         if alone.size <= _MOST_BRANCHED_COMPONENTS:
@@ -131,42 +155,45 @@ class _Planner:
     def _scaled(self, wanted: Floats, fixed: int) -> tuple[Floats, Floats]:
         """The free components' units, scaled together until the requirement is just met, and the shares there."""
         low, high, shift = -math.inf, math.inf, 0.0
-        for _ in range(100):
+        for _ in range(_MAX_NEWTON_ITERATIONS):
             log_units = np.concatenate((wanted[:fixed], np.maximum(wanted[fixed:] + shift, 0)))
             excess, shares = self._excess_and_shares(log_units)
-            if abs(excess) < 1e-9 or high - low < 1e-12 or (excess < 0 and not log_units[fixed:].any()):
+            if abs(excess) < _TOLERANCE or high - low < _MIN_BRACKET or (excess < 0 and not log_units[fixed:].any()):
                 break
             low, high = (shift, high) if excess > 0 else (low, shift)
             slope = shares[fixed:][wanted[fixed:] + shift >= 0].sum()
-            shift += min(max(excess / max(slope, 1e-12), -5), 5)
+            shift += min(max(excess / max(slope, _MIN_SLOPE), -_MAX_NEWTON_STEP), _MAX_NEWTON_STEP)
             shift = shift if low < shift < high else (low + high) / 2
         return log_units, shares
 
     def _relax(self, start: Floats, fixed: int) -> Floats | None:
         """The cheapest fractional plan with the first `fixed` components as they are, or None if there is none."""
-        endless = np.concatenate((start[:fixed], self._least[fixed:] + 2 * _LOG_MOST_UNITS))
-        if log_exponent(self._log_weights(endless), self._confidence, self._method) > self._log_allowed - 1e-8:
+        unlimited = np.concatenate((start[:fixed], self._least[fixed:] + 2 * _LOG_MOST_UNITS))
+        least_log_c = log_exponent(self._log_weights(unlimited), self._confidence, self._method)
+        if least_log_c > self._log_allowed - _MIN_FEASIBLE_MARGIN:
             return None
         log_units, shares = self._scaled(start, fixed)
-        pace = 0.5
-        for _ in range(200):
+        step_size = _MAX_STEP_SIZE
+        for _ in range(_MAX_DESCENT_ITERATIONS):
             spent = self._cost * np.exp(log_units)
-            if not log_units[fixed:].any() or pace < 1e-3:
+            if not log_units[fixed:].any() or step_size < _MIN_STEP_SIZE:
                 break
-            returns = np.log(np.maximum(shares, 1e-300) / spent)[fixed:]
+            log_marginal_gains = np.log(np.maximum(shares, tolerances.TINY) / spent)[fixed:]
             moving = log_units[fixed:] > 0
-            step = np.clip(returns - np.average(returns[moving], weights=spent[fixed:][moving]), -20, 20)
+            mean_gain = np.average(log_marginal_gains[moving], weights=spent[fixed:][moving])
+            step = np.clip(log_marginal_gains - mean_gain, -_MAX_DESCENT_STEP, _MAX_DESCENT_STEP)
             # To first order, all that moving could still save.
-            stakes = np.maximum(
-                spent / spent.sum(), shares * (spent[fixed:].sum() / spent.sum() / max(shares[fixed:].sum(), 1e-200))
+            cost_weights = np.maximum(
+                spent / spent.sum(),
+                shares * (spent[fixed:].sum() / spent.sum() / max(shares[fixed:].sum(), _MIN_SHARE)),
             )
-            if stakes[fixed:].dot(np.where(moving | (step > 0), step, 0) ** 2) < 1e-5:
+            if cost_weights[fixed:].dot(np.where(moving | (step > 0), step, 0) ** 2) < _DESCENT_TOLERANCE:
                 break
-            trial, trial_shares = self._scaled(log_units + np.concatenate((np.zeros(fixed), pace * step)), fixed)
+            trial, trial_shares = self._scaled(log_units + np.concatenate((np.zeros(fixed), step_size * step)), fixed)
             if self._cost.dot(np.exp(trial)) < spent.sum():
-                log_units, shares, pace = trial, trial_shares, min(1.3 * pace, 0.5)
+                log_units, shares, step_size = trial, trial_shares, min(_STEP_SIZE_GROWTH * step_size, _MAX_STEP_SIZE)
             else:
-                pace /= 2
+                step_size /= 2
         return log_units
 
     def _branch(self, relaxed: Floats, fixed: int) -> None:
@@ -190,36 +217,39 @@ class _Planner:
 
     def _is_promising(self, relaxed: Floats) -> bool:
         best = self._cost.dot(self._best)
-        return bool(self._cost.dot(np.exp(relaxed)) < best - max(0.99 * self._cost.min(), 0.002 * best))
+        saving = max(_MIN_SAVING_IN_UNITS * self._cost.min(), _MIN_RELATIVE_SAVING * best)
+        return bool(self._cost.dot(np.exp(relaxed)) < best - saving)
 
     def _rounded(self, relaxed: Floats) -> Floats:
-        """Round up, then take back every unit that can be spared, the best bargains first."""
-        units, padding = np.ceil(np.exp(relaxed) - 1e-9), 1e-9
+        """Round up, then remove every unit that is not needed, in order of least increase in ln c for its cost."""
+        units, padding = np.ceil(np.exp(relaxed) - _TOLERANCE), _TOLERANCE
         while not self._meets(units):
-            units, padding = np.ceil(units * (1 + padding)), 4 * padding
-        harm = self._least_harm(units)[1]
-        bargains = np.argsort(harm / self._cost, kind="stable")[: np.count_nonzero(units > 1)]
+            units, padding = np.ceil(units * (1 + padding)), _PADDING_GROWTH * padding
+        increase = self._slack_and_increases(units)[1]
+        removal_order = np.argsort(increase / self._cost, kind="stable")[: np.count_nonzero(units > 1)]
 
         def too_many(count: int) -> bool:
-            return not self._meets(units - np.isin(np.arange(units.size), bargains[:count]))
+            return not self._meets(units - np.isin(np.arange(units.size), removal_order[:count]))
 
-        units[bargains[: (roots.smallest_integer(too_many, 1, bargains.size) or bargains.size + 1) - 1]] -= 1
-        slack, harm = self._least_harm(units)
+        units[
+            removal_order[: (roots.smallest_integer(too_many, 1, removal_order.size) or removal_order.size + 1) - 1]
+        ] -= 1
+        slack, increase = self._slack_and_increases(units)
         for at in range(units.size):
-            if harm[at] <= slack:
-                units[at] -= self._spare(units, at)
-                slack, harm = self._least_harm(units)
+            if increase[at] <= slack:
+                units[at] -= self._removable(units, at)
+                slack, increase = self._slack_and_increases(units)
         return units
 
-    def _spare(self, units: Floats, at: int) -> int:
+    def _removable(self, units: Floats, at: int) -> int:
         def too_many(count: int) -> bool:
             return not self._meets(units - count * (np.arange(units.size) == at))
 
         return (roots.smallest_integer(too_many, 1, int(units[at]) - 1) or int(units[at])) - 1
 
-    def _least_harm(self, units: Floats) -> tuple[float, Floats]:
-        """The room left in ln c, and by convexity the least that one unit fewer of each component would use."""
+    def _slack_and_increases(self, units: Floats) -> tuple[float, Floats]:
+        """The slack in ln c, and by convexity the least that one unit fewer of each component would use."""
         excess, shares = self._excess_and_shares(np.log(units))
-        harm = np.where(units > 1, -shares * np.log1p(-1 / np.maximum(units, 2)), math.inf)
-        rounding = 1e-13 + 5e-15 * math.exp(-self._log_allowed)
-        return -excess * (1 + 1e-4) + rounding, harm
+        increase = np.where(units > 1, -shares * np.log1p(-1 / np.maximum(units, 2)), math.inf)
+        rounding = tolerances.ROUNDING + _RELIABILITY_ROUNDING * math.exp(-self._log_allowed)
+        return -excess * (1 + _SLACK_MARGIN) + rounding, increase

@@ -14,6 +14,7 @@ from zfxl.methods.series.bounds import bound_from_weights
 from zfxl.methods.series.components import ComponentTests, Runs
 from zfxl.methods.series.exponents import EXPONENTS, Method
 
+#: Enough to narrow the widest range of shapes, 1,000, to 6e-11. The exposure is stationary at its minimum.
 _BISECTIONS = 44
 
 

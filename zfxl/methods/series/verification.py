@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from zfxl.methods import checks
+from zfxl.methods import checks, tolerances
 from zfxl.methods.checks import Floats
 from zfxl.methods.numerics import gammaincinv
 from zfxl.methods.refusal import Refusal
@@ -13,7 +13,14 @@ from zfxl.methods.series.components import ComponentTests
 
 MAX_VARIATES = 100_000_000
 _USUAL_DRAWS = 100_000
-_FEWEST_IN_THE_TAIL = 10
+#: The draws that are expected beyond the quantile: the fewest that can locate it, and the fewest by default.
+_FEWEST_IN_THE_TAIL, _USUAL_IN_THE_TAIL = 10, 100
+#: 100 × (1 − 0.9) is just below 10 in floating point, and must count as 10.
+_TAIL_ROUNDING = 1e-9
+#: The window around the first batch's quantile is this many standard errors each way, and this many more draws for a
+#: short tail, so that the quantile of all the draws cannot miss it in practice.
+_WINDOW_ERRORS, _WINDOW_DRAWS = 10, 30
+#: Bounds the memory.
 _VARIATES_AT_ONCE = 2_000_000
 
 
@@ -53,30 +60,30 @@ def imp1_by_simulation(
 
 
 def _scaled_weights(tests: ComponentTests, t: float) -> tuple[float, Floats]:
+    """Sorted, so that the order of the rows cannot change a simulation."""
     if tests.failures is not None:
         raise Refusal(
             "failures",
             "these checks apply only to tests with no failures. Use lower_bound.",
             id="unsupported_combination",
         )
-    """Sorted, so that the order of the rows cannot change a simulation."""
     if not checks.NOT_NEGATIVE.scalar("t", t):
         return 0.0, np.ones(1)
     log_weights = np.sort(tests.log_weights(math.log(t)))
-    return math.exp(min(log_weights[-1], 600)), np.exp(log_weights - log_weights[-1])
+    return math.exp(min(log_weights[-1], tolerances.MAX_EXPONENT)), np.exp(log_weights - log_weights[-1])
 
 
 def _draws(draws: float | None, confidence: float, most: int) -> int:
     tail = min(confidence, 1 - confidence)
     if draws is None:
-        draws = min(max(_USUAL_DRAWS, 10 * _FEWEST_IN_THE_TAIL / tail), most)
+        draws = min(max(_USUAL_DRAWS, _USUAL_IN_THE_TAIL / tail), most)
     elif (draws := checks.POSITIVE_COUNT.scalar("draws", draws)) > most:
         raise Refusal(
             "draws",
             f"{draws:,.0f} draws would exceed the limit of {MAX_VARIATES:,} random numbers. Use {most:,} or fewer.",
             id="too_many",
         )
-    if draws * tail < _FEWEST_IN_THE_TAIL * (1 - 1e-9):
+    if draws * tail < _FEWEST_IN_THE_TAIL * (1 - _TAIL_ROUNDING):
         raise Refusal(
             "draws",
             f"{draws:,.0f} draws are too few for this confidence level. Use more draws, or request only exact or ltz.",
@@ -94,7 +101,7 @@ def _sums_near_the_quantile(
     for start in range(0, count, batch):
         sums = random.standard_exponential((min(batch, count - start), weights.size)).dot(weights)
         if not start and count > batch:
-            margin = 10 * math.sqrt(confidence * (1 - confidence) / batch) + 30 / batch
+            margin = _WINDOW_ERRORS * math.sqrt(confidence * (1 - confidence) / batch) + _WINDOW_DRAWS / batch
             low = float(np.quantile(sums, confidence - margin)) if confidence > margin else low
             high = float(np.quantile(sums, confidence + margin)) if confidence + margin < 1 else high
         below += int((sums < low).sum())

@@ -12,7 +12,7 @@ from zfxl.methods.checks import Floats
 from zfxl.methods.curves import each, like
 from zfxl.methods.life.quantities import LifeMethod
 from zfxl.methods.numerics import ndtri
-from zfxl.methods.regression.conditional import CONFIDENCE, Conditional, conditional, with_survivors
+from zfxl.methods.regression.conditional import CONFIDENCE, Conditional, conditional, with_suspensions
 from zfxl.methods.regression.fitting import Regression, Target
 from zfxl.methods.stresses.data import StressData
 from zfxl.methods.stresses.fitting import fitted
@@ -39,7 +39,7 @@ def b_life_bound(
     """Its lower bound. By "conditional" and "lr" it is the inverse of `lower_bound`."""
     found, target, confidence = fitted(data, model), data.target(use, use2), CONFIDENCE.scalar("confidence", confidence)
     if (method := checks.choice("method", method, get_args(LifeMethod))) == "conditional":
-        return _lives(found, fraction, lambda z: _belief(found, target).x_bound(z, confidence))
+        return _lives(found, fraction, lambda z: _conditional(found, target).x_bound(z, confidence))
     return _lives(found, fraction, lambda z: found.x_bound(target, z, float(ndtri(confidence)), method))
 
 
@@ -61,7 +61,7 @@ def lower_bound(
         if (x := found.times.x_of(time)) is None:
             return 1.0
         if method == "conditional":
-            return float(found.model.survival(_belief(found, target).z_bound(x, confidence)))
+            return float(found.model.survival(_conditional(found, target).z_bound(x, confidence)))
         return float(found.model.survival(found.z_bound(target, x, float(ndtri(confidence)), method)))
 
     return each(checks.points("t", t), bound)
@@ -70,15 +70,14 @@ def lower_bound(
 def slope_interval(data: StressData, confidence: float, *, model: str, second: bool = False) -> tuple[float, float]:
     """The lower and the upper one-sided likelihood-ratio bound on a slope. They are optimistic with few failures."""
     found, normal = fitted(data, model), float(ndtri(CONFIDENCE.scalar("confidence", confidence)))
-    target = tuple(np.eye(found.coefficients.size)[2 if second else 1].tolist())
-    low, high = (
-        found.x_bound(target, 0.0, score, "lr") / float(data.scales[int(second)]) for score in (normal, -normal)
-    )
+    which = 1 if second else 0
+    target = tuple(np.eye(found.coefficients.size)[1 + which].tolist())
+    low, high = (found.x_bound(target, 0.0, score, "lr") / float(data.scales[which]) for score in (normal, -normal))
     return low, high
 
 
-def _belief(found: Regression, target: Target) -> Conditional:
-    return conditional(found.levels, found.model, target, with_survivors(found.levels))
+def _conditional(found: Regression, target: Target) -> Conditional:
+    return conditional(found.levels, found.model, target, with_suspensions(found.levels))
 
 
 def _lives(found: Regression, fraction: ArrayLike, x_at: Callable[[float], float]) -> float | Floats:

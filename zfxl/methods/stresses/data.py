@@ -29,6 +29,8 @@ _DOMAINS = {
 _KNOWN_SLOPE = "If the activation energy or the exponent is known, use the accelerated analysis instead."
 #: Stresses whose covariates are correlated more closely than this always change together.
 _TOGETHER = 0.999
+#: A message lists no more levels than this.
+_MAX_LISTED = 6
 
 
 class StressData:
@@ -62,10 +64,10 @@ class StressData:
         # As complex numbers, pairs sort far faster than as rows.
         pairs, self.level_of_row = np.unique(first + 1j * second[0] if second else first, return_inverse=True)
         if pairs.size > MAX_LEVELS:
-            cure = "Type the nominal stress of each test, not the measured stress of each unit"
+            advice = "Type the nominal stress of each test, not the measured stress of each unit"
             raise Refusal(
                 "stress",
-                f"there are {pairs.size:,} stress levels, and the limit is {MAX_LEVELS}. {cure}.",
+                f"there are {pairs.size:,} stress levels, and the limit is {MAX_LEVELS}. {advice}.",
                 id="too_many",
             )
         self.levels: Floats = np.array((pairs.real, pairs.imag)[: len(self.laws)]).T
@@ -76,8 +78,10 @@ class StressData:
 
     def target(self, use: float, use2: float | None) -> Target:
         if (use2 is None) != (len(self.laws) == 1):
-            cure = "Give the second stress at use conditions" if use2 is None else "Clear it, or give the second stress"
-            raise Refusal("use2", f"it goes with a second stress. {cure}.", id="missing_argument")
+            advice = (
+                "Give the second stress at use conditions" if use2 is None else "Clear it, or give the second stress"
+            )
+            raise Refusal("use2", f"it goes with a second stress. {advice}.", id="missing_argument")
         values = [
             _DOMAINS[law].scalar(name, at or 0) for name, law, at in zip(USES, self.laws, (use, use2), strict=False)
         ]
@@ -113,12 +117,12 @@ class StressData:
     def _where_failures_are_needed(self) -> str:
         pinned, parts = self.grouped.pinned, self.grouped.parts
         names = [" and ".join(map(shown, level)) for level in self.levels.tolist()]
-        lacking = "; ".join([name for at, name in enumerate(names) if at not in pinned][:6])
+        lacking = "; ".join([name for at, name in enumerate(names) if at not in pinned][:_MAX_LISTED])
         have = f"there are usable failures at only {len(pinned)} stress {wording.plural('level', len(pinned))}"
         early = any(part.failures for at, part in enumerate(parts) if at not in pinned)
-        cure = "Inspect earlier, so that some units are seen working," if early else "Test until units fail"
+        advice = "Inspect earlier, so that some units are seen working," if early else "Test until units fail"
         have = have if pinned or early else "no unit failed at any stress level"
-        return f"{have}, which cannot show the effect of stress. {cure} at another level: {lacking}."
+        return f"{have}, which cannot show the effect of stress. {advice} at another level: {lacking}."
 
 
 def _covariate(law: Law, stress: Floats) -> Floats:

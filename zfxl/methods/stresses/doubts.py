@@ -9,7 +9,10 @@ from zfxl.methods.stresses.fitting import StressFit
 
 #: The use level is far outside if it is further from the test levels than so many times their own range.
 _FAR = 2.0
-_REJECTED_BELOW, _MANY_FAILURES = 0.05, 100
+#: The significance level of the tests of the model's form.
+_REJECTED_BELOW = 0.05
+#: From this many failures, a large-sample bound gets no caution.
+_MANY_FAILURES = 100
 
 
 def wrong_sign(fit: StressFit) -> Caution | None:
