@@ -2,7 +2,8 @@
 
 import math
 import sys
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import TypeVar
 
@@ -180,10 +181,33 @@ _NO_HYPHENS = str.maketrans("", "", "-‐‑‒–—−_ ")
 
 
 def finite(result: float) -> float:
-    """For every result on its way to a user."""
+    """For every result on its way to a user, and for any step at which an overflow could become a plausible number."""
     if not math.isfinite(result):
         raise ArithmeticError("the result is not finite")
     return float(result)
+
+
+def all_finite(values: Floats) -> Floats:
+    """As `finite`, for an array."""
+    if not np.isfinite(values).all():
+        raise ArithmeticError("a result is not finite")
+    return values
+
+
+def standard_error(variance: float) -> float:
+    """Rounding can make a variance negative. Taking it as 0 would report the point estimate as a bound."""
+    if finite(variance) < 0:
+        raise ArithmeticError("the information matrix is not positive definite")
+    return math.sqrt(variance)
+
+
+@contextmanager
+def linear_algebra() -> Iterator[None]:
+    """A matrix that rounding has made singular is a numerical failure like any other, but numpy's is a ValueError."""
+    try:
+        yield
+    except np.linalg.LinAlgError as trouble:
+        raise ArithmeticError("a matrix is singular") from trouble
 
 
 def floating_point_traps() -> np.errstate:

@@ -84,7 +84,7 @@ def project(
         reach = (limit - intercepts) / np.where(is_moving, slopes, 1)
         crossing = np.exp(reach) if path == "power" else reach * np.abs(reach) if path == "sqrt" else reach
     _reject(units, is_moving & (crossing <= 0), "values", _PAST, id="starts_past_limit")
-    is_moving &= crossing < _NEVER * last
+    is_moving &= crossing < checks.all_finite(_NEVER * last)
     _reject(
         units,
         ~is_moving & (units.total(is_past.astype(np.float64)) > 0),
@@ -154,5 +154,5 @@ def _lines(units: Groups, x: Floats, y: Floats, weights: Floats) -> tuple[Floats
     across = weights * (x - mean_x[units.of_row])
     # From one of the unit's own readings, so that equal readings give a slope of exactly 0.
     up = y - units.largest(np.where(weights > 0, y, -np.inf))[units.of_row]
-    slopes = units.total(across * up) / units.total(across**2)
-    return mean_y - slopes * mean_x, slopes
+    slopes = units.total(across * up) / checks.all_finite(units.total(across**2))
+    return checks.all_finite(mean_y - slopes * mean_x), checks.all_finite(slopes)

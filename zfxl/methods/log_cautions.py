@@ -3,6 +3,7 @@
 import numpy as np
 
 from zfxl.common.messages import Caution
+from zfxl.methods import checks
 from zfxl.methods.checks import Floats
 from zfxl.methods.numerics import gammaln
 from zfxl.methods.periods import PeriodCounts
@@ -60,7 +61,8 @@ def long_first_period(counts: PeriodCounts) -> Caution | None:
     is_first, unit = counts.period_start == 0, counts.period_unit
     longest_later = np.zeros(counts.ends.size)
     np.maximum.at(longest_later, unit[~is_first], (counts.period_end - counts.period_start)[~is_first])
-    is_long = is_first & (longest_later[unit] > 0) & (counts.period_end > _FAR_LONGER * longest_later[unit])
+    far_longer = checks.all_finite(_FAR_LONGER * longest_later[unit])
+    is_long = is_first & (longest_later[unit] > 0) & (counts.period_end > far_longer)
     if not is_long.any():
         return None
     return Caution(

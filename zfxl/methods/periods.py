@@ -149,7 +149,7 @@ class _PowerLaw:
         self._count, self._earliness = counts.count, -float(failures.dot(np.log(end / longest)))
         later = start > 0
         #: ln(end/start) of the periods with failures, other than the first.
-        self._lengths = Group(np.log1p((end - start)[later] / start[later]), failures[later])
+        self._lengths = Group(checks.all_finite(np.log1p((end - start)[later] / start[later])), failures[later])
         ends, units = np.unique(counts.ends[counts.ends > 0], return_counts=True)
         self._ends = Group(np.log(ends / longest), units.astype(np.float64))
 

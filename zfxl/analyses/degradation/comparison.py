@@ -12,7 +12,7 @@ from zfxl.analyses.degradation.inputs import Inputs, Readings
 from zfxl.analyses.shared.life import life_results
 from zfxl.analyses.weibull.bounds import Fitted
 from zfxl.analyses.weibull.inputs import Lives
-from zfxl.methods import degradation
+from zfxl.methods import checks, degradation
 from zfxl.methods.degradation import Path, Projection
 
 #: Ratios of the error of fit: up to the first, a path fits as well; below the second, it fits clearly better.
@@ -70,7 +70,7 @@ def _candidate(inputs: Inputs, table: Readings, paths: Projection) -> _Candidate
     # The power path skips time 0, so the paths are compared on the later readings.
     later = table.times > 0
     misses = paths.values_at(paths.units.of_row[later], table.times[later]) - table.values[later]
-    error = float(np.sqrt(np.mean(misses**2)))
+    error = checks.finite(np.sqrt(np.mean(misses**2)))
     if error <= _EXACT_FIT * float(np.ptp(table.values)):
         error = 0.0
     if inputs.confidence is None:

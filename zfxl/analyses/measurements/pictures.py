@@ -10,6 +10,7 @@ from zfxl.analyses.core.charts import Axis, Chart, Role, Scale
 from zfxl.analyses.core.findings import Findings
 from zfxl.analyses.measurements.fitting import Fitted
 from zfxl.analyses.measurements.inputs import Inputs, Values
+from zfxl.methods import checks
 from zfxl.methods.checks import Floats
 from zfxl.methods.measurements import Sample, rounding
 from zfxl.methods.numerics import ndtr
@@ -61,7 +62,7 @@ def _histogram(case: Case[Inputs, Values], fitted: Fitted) -> Chart:
     across = fitted.quantiles(ndtr(scores))
     density = (above - below) / (fitted.quantiles(above) - fitted.quantiles(below))
     expected = density * sample.size * (edges[1] - edges[0])
-    top = 1.1 * max(counts.max(), expected.max())
+    top = 1.1 * max(counts.max(), checks.finite(expected.max()))
     series = (
         charts.series("bars", "", edges, counts),
         charts.series("estimate", _fit_name(fitted), across, expected),

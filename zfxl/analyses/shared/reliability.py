@@ -9,6 +9,7 @@ from zfxl.analyses.core import display
 from zfxl.analyses.core.analysis import Case
 from zfxl.analyses.core.charts import Axis, Chart, Series, reliability_axis, series
 from zfxl.analyses.core.findings import Findings
+from zfxl.methods import checks
 from zfxl.methods.checks import Floats
 
 POINTS = 25
@@ -63,7 +64,7 @@ def points_for(rows: int) -> int:
 
 
 def times_up_to(end: float, rows: int = 1) -> Floats:
-    return np.linspace(0, end, points_for(rows))
+    return np.linspace(0, checks.finite(end), points_for(rows))
 
 
 def over_time(

@@ -127,7 +127,7 @@ class Posterior:
             np.log([self._prior.shape_max]),
             _MIN_WIDTH,
         )
-        return low.item(), high.item()
+        return checks.finite(low.item()), checks.finite(high.item())
 
     def _evaluate(
         self, log_shapes: Floats, roughly: bool = False

@@ -87,7 +87,7 @@ class _AtMaximum:
         direction = np.concatenate(self._law.basis(np.array([x]), 1)[:2])
         size = float(np.abs(direction).max())
         variance = (direction / size).dot(self._covariance).dot(direction / size)
-        return float(direction.dot(self._parameters)), size * math.sqrt(max(variance, 0))
+        return float(direction.dot(self._parameters)), size * checks.standard_error(variance)
 
     def limit(self, t: float, normal: float) -> float:
         if (x := self._times.x_of(t)) is None:

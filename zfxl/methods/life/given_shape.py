@@ -6,7 +6,7 @@ An unknown scale has the prior 1/scale. For Weibull it integrates out in closed 
 import numpy as np
 from numpy.polynomial import chebyshev
 
-from zfxl.methods import tolerances
+from zfxl.methods import checks, tolerances
 from zfxl.methods.checks import Floats
 from zfxl.methods.life import quadrature
 from zfxl.methods.life.data import Group, LogTimes
@@ -40,7 +40,8 @@ def log_likelihood(model: Model, failed: Group, survived: Group, shapes: Floats,
 class KnownScale:
     def __init__(self, model: Model, data: LogTimes, log_scale: float, shapes: Floats) -> None:
         self._model, self._log_scale, self._shapes = model, log_scale, shapes
-        self.log_likelihood = log_likelihood(model, data.failed, data.survived, shapes, np.full(shapes.size, log_scale))
+        log_scales = np.full(shapes.size, log_scale)
+        self.log_likelihood = checks.all_finite(log_likelihood(model, data.failed, data.survived, shapes, log_scales))
 
     def mean_reliability(self, x: float) -> Floats:
         return self._model.survival(self._model.z(x - self._log_scale, self._shapes))

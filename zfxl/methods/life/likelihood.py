@@ -9,7 +9,7 @@ from typing import NamedTuple, cast
 
 import numpy as np
 
-from zfxl.methods import roots, tolerances
+from zfxl.methods import checks, roots, tolerances
 from zfxl.methods.checks import Floats
 from zfxl.methods.life import intervals
 from zfxl.methods.life.data import Group, LogTimes
@@ -90,6 +90,7 @@ class Likelihood:
                 total -= (vectors * weights * self._found).dot(vectors.T)
         return total
 
+    @checks.linear_algebra()
     def covariance(self, *parameters: float) -> Floats:
         free = self.free_directions(len(parameters))
         information = free.T.dot(self.information(*parameters)).dot(free)
@@ -107,7 +108,7 @@ class Likelihood:
         for rows in self._failed:
             yield rows.z, rows.units * self._model.density_derivatives(at.dot(rows.z))[order]
             slope = rows.slope(at)
-            yield rows.jacobian, -rows.units / slope**2 if order else rows.units / slope
+            yield rows.jacobian, -rows.units / checks.all_finite(slope**2) if order else rows.units / slope
         for rows in self._survived:
             yield rows.z, rows.units * self._model.survival_derivatives(at.dot(rows.z))[order]
 

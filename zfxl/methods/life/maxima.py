@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from zfxl.methods import roots, tolerances
+from zfxl.methods import checks, roots, tolerances
 from zfxl.methods.checks import Floats
 from zfxl.methods.life import models
 from zfxl.methods.life.data import LogTimes
@@ -101,7 +101,8 @@ def newton_maximum(likelihood: Likelihood, at: Floats, directions: Floats, failu
         if step[1] < 0:
             step *= min(1, _MAX_P_REDUCTION * at[1] / -step[1])
         while (tried := likelihood.value(*(at + step))) < value - tolerances.ROUNDING * abs(value):
-            step /= 2
+            # Halving an infinite step would never end.
+            step = checks.all_finite(step / 2)
         at, value = at + step, tried
         if at[1] < _MIN_P * first_p:
             break

@@ -39,13 +39,13 @@ class _LargeSample:
 
     def log_life(self, z: float, normal: float = 0.0, method: str = "fisher") -> float:
         x = (z - self._z0) / self._p
-        error = math.sqrt(max(np.dot((1, x), self._covariance).dot((1, x)), 0)) / self._p
+        error = checks.standard_error(np.dot((1, x), self._covariance).dot((1, x))) / self._p
         if method == "lr":
             x = self._limit(lambda at: Likelihood(self._law, self._times, at).profile(z), x, error, normal)
         return math.log(self._times.reference) + (x if method == "lr" else x - normal * error)
 
     def log_p_bound(self, normal: float, method: str) -> float:
-        estimate, error = math.log(self._p), math.sqrt(self._covariance[1, 1]) / self._p
+        estimate, error = math.log(self._p), checks.standard_error(self._covariance[1, 1]) / self._p
 
         def profile(log_p: float) -> float:
             return self._centred.value(self._centred.best_z0(math.exp(log_p), self._z0), math.exp(log_p))

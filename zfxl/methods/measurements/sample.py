@@ -40,8 +40,8 @@ class Sample:
         (checked,) = checks.table(checks.MAX_ROWS, values=self.domain.array("values", values))
         self.values, self.size = np.sort(checked), checked.size
         self.scaled: Floats = np.log(self.values) if self.is_lognormal else self.values
-        self.mean = float(self.scaled.mean())
-        self.sd = float(self.scaled.std(ddof=1)) if self.size > 1 else 0.0
+        self.mean = checks.finite(self.scaled.mean())
+        self.sd = checks.finite(self.scaled.std(ddof=1)) if self.size > 1 else 0.0
         if self.model != "nonparametric":
             self._need_a_spread()
 
@@ -52,7 +52,7 @@ class Sample:
 
     def value_at(self, scores: float | Floats) -> Floats:
         scaled = np.asarray(self.mean + scores * self.sd)
-        return np.asarray(np.exp(scaled) if self.is_lognormal else scaled)
+        return checks.all_finite(np.asarray(np.exp(scaled) if self.is_lognormal else scaled))
 
     @cached_property
     def lives(self) -> LifeData:

@@ -85,7 +85,7 @@ class Regression:
     def error(self, target: Target, x: float) -> float:
         """The standard error of z."""
         weights = np.insert(target, 1, x)
-        return math.sqrt(max(weights.dot(self.covariance).dot(weights), 0))
+        return checks.standard_error(weights.dot(self.covariance).dot(weights))
 
     def z_bound(self, target: Target, x: float, normal: float, method: str) -> float:
         """An upper bound, for a positive `normal` score."""
@@ -126,6 +126,7 @@ class Regression:
         step = min(error / tolerances.LR_STEPS_PER_ERROR, tolerances.LR_MAX_LOG_STEP)
         return roots.decreasing_root(excess, start, step, _BOUND_TOLERANCE)
 
+    @checks.linear_algebra()
     def _signed_root(self, target: Target, x: float, z: float) -> float:
         """Of the likelihood ratio, for the hypothesis that z takes this value at x."""
         weights, gap = np.insert(target, 1, x), z - self.z_at(target, x)

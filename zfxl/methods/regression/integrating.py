@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from zfxl.methods import tolerances
+from zfxl.methods import checks, tolerances
 from zfxl.methods.checks import Floats
 from zfxl.methods.life import added_failure, mixing
 from zfxl.methods.life.mixing import Mixture
@@ -96,7 +96,7 @@ class Integrator:
     def __init__(self, fitted: Regression) -> None:
         self._fitted, self._design, self._times = fitted, fitted.levels.design, fitted.times
         self._size = self._design.shape[1]
-        self._spread = min(float(np.sqrt(fitted.covariance[1, 1])) / fitted.p, tolerances.LOG_SLOPE_ERROR)
+        self._spread = min(checks.standard_error(fitted.covariance[1, 1]) / fitted.p, tolerances.LOG_SLOPE_ERROR)
         v = np.zeros(1) if fitted.model.fixed_p else mixing.SCAN
         v = v[(self._slopes(v)[0] < _MAX_SLOPE * fitted.p) & (v <= _LAST_V)]
         p, log_jacobian = self._slopes(v)
@@ -159,6 +159,7 @@ class Integrator:
             whole += float(along.sum())
         return part / whole
 
+    @checks.linear_algebra()
     def _slices(self, target: Target, count: int) -> _Slices:
         p, log_jacobian = self._slopes(np.linspace(self._span[0], self._span[1], count))
         centres, factors = self._between(p, self._centres), np.linalg.cholesky(self._between(p, self._covariances))
@@ -210,6 +211,7 @@ class Integrator:
             * (p / self._fitted.p)[:, None]
         )
 
+    @checks.linear_algebra()
     def _peaks(self, p: Floats) -> tuple[Floats, Floats, Floats]:
         """At each p: nearly the best coefficients, the inverse of the curvature there, and the log-likelihood."""
         fitted, design = self._fitted, self._design
@@ -237,6 +239,7 @@ class Integrator:
             )
         return at, covariances, logliks
 
+    @checks.linear_algebra()
     def _moments(self, p: Floats, centres: Floats, covariances: Floats) -> tuple[Floats, Floats]:
         nodes, log_weights = _grid((_MOMENT_NODES,) * self._size)
         coefficients = centres[:, :, None] + np.linalg.cholesky(covariances) @ nodes

@@ -98,7 +98,7 @@ class _Time:
     def fixed_amounts(self, rejecting: int, producer_risk: float, consumer_risk: float) -> tuple[int, int] | None:
         """The shortest and the longest fixed test that keeps both risks, if any does."""
         least = math.ceil(gammainccinv(rejecting, consumer_risk) / self.rates[1])
-        most = math.floor(min(gammaincinv(rejecting, producer_risk) / self.rates[0], 2 * least))
+        most = math.floor(min(checks.finite(gammaincinv(rejecting, producer_risk) / self.rates[0]), 2 * least))
         return (least, most) if least <= most else None
 
 

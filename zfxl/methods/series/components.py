@@ -63,7 +63,7 @@ class ComponentTests:
         columns = dict(zip(given, checks.table(checks.MAX_ROWS, **given), strict=True))
         self.units, self.shape, self.quantity = columns["units"], columns["shape"], columns["quantity"]
         #: In hours of use.
-        self.test_time = columns["test_time"] * columns.get("acceleration", 1.0)
+        self.test_time = checks.all_finite(columns["test_time"] * columns.get("acceleration", 1.0))
         #: For each row, the index of its component; for each component, its first row.
         self.component_of_row, self.first_rows = pools.of_rows(labels, self.units.size)
         if len(self) > checks.MAX_COMPONENTS:

@@ -224,7 +224,7 @@ class _Planner:
         """Round up, then remove every unit that is not needed, in order of least increase in ln c for its cost."""
         units, padding = np.ceil(np.exp(relaxed) - _TOLERANCE), _TOLERANCE
         while not self._meets(units):
-            units, padding = np.ceil(units * (1 + padding)), _PADDING_GROWTH * padding
+            units, padding = checks.all_finite(np.ceil(units * (1 + padding))), _PADDING_GROWTH * padding
         increase = self._slack_and_increases(units)[1]
         removal_order = np.argsort(increase / self._cost, kind="stable")[: np.count_nonzero(units > 1)]
 
