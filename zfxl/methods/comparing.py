@@ -31,7 +31,23 @@ _MAX_LISTED = 4
 
 
 class TwoGroups:
-    """Life data as for `life.LifeData`, with the `group` of each row. `names` are the old one's and the `new` one's."""
+    """The life data of an old and a new design. `names` has the old group's name, and then the new one's.
+
+    Parameters
+    ----------
+    times : array_like
+        The time of each failure or suspension, above 0, in any one time unit.
+    status : array_like
+        1 for a failure, and 0 for a suspension.
+    group : sequence of str
+        The name of each row's design. There must be exactly two names. Case and spacing are ignored.
+    count : array_like, default 1
+        The number of units in each row.
+    since : array_like, optional
+        When a failed unit was last seen working: None or NaN if its time is exact, and 0 if it never was.
+    new : str
+        The name of the new design.
+    """
 
     def __init__(
         self,
@@ -87,7 +103,20 @@ class TwoGroups:
 
 
 def life_ratio(data: TwoGroups, model: str) -> float:
-    """The estimate of the new life divided by the old, which is the same for every B-life."""
+    """The point estimate of the new life divided by the old, which is the same for every B-life.
+
+    Parameters
+    ----------
+    data : TwoGroups
+        The life data of both designs.
+    model : {"weibull", "lognormal", "exponential"}
+        The life distribution.
+
+    Returns
+    -------
+    float
+        The ratio. It needs a failure of the new design.
+    """
     data.check_can_be_compared()
     if not data.levels.parts[NEW].failures:
         raise Refusal(
@@ -101,7 +130,24 @@ def life_ratio(data: TwoGroups, model: str) -> float:
 
 
 def life_ratio_bound(data: TwoGroups, confidence: float, *, model: str) -> float:
-    """Its conditional bound. With no failure in the new group, only the version with one added there exists."""
+    """The conditional lower confidence bound on the new life divided by the old.
+
+    If the new design had no failure, one of its longest suspensions is counted as a failure.
+
+    Parameters
+    ----------
+    data : TwoGroups
+        The life data of both designs.
+    confidence : float
+        The one-sided confidence level, from 0.001 to 0.999.
+    model : {"weibull", "lognormal", "exponential"}
+        The life distribution.
+
+    Returns
+    -------
+    float
+        The bound. Above 1, it demonstrates that the new design lasts longer.
+    """
     data.check_can_be_compared()
     levels, added = data.levels, with_suspensions(data.levels)
     if not levels.parts[NEW].failures:
@@ -111,12 +157,36 @@ def life_ratio_bound(data: TwoGroups, confidence: float, *, model: str) -> float
 
 
 def shape_p(data: TwoGroups, model: str) -> float | None:
-    """The p-value of one shape for both groups. None unless each has two failures."""
+    """The likelihood-ratio test of whether both groups have the same shape.
+
+    Parameters
+    ----------
+    data : TwoGroups
+        The life data of both designs.
+    model : {"weibull", "lognormal", "exponential"}
+        The life distribution.
+
+    Returns
+    -------
+    float or None
+        The p-value. None for the exponential model, or unless each group can be fitted to two or more failures.
+    """
     return fitting.shape_p(data.levels, models.log_linear(model))
 
 
 def shapes_differ(p: float | None) -> str | None:
-    """The words of the caution, if `shape_p` calls for one."""
+    """The words of the caution, if `shape_p` calls for one.
+
+    Parameters
+    ----------
+    p : float or None
+        The result of `shape_p`.
+
+    Returns
+    -------
+    str or None
+        The text and its advice, or None if the shapes do not differ at the 5% level.
+    """
     caution = cautions.different_shapes(p)
     return caution.wording if caution else None
 
@@ -124,7 +194,26 @@ def shapes_differ(p: float | None) -> str | None:
 def mtbf_ratio_bound(
     new_time: float, new_failures: float, old_time: float, old_failures: float, confidence: float
 ) -> float:
-    """On the new MTBF divided by the old. It is exact, and is 0 if the old design had no failure."""
+    """The exact lower confidence bound on the new MTBF divided by the old.
+
+    Parameters
+    ----------
+    new_time : float
+        The total operating time of the new design.
+    new_failures : int
+        The number of failures of the new design.
+    old_time : float
+        The total operating time of the old design, in the same time unit.
+    old_failures : int
+        The number of failures of the old design.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+
+    Returns
+    -------
+    float
+        The bound, which is 0 if the old design had no failure.
+    """
     times = checks.POSITIVE.scalar("new_time", new_time) / checks.POSITIVE.scalar("old_time", old_time)
     new, old = checks.COUNT.scalar("new_failures", new_failures), checks.COUNT.scalar("old_failures", old_failures)
     confidence = checks.PROBABILITY.scalar("confidence", confidence)
@@ -136,7 +225,28 @@ def mtbf_ratio_bound(
 def reliability_difference_bound(
     new_trials: float, new_failures: float, old_trials: float, old_failures: float, confidence: float
 ) -> float:
-    """On the new reliability less the old: the melded bound of Fay, Proschan and Brittain, Biometrics 71, 2015."""
+    """The lower confidence bound on the new reliability minus the old, from pass/fail trials.
+
+    It is the melded bound of Fay, Proschan and Brittain, Biometrics 71, 2015.
+
+    Parameters
+    ----------
+    new_trials : int
+        The number of trials of the new design.
+    new_failures : int
+        The number of those trials that failed.
+    old_trials : int
+        The number of trials of the old design.
+    old_failures : int
+        The number of those trials that failed.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+
+    Returns
+    -------
+    float
+        The bound, from −1 to 1.
+    """
     (new_n, new_d), (old_n, old_d) = _trials("new", new_trials, new_failures), _trials("old", old_trials, old_failures)
     risk = 1 - checks.PROBABILITY.scalar("confidence", confidence)
     # The beta distributions of the new design's upper bound, and the old one's lower bound, on unreliability.

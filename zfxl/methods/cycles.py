@@ -20,7 +20,15 @@ __all__ = ["Runs", "lower_bound", "probability", "reliability"]
 
 
 class Runs:
-    """Each unit's failure-free cycles. `status` is 1 where the run ended in a failure, and 0 where it did not."""
+    """Runs of failure-free cycles, one for each unit.
+
+    Parameters
+    ----------
+    cycles : array_like
+        The number of failure-free cycles in each run.
+    status : array_like, default 1
+        1 if the run ended in a failure, and 0 if it was suspended.
+    """
 
     def __init__(self, cycles: ArrayLike, status: ArrayLike = 1) -> None:
         cycles, status = checks.table(
@@ -31,12 +39,38 @@ class Runs:
 
 
 def probability(runs: Runs, x: ArrayLike) -> float | Floats:
-    """The estimated probability of exactly `x` failure-free cycles."""
+    """The estimated probability of exactly `x` failure-free cycles.
+
+    Parameters
+    ----------
+    runs : Runs
+        The observed runs.
+    x : array_like
+        A whole number of cycles, or an array of them.
+
+    Returns
+    -------
+    float or ndarray
+        The point estimate for each `x`. It needs at least one failure.
+    """
     return reliability(runs, x) * (runs.failures / (runs.total_cycles + runs.failures))
 
 
 def reliability(runs: Runs, x: ArrayLike) -> float | Floats:
-    """The estimated probability of at least `x` failure-free cycles."""
+    """The estimated probability of at least `x` failure-free cycles.
+
+    Parameters
+    ----------
+    runs : Runs
+        The observed runs.
+    x : array_like
+        A whole number of cycles, or an array of them.
+
+    Returns
+    -------
+    float or ndarray
+        The point estimate for each `x`. It needs at least one failure.
+    """
     if not runs.failures:
         raise Refusal(
             "status",
@@ -48,7 +82,22 @@ def reliability(runs: Runs, x: ArrayLike) -> float | Floats:
 
 
 def lower_bound(runs: Runs, x: ArrayLike, confidence: float) -> float | Floats:
-    """Lower confidence bound on the probability of at least `x` failure-free cycles."""
+    """Lower confidence bound on the probability of at least `x` failure-free cycles.
+
+    Parameters
+    ----------
+    runs : Runs
+        The observed runs.
+    x : array_like
+        A whole number of cycles, or an array of them.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+
+    Returns
+    -------
+    float or ndarray
+        The bound for each `x`.
+    """
     confidence = checks.PROBABILITY.scalar("confidence", confidence)
     failures = runs.failures if runs.all_failed else runs.failures + 1
     return _powers(binomial.log_lower_limit(runs.total_cycles, failures, confidence), x)

@@ -43,7 +43,25 @@ _MIN_STANDARD_ERROR = 1e-12
 
 @dataclass(frozen=True)
 class Projection:
-    """Each array has a value for each unit. One that does not move toward the limit has the status 0."""
+    """The result of `project`. Each array has a value for each unit.
+
+    Attributes
+    ----------
+    units : Groups
+        The names of the units, and the unit of each reading.
+    path : {"linear", "sqrt", "exponential", "power"}
+        The form of the degradation path, as described for this module.
+    times : ndarray
+        The projected failure time, or the time of the last reading for a suspension.
+    status : ndarray
+        1 if the path reaches the limit, and 0 (a suspension) if it does not move toward it.
+    last_read : ndarray
+        The time of the last reading.
+    intercepts : ndarray
+        The intercept of the fitted line, on the path's transformed axes.
+    slopes : ndarray
+        The slope of that line.
+    """
 
     units: Groups
     path: Path
@@ -62,7 +80,28 @@ class Projection:
 def project(
     unit: groups.Labels, times: ArrayLike, values: ArrayLike, limit: float, *, side: Side, path: Path = "linear"
 ) -> Projection:
-    """A unit fails when its path reaches the `limit`: by rising to an "upper" one, or falling to a "lower" one."""
+    """Fits a path to each unit's readings, and finds when it reaches the failure limit.
+
+    Parameters
+    ----------
+    unit : sequence of str
+        The name of the unit of each reading. Each unit needs readings at two or more times.
+    times : array_like
+        The time of each reading, 0 or more.
+    values : array_like
+        The value of each reading.
+    limit : float
+        The value at which a unit fails, in the unit of `values`.
+    side : {"lower", "upper"}
+        "upper" if a unit fails by rising to the limit, and "lower" if by falling to it.
+    path : {"linear", "sqrt", "exponential", "power"}, default "linear"
+        The form of the degradation path, as described for this module.
+
+    Returns
+    -------
+    Projection
+        The failure times and suspensions, with the fitted paths.
+    """
     path, sign = checks.choice("path", path, get_args(Path)), sign_of(side)
     t, y = checks.table(
         checks.MAX_ROWS, times=checks.NOT_NEGATIVE.array("times", times), values=checks.FINITE.array("values", values)
@@ -98,12 +137,40 @@ def project(
 
 
 def are_fitted(path: Path, times: Floats) -> NDArray[np.bool_]:
-    """Which readings the path is fitted to. Time 0 has no logarithm."""
+    """Which readings the path is fitted to. Time 0 has no logarithm.
+
+    Parameters
+    ----------
+    path : {"linear", "sqrt", "exponential", "power"}
+        The form of the degradation path, as described for this module.
+    times : ndarray
+        The time of each reading, 0 or more.
+
+    Returns
+    -------
+    ndarray of bool
+        False for a reading at time 0 under the power path, and otherwise True.
+    """
     return (times > 0) | (path != "power")
 
 
 def is_speeding_up(paths: Projection, times: Floats, values: Floats) -> bool:
-    """Whether the readings curve toward the limit, so that the paths reach it too late. It fits a quadratic term."""
+    """Whether the readings curve toward the limit, so that the paths reach it too late. It fits a quadratic term.
+
+    Parameters
+    ----------
+    paths : Projection
+        The result of `project` for the same readings.
+    times : ndarray
+        The time of each reading, 0 or more.
+    values : ndarray
+        The value of each reading.
+
+    Returns
+    -------
+    bool
+        True if the curvature raises the final rate by at least 10%, and is significant at the 1% level.
+    """
     units, used = paths.units, are_fitted(paths.path, times).astype(np.float64)
     x = _transformed_time(paths.path, times)
     y = np.log(np.where(used, values, 1)) if paths.path in _LOGARITHMIC else values

@@ -21,7 +21,19 @@ Stopped = Literal["time", "failure"]
 
 @dataclass(frozen=True)
 class TimePlan:
-    """Test for `time` in all, and accept with up to `failures`. The risks are those achieved."""
+    """A fixed-duration test of an MTBF.
+
+    Attributes
+    ----------
+    time : float
+        The total test time of all units.
+    failures : int
+        The most failures with which the test accepts.
+    producer_risk : float
+        The achieved probability of rejecting at the upper test MTBF.
+    consumer_risk : float
+        The achieved probability of accepting at the lower test MTBF.
+    """
 
     time: float
     failures: int
@@ -30,7 +42,24 @@ class TimePlan:
 
 
 def lower_bound(total_time: float, failures: float, confidence: float, *, stopped: Stopped = "time") -> float:
-    """Lower bound on MTBF, for a test `stopped` at a set "time" or at its last "failure"."""
+    """The lower confidence bound on the MTBF.
+
+    Parameters
+    ----------
+    total_time : float
+        The total operating time of all units, in any time unit.
+    failures : int
+        The number of failures.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+    stopped : {"time", "failure"}, default "time"
+        Whether the test ended at a set "time", or at its last "failure".
+
+    Returns
+    -------
+    float
+        The bound, in the unit of `total_time`.
+    """
     total_time, failures = checks.POSITIVE.scalar("total_time", total_time), checks.COUNT.scalar("failures", failures)
     confidence = checks.PROBABILITY.scalar("confidence", confidence)
     if checks.choice("stopped", stopped, get_args(Stopped)) == "failure":
@@ -45,7 +74,22 @@ def lower_bound(total_time: float, failures: float, confidence: float, *, stoppe
 
 
 def upper_bound(total_time: float, failures: float, confidence: float) -> float:
-    """Upper bound on MTBF: 2T/χ²(1 − γ, 2d)."""
+    """The upper confidence bound on the MTBF, 2T/χ²(1 − γ, 2d).
+
+    Parameters
+    ----------
+    total_time : float
+        The total operating time of all units, in any time unit.
+    failures : int
+        The number of failures, at least 1.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+
+    Returns
+    -------
+    float
+        The bound, in the unit of `total_time`.
+    """
     total_time, failures = checks.POSITIVE.scalar("total_time", total_time), checks.COUNT.scalar("failures", failures)
     confidence = checks.PROBABILITY.scalar("confidence", confidence)
     if not failures:
@@ -56,14 +100,46 @@ def upper_bound(total_time: float, failures: float, confidence: float) -> float:
 
 
 def time_needed(mtbf: float, confidence: float, *, failures: float = 0) -> float:
-    """The total test time that demonstrates `mtbf`, with up to `failures`."""
+    """The total test time that demonstrates an MTBF.
+
+    Parameters
+    ----------
+    mtbf : float
+        The MTBF to be demonstrated, in any time unit.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+    failures : int, default 0
+        The number of failures allowed.
+
+    Returns
+    -------
+    float
+        The total time of all units, in the unit of `mtbf`.
+    """
     mtbf, confidence = checks.POSITIVE.scalar("mtbf", mtbf), checks.PROBABILITY.scalar("confidence", confidence)
     limit = poisson.upper_limit(checks.ALLOWED_FAILURES.scalar("failures", failures), confidence)
     return _held("mtbf", mtbf * limit * roots.MARGIN, "test time")
 
 
 def two_risk_plan(good: float, bad: float, *, producer_risk: float, consumer_risk: float) -> TimePlan:
-    """The shortest test that rejects a `good` MTBF, and accepts a `bad` one, with at most the stated risks."""
+    """The shortest fixed-duration test that keeps both risks.
+
+    Parameters
+    ----------
+    good : float
+        The upper test MTBF (θ0), in any time unit.
+    bad : float
+        The lower test MTBF (θ1), below `good`.
+    producer_risk : float
+        The highest allowed probability of rejecting at `good` (α), between 0 and 1.
+    consumer_risk : float
+        The highest allowed probability of accepting at `bad` (β), between 0 and 1.
+
+    Returns
+    -------
+    TimePlan
+        The plan, with the risks that it achieves.
+    """
     good, bad = checks.POSITIVE.scalar("good", good), checks.POSITIVE.scalar("bad", bad)
     producer_risk = checks.PROBABILITY.scalar("producer_risk", producer_risk)
     consumer_risk = checks.PROBABILITY.scalar("consumer_risk", consumer_risk)

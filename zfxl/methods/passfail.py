@@ -26,7 +26,24 @@ Rule = Literal["distrust", "trust"]
 
 
 def lower_bound(trials: float, failures: float, confidence: float, *, floor: float = 0.0) -> float:
-    """Clopper–Pearson: the (1 − confidence)-quantile of Beta(trials − failures, failures + 1)."""
+    """The Clopper–Pearson lower confidence bound on reliability.
+
+    Parameters
+    ----------
+    trials : int
+        The number of trials.
+    failures : int
+        The number of those trials that failed.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+    floor : float, default 0
+        The proportion of missions, from 0 to 1, that cannot fail and that the trials leave out.
+
+    Returns
+    -------
+    float
+        The (1 − confidence)-quantile of Beta(trials − failures, failures + 1), adjusted for any floor.
+    """
     floor = checks.FRACTION.scalar("floor", floor)
     # A floor that meets the requirement is planned as no trials at all.
     trials, failures = _one_element(trials, failures, checks.COUNT if floor else checks.POSITIVE_COUNT)
@@ -34,7 +51,22 @@ def lower_bound(trials: float, failures: float, confidence: float, *, floor: flo
 
 
 def upper_bound(trials: float, failures: float, confidence: float) -> float:
-    """Clopper–Pearson: the confidence-quantile of Beta(trials − failures + 1, failures)."""
+    """The Clopper–Pearson upper confidence bound on reliability.
+
+    Parameters
+    ----------
+    trials : int
+        The number of trials.
+    failures : int
+        The number of those trials that failed.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+
+    Returns
+    -------
+    float
+        The confidence-quantile of Beta(trials − failures + 1, failures).
+    """
     trials, failures = _one_element(trials, failures, checks.POSITIVE_COUNT)
     return _upper(trials, failures, checks.PROBABILITY.scalar("confidence", confidence), 0.0)
 
@@ -42,7 +74,24 @@ def upper_bound(trials: float, failures: float, confidence: float) -> float:
 def element_bounds(
     trials: ArrayLike, failures: ArrayLike, confidence: float, *, floor: float = 0.0
 ) -> tuple[Floats, Floats]:
-    """The lower bound of each element alone, and the upper bound of each."""
+    """The one-sided Clopper–Pearson bounds on the reliability of each element alone.
+
+    Parameters
+    ----------
+    trials : array_like
+        The number of trials of each element.
+    failures : array_like
+        The number of failed trials of each element.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+    floor : float, default 0
+        The proportion of missions, from 0 to 1, that cannot fail and that the trials leave out.
+
+    Returns
+    -------
+    tuple of ndarray
+        The lower bounds, and the upper bounds.
+    """
     results = list(zip(*(column.tolist() for column in _elements(trials, failures)), strict=True))
     confidence, floor = checks.PROBABILITY.scalar("confidence", confidence), checks.FRACTION.scalar("floor", floor)
     bounds = {(n, d): [end(n, d, confidence, floor) for end in (_lower, _upper)] for n, d in set(results)}
@@ -53,7 +102,27 @@ def element_bounds(
 def series_lower_bound(
     trials: ArrayLike, failures: ArrayLike, confidence: float, *, floor: float = 0.0, bracket: Bracket = "lower"
 ) -> float:
-    """One end of the bracket that contains the system's lower bound. Report "lower", the Lindström–Madden bound."""
+    """The lower confidence bound on the reliability of a series system.
+
+    Parameters
+    ----------
+    trials : array_like
+        The number of trials of each element.
+    failures : array_like
+        The number of failed trials of each element.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+    floor : float, default 0
+        The proportion of missions, from 0 to 1, that cannot fail and that the trials leave out.
+    bracket : {"lower", "upper"}, default "lower"
+        The end of the bracket that contains the exact bound. Report "lower", the Lindström–Madden bound. "upper" is not
+        a confidence bound.
+
+    Returns
+    -------
+    float
+        That end of the bracket.
+    """
     trials, failures = _elements(trials, failures)
     confidence, floor = checks.PROBABILITY.scalar("confidence", confidence), checks.FRACTION.scalar("floor", floor)
     fewest = float(trials.min())
@@ -76,7 +145,29 @@ def accepts(
     rule: Rule = "distrust",
     floor: float = 0.0,
 ) -> bool:
-    """Under "distrust" the system's lower bound must reach `required`; under "trust", every element's upper bound."""
+    """Whether the trials of a series system meet an acceptance rule.
+
+    Parameters
+    ----------
+    trials : array_like
+        The number of trials of each element.
+    failures : array_like
+        The number of failed trials of each element.
+    required : float
+        The required reliability, between 0 and 1.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+    rule : {"distrust", "trust"}, default "distrust"
+        Under "distrust", the system's lower bound must reach `required`. Under "trust", only every element's upper
+        bound must, which does not demonstrate reliability.
+    floor : float, default 0
+        The proportion of missions, from 0 to 1, that cannot fail and that the trials leave out.
+
+    Returns
+    -------
+    bool
+        True if the system is accepted.
+    """
     trials, failures = _elements(trials, failures)
     required = checks.PROBABILITY.scalar("required", required)
     confidence, floor = checks.PROBABILITY.scalar("confidence", confidence), checks.FRACTION.scalar("floor", floor)

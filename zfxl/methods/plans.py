@@ -35,7 +35,19 @@ _MAX_LOG_SUCCESSES = 60
 
 @dataclass(frozen=True)
 class RiskPlan:
-    """Test `units`, and accept with up to `failures`. The risks are those achieved."""
+    """A pass/fail test with a fixed sample size.
+
+    Attributes
+    ----------
+    units : int
+        The sample size.
+    failures : int
+        The most failures with which the test accepts.
+    producer_risk : float
+        The achieved probability of rejecting at the higher reliability.
+    consumer_risk : float
+        The achieved probability of accepting at the lower reliability.
+    """
 
     units: int
     failures: int
@@ -52,11 +64,32 @@ def units_needed(
     life_ratio: float | None = None,
     shape: float | None = None,
 ) -> int:
-    """The fewest trials that a product of this reliability passes with a probability of at most 1 − confidence.
+    """The smallest sample size that demonstrates a reliability.
 
-    The test passes with up to `failures` failures. `life_ratio` is test time ÷ mission time, and needs the Weibull
-    `shape`. `floor` is a proportion of missions that cannot fail and that the trials leave out.
+    A product of exactly this reliability passes with a probability of at most 1 − confidence.
 
+    Parameters
+    ----------
+    reliability : float
+        The reliability to be demonstrated, between 0 and 1.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+    failures : int, default 0
+        The number of failures allowed.
+    floor : float, default 0
+        The proportion of missions, from 0 to 1, that cannot fail and that the trials leave out.
+    life_ratio : float, optional
+        The test duration divided by the mission time. It needs `shape`, and cannot be combined with `floor`.
+    shape : float, optional
+        The known Weibull shape (β), from 0.001 to 1,000.
+
+    Returns
+    -------
+    int
+        The sample size, which is 0 if the floor already meets the requirement.
+
+    Examples
+    --------
     >>> units_needed(0.9, 0.95)
     29
     >>> units_needed(0.95, 0.95, failures=1)
@@ -104,8 +137,28 @@ def _log_reliability_on_test(reliability: float, life_ratio: float, shape: float
 def units_for_mean_life(
     mean_life: float, confidence: float, *, test_time: float, shape: float, failures: float = 0
 ) -> int:
-    """The sample size that demonstrates a Weibull mean life in `test_time` per unit. The scale is mean/Γ(1 + 1/shape).
+    """The smallest sample size that demonstrates a Weibull mean life. The scale is mean/Γ(1 + 1/shape).
 
+    Parameters
+    ----------
+    mean_life : float
+        The mean life to be demonstrated, in any time unit.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+    test_time : float
+        The test duration of each unit, in the same time unit.
+    shape : float
+        The known Weibull shape (β), from 0.001 to 1,000.
+    failures : int, default 0
+        The number of failures allowed.
+
+    Returns
+    -------
+    int
+        The sample size.
+
+    Examples
+    --------
     >>> units_for_mean_life(75, 0.95, test_time=60, shape=1.5)
     5
     """
@@ -124,8 +177,30 @@ def units_for_mean_life(
 def time_needed(
     reliability: float, confidence: float, *, units: float, t: float, shape: float, failures: float = 0
 ) -> float:
-    """How long each of `units` must be tested to demonstrate `reliability` at `t`, for a known Weibull shape.
+    """The test duration that demonstrates a reliability, for a known Weibull shape.
 
+    Parameters
+    ----------
+    reliability : float
+        The reliability to be demonstrated, between 0 and 1.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+    units : int
+        The sample size.
+    t : float
+        The mission time, in any time unit.
+    shape : float
+        The known Weibull shape (β), from 0.001 to 1,000.
+    failures : int, default 0
+        The number of failures allowed.
+
+    Returns
+    -------
+    float
+        The test duration of each unit, in the unit of `t`.
+
+    Examples
+    --------
     >>> round(time_needed(0.9, 0.95, units=20, t=100, shape=1.5), 1)
     126.4
     """
@@ -145,8 +220,24 @@ def time_needed(
 
 
 def pass_probability(reliability: ArrayLike, trials: float, *, failures: float = 0) -> float | Floats:
-    """The probability that a product of this true reliability has at most `failures` in `trials`: the OC curve.
+    """The probability of passing a test: the operating characteristic (OC) curve.
 
+    Parameters
+    ----------
+    reliability : array_like
+        The true reliability in one trial, from 0 to 1.
+    trials : int
+        The number of trials.
+    failures : int, default 0
+        The number of failures allowed.
+
+    Returns
+    -------
+    float or ndarray
+        The probability of at most `failures` failures, for each `reliability`.
+
+    Examples
+    --------
     >>> round(pass_probability(0.99, 93, failures=1), 4)
     0.7616
     """
@@ -157,8 +248,26 @@ def pass_probability(reliability: ArrayLike, trials: float, *, failures: float =
 
 
 def two_risk_plan(good: float, bad: float, *, producer_risk: float, consumer_risk: float) -> RiskPlan:
-    """The smallest plan that rejects `good` reliability, and accepts `bad`, with at most the stated risks.
+    """The smallest pass/fail test that keeps both risks.
 
+    Parameters
+    ----------
+    good : float
+        The reliability that should be accepted, between 0 and 1.
+    bad : float
+        The reliability that should be rejected, below `good`.
+    producer_risk : float
+        The highest allowed probability of rejecting at `good` (α), between 0 and 1.
+    consumer_risk : float
+        The highest allowed probability of accepting at `bad` (β), between 0 and 1.
+
+    Returns
+    -------
+    RiskPlan
+        The plan, with the risks that it achieves.
+
+    Examples
+    --------
     >>> plan = two_risk_plan(0.95, 0.9, producer_risk=0.2, consumer_risk=0.1)
     >>> plan.units, plan.failures
     (128, 8)
@@ -208,6 +317,15 @@ def _fewest_failures(units: int, log_reliability: float, risk: float, start: int
 
 
 def check_separable(good: float, bad: float) -> None:
+    """Raises `Refusal` unless a test can distinguish the two values.
+
+    Parameters
+    ----------
+    good : float
+        The reliability or the MTBF that should be accepted.
+    bad : float
+        The value that should be rejected, which must be lower.
+    """
     if good <= bad:
         raise Refusal(
             "good",
@@ -218,6 +336,13 @@ def check_separable(good: float, bad: float) -> None:
 
 
 def too_close() -> Refusal:
+    """The refusal of a plan that would allow too many failures.
+
+    Returns
+    -------
+    Refusal
+        For the caller to raise.
+    """
     return Refusal(
         "good",
         f"it is so close to bad that the plan would exceed the limit of {checks.MAX_PLAN_FAILURES:,} allowed "
@@ -229,10 +354,28 @@ def too_close() -> Refusal:
 def units_needed_bayes(
     reliability: float, confidence: float, *, prior_a: float, prior_b: float, failures: float = 0
 ) -> int:
-    """The fewest trials after which, with `failures` among them, the posterior puts `confidence` above `reliability`.
+    """The smallest sample size that demonstrates a reliability under the prior Beta(prior_a, prior_b).
 
-    The prior on reliability is Beta(prior_a, prior_b).
+    Parameters
+    ----------
+    reliability : float
+        The reliability to be demonstrated, between 0 and 1.
+    confidence : float
+        The required posterior probability that the reliability is exceeded, between 0 and 1.
+    prior_a : float
+        The prior's first parameter, which counts like successes. It must be above 0.
+    prior_b : float
+        The prior's second parameter, which counts like failures. It must be above 0.
+    failures : int, default 0
+        The number of failures allowed.
 
+    Returns
+    -------
+    int
+        The sample size.
+
+    Examples
+    --------
     >>> units_needed_bayes(0.9, 0.8, prior_a=8, prior_b=1, failures=1)
     21
     """

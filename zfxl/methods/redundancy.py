@@ -35,13 +35,32 @@ _MAX_HAZARD = 1e3
 
 
 class SubsystemTests:
-    """One row for each subsystem, of which `needed` of `copies` identical elements must work.
+    """The subsystems of a series system, one in each row. A single value stands for every row.
 
-    `standby` is "hot" or "cold" (perfect switching). A `shape` other than 1 needs hot standby and no failures.
-    Rows with the same `group` back each other up: the group works while any of them does.
-
-    Unless failed units were `replaced`, they count up to `failure_time`, the earliest, and for nothing where that is
-    None or NaN.
+    Parameters
+    ----------
+    units : array_like
+        The sample size of the test of each subsystem's element.
+    test_time : array_like
+        The test duration of each unit, in any one time unit.
+    failures : array_like
+        The number of failures in each test.
+    copies : array_like
+        The number of units installed in each subsystem.
+    needed : array_like, default 1
+        The number of units required (k out of n).
+    shape : array_like, default 1
+        The Weibull shape (β). One other than 1 needs hot standby, and no failures in any row.
+    standby : str or sequence of str, default "hot"
+        "hot", or "cold" with perfect switching.
+    group : sequence of str, optional
+        Subsystems with the same name back each other up, so the group works while any of them does. A blank name, or
+        one such as "none", is no group.
+    replaced : bool, default True
+        Whether failed units were replaced at once.
+    failure_time : array_like, optional
+        The earliest failure time in each row. Units that were not replaced count up to it, or for nothing where it is
+        None or NaN.
     """
 
     def __init__(
@@ -95,7 +114,18 @@ class SubsystemTests:
 
 
 def group_labels(group: pools.Labels) -> list[str | None]:
-    """Two rows that say "none" do not back each other up."""
+    """The names of the backup groups. Two rows that say "none" do not back each other up.
+
+    Parameters
+    ----------
+    group : sequence of str
+        The name in each row, or one name for every row.
+
+    Returns
+    -------
+    list
+        The same names, with None for each that means no group.
+    """
     return [None if pools.name(label) in _NO_GROUP else label for label in pools.listed(group)]
 
 
@@ -113,7 +143,25 @@ def _is_cold(standby: str | Iterable[str]) -> Floats:
 
 @curve
 def lower_bound(tests: SubsystemTests, t: ArrayLike, confidence: float, *, method: Method = "exact") -> float | Floats:
-    """Lower confidence bound on the system's reliability at `t`."""
+    """Lower confidence bound on the system's reliability at `t`.
+
+    Parameters
+    ----------
+    tests : SubsystemTests
+        The subsystems and the tests of their elements.
+    t : array_like
+        The mission time, in the time unit of the data.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+    method : {"published", "exact", "asymptotic"}, default "exact"
+        "exact" achieves the stated confidence level. "published", also spelt "asymptotic", allows only single and
+        duplicated subsystems in hot standby with a constant failure rate. See `proven_confidence` for its level.
+
+    Returns
+    -------
+    float or ndarray
+        The bound for each `t`.
+    """
     times = checks.points("t", t, components=tests.units.size)
     confidence = checks.PROBABILITY.scalar("confidence", confidence)
     if checks.choice("method", method, get_args(Method)) == "exact":
@@ -126,7 +174,25 @@ def lower_bound(tests: SubsystemTests, t: ArrayLike, confidence: float, *, metho
 
 
 def guaranteed_life(tests: SubsystemTests, q: float, confidence: float, *, method: Method = "exact") -> float:
-    """Lower confidence bound on the time t_q that the system survives with probability `q`."""
+    """Lower confidence bound on the time t_q that the system survives with probability `q`.
+
+    Parameters
+    ----------
+    tests : SubsystemTests
+        The subsystems and the tests of their elements.
+    q : float
+        The required probability that the system survives, between 0 and 1.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+    method : {"published", "exact", "asymptotic"}, default "exact"
+        "exact" achieves the stated confidence level. "published", also spelt "asymptotic", allows only single and
+        duplicated subsystems in hot standby with a constant failure rate. See `proven_confidence` for its level.
+
+    Returns
+    -------
+    float
+        The bound, in the time unit of the tests.
+    """
     q, confidence = checks.PROBABILITY.scalar("q", q), checks.PROBABILITY.scalar("confidence", confidence)
     if checks.choice("method", method, get_args(Method)) == "exact":
         log_life = float(log_lives(tests, q, confidence).min())
@@ -141,7 +207,22 @@ def guaranteed_life(tests: SubsystemTests, q: float, confidence: float, *, metho
 
 
 def log_lives(tests: SubsystemTests, q: float, confidence: float) -> Floats:
-    """ln of the life that each row allows by the exact method, or that its group does."""
+    """ln of the life that each row allows by the exact method, or that its group does.
+
+    Parameters
+    ----------
+    tests : SubsystemTests
+        The subsystems and the tests of their elements.
+    q : float
+        The required probability that the system survives, between 0 and 1.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+
+    Returns
+    -------
+    ndarray
+        The logarithm of a time for each row. The least is that of the guaranteed life.
+    """
     hazards = _element_hazards(tests.copies, tests.needed, tests.cold, checks.PROBABILITY.scalar("q", q))
     log_rate = _log_rate(tests, checks.PROBABILITY.scalar("confidence", confidence))
     lives: Floats = np.log(tests.test_time) + (np.log(hazards) - log_rate) / tests.shape
@@ -155,15 +236,51 @@ def log_lives(tests: SubsystemTests, q: float, confidence: float) -> Floats:
 
 
 def proven_confidence(copies: ArrayLike, confidence: float) -> float:
-    """The confidence that the published method is proven to hold: γ² with both single and duplicated subsystems."""
+    """The confidence level that the published method is proven to achieve.
+
+    Parameters
+    ----------
+    copies : array_like
+        The number of units installed in each subsystem, 1 or 2.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+
+    Returns
+    -------
+    float
+        The square of `confidence` with both single and duplicated subsystems, and otherwise `confidence`.
+    """
     return confidence ** len(np.unique(np.asarray(copies)))
 
 
 def volumes_needed(
     copies: ArrayLike, q: float, life: float, confidence: float, *, method: Method = "published", cost: ArrayLike = 1
 ) -> Floats:
-    """The cheapest failure-free units × time for each subsystem that confirm t_q ≥ `life`. `cost` is per unit-hour.
+    """The lowest-cost failure-free tests that demonstrate a guaranteed life.
 
+    Parameters
+    ----------
+    copies : array_like
+        The number of units installed in each subsystem.
+    q : float
+        The required probability that the system survives, between 0 and 1.
+    life : float
+        The guaranteed life t_q to be demonstrated, in any time unit.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+    method : {"published", "exact", "asymptotic"}, default "published"
+        "exact" achieves the stated confidence level. "published", also spelt "asymptotic", allows only single and
+        duplicated subsystems in hot standby with a constant failure rate. See `proven_confidence` for its level.
+    cost : array_like, default 1
+        The cost of testing one unit of each subsystem for one time unit. The exact method does not depend on it.
+
+    Returns
+    -------
+    ndarray
+        The sample size × test duration for each subsystem.
+
+    Examples
+    --------
     >>> volumes_needed([1, 2, 3], 0.9, 60, 0.95, method="exact").round(1).tolist()
     [1706.0, 472.8, 288.1]
     """

@@ -40,6 +40,18 @@ _NO_TREND = (
 
 
 class FailureLog:
+    """The failures of one or more repairable units. Each unit is observed until its largest time.
+
+    Parameters
+    ----------
+    times : array_like
+        The unit's cumulative operating time in each row, in any one time unit.
+    failures : array_like
+        The number of failures at that time. A row with 0 marks the end of observation.
+    unit : sequence of str, optional
+        The name of each row's unit. Without it, all rows are of one system.
+    """
+
     def __init__(self, times: ArrayLike, failures: ArrayLike, unit: groups.Labels | None = None) -> None:
         self.times, self.failures = checks.table(
             checks.MAX_ROWS,
@@ -72,7 +84,21 @@ class FailureLog:
 
 @dataclass(frozen=True)
 class Trend:
-    """`p` is two-sided. The failure rate rises with age if the `shape` is above 1."""
+    """The Crow-AMSAA power law, and the tests for a trend.
+
+    Attributes
+    ----------
+    shape : float
+        The maximum-likelihood shape (β). The failure rate rises with age if it is above 1.
+    mtbf : float
+        The point estimate of the current MTBF of one unit, at the greatest age.
+    laplace : float
+        The Laplace statistic, which is positive if failures come late.
+    p : float
+        The two-sided p-value of MIL-HDBK-189's test against a constant failure rate.
+    is_worsening : bool
+        Whether that test points toward a rising failure rate, significantly or not.
+    """
 
     shape: float
     mtbf: float
@@ -82,7 +108,18 @@ class Trend:
 
 
 def trend(log: FailureLog) -> Trend:
-    """MIL-HDBK-189's test and the Laplace statistic. Both leave out a failure that ends a unit's observation."""
+    """MIL-HDBK-189's test and the Laplace statistic. Both leave out a failure that ends a unit's observation.
+
+    Parameters
+    ----------
+    log : FailureLog
+        The failures and the ends of observation.
+
+    Returns
+    -------
+    Trend
+        The fitted power law and the tests.
+    """
     failed = log.failures > 0
     t, count, ends = log.times[failed], log.failures[failed], log.ends[log.units.of_row[failed]]
     last = log.ends[log.ends_at_a_failure]
@@ -115,13 +152,37 @@ def _power_law(log: FailureLog) -> tuple[float, float]:
 
 
 def current_mtbf(log: FailureLog, shape: float) -> float:
-    """Of one unit at the greatest age."""
+    """The point estimate of the MTBF of one unit at the greatest age.
+
+    Parameters
+    ----------
+    log : FailureLog
+        The failures and the ends of observation.
+    shape : float
+        The shape (β) of the power law.
+
+    Returns
+    -------
+    float
+        The MTBF, in the time unit of the log.
+    """
     longest = float(log.ends.max())
     return longest * float(((log.ends / longest) ** shape).sum()) / (log.count * shape)
 
 
 def departs_from_the_power_law(log: FailureLog) -> bool:
-    """The Cramér–von Mises test at the 5% level, in Stephens's form. Under the law, ln(T/t) is exponential."""
+    """The Cramér–von Mises test at the 5% level, in Stephens's form. Under the law, ln(T/t) is exponential.
+
+    Parameters
+    ----------
+    log : FailureLog
+        The failures and the ends of observation.
+
+    Returns
+    -------
+    bool
+        True if the power law is rejected. With fewer than 3 usable failures, it is False.
+    """
     failed = log.failures > 0
     gaps = np.log(log.ends[log.units.of_row[failed]] / log.times[failed]).repeat(log.failures[failed].astype(np.intp))
     gaps = np.sort(gaps)[int(log.ends_at_a_failure.sum()) :]
@@ -132,15 +193,49 @@ def departs_from_the_power_law(log: FailureLog) -> bool:
 
 
 def growth_bound(log: FailureLog, confidence: float) -> float:
-    """Crow's exact lower bound on the current MTBF. Every unit must end at the same time."""
+    """Crow's exact lower bound on the current MTBF. Every unit must end at the same time.
+
+    Parameters
+    ----------
+    log : FailureLog
+        The failures and the ends of observation.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+
+    Returns
+    -------
+    float
+        The bound, in the time unit of the log.
+    """
     return _crow(log, checks.PROBABILITY.scalar("confidence", confidence), 0)
 
 
 def growth_upper_bound(log: FailureLog, confidence: float) -> float:
+    """Crow's exact upper bound on the current MTBF. Every unit must end at the same time.
+
+    Parameters
+    ----------
+    log : FailureLog
+        The failures and the ends of observation.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+
+    Returns
+    -------
+    float
+        The bound, in the time unit of the log.
+    """
     return _crow(log, 1 - checks.PROBABILITY.scalar("confidence", confidence), 1)
 
 
 def check_can_show_growth(log: FailureLog) -> None:
+    """Raises `Refusal` unless every unit ends at the same time, and there are at least 2 failures.
+
+    Parameters
+    ----------
+    log : FailureLog
+        The failures and the ends of observation.
+    """
     if (short := log.ends < log.ends.max()).any():
         unit = int(short.argmax())
         raise Refusal(

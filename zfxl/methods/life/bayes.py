@@ -48,7 +48,21 @@ class _Nodes(NamedTuple):
 
 
 class Posterior:
-    """Made by `posterior`."""
+    """A posterior distribution for `posterior_mean` and `posterior_bound`. Make it with `posterior`.
+
+    Parameters
+    ----------
+    data : LifeData
+        The failures and suspensions.
+    model : Model
+        The Weibull or the DM model.
+    location : float
+        The known location, or 0.
+    prior : _Prior
+        The range of the shape, and any normal density on it.
+    scale : float or None
+        The known scale, or None if it is integrated out.
+    """
 
     def __init__(
         self, data: LifeData, model: models.Model, location: float, prior: _Prior, scale: float | None
@@ -159,9 +173,32 @@ def posterior(
     prior_mean: float | None = None,
     prior_sd: float | None = None,
 ) -> Posterior:
-    """The prior on the shape is uniform on its range, times a normal density if `prior_mean` and `prior_sd` are given.
+    """The Bayesian posterior, under a uniform or truncated normal prior on the shape.
 
-    Without `known_scale` the scale has the prior 1/scale and is integrated out, which needs a failure.
+    Parameters
+    ----------
+    data : LifeData
+        The failures and suspensions. The failure times must be exact.
+    model : {"weibull", "dm", "birnbaum-saunders"}
+        The life distribution.
+    shape_min : float
+        The lowest shape that the prior allows, from 0.001 to 1,000.
+    shape_max : float
+        The highest shape that the prior allows. It may equal `shape_min`.
+    known_scale : float, optional
+        A scale from a source other than these data. Without it, the scale has the prior 1/scale and is integrated out,
+        which needs a failure.
+    location : float, default 0
+        A known location (γ) for the model "weibull", below the first failure time.
+    prior_mean : float, optional
+        The mean of a normal prior on the shape. Give it together with `prior_sd`.
+    prior_sd : float, optional
+        The standard deviation of that normal prior.
+
+    Returns
+    -------
+    Posterior
+        The argument of `posterior_mean` and `posterior_bound`.
     """
     if (name := checks.choice("model", model, models.NAMES)) not in models.WITH_A_PRIOR:
         raise Refusal(
@@ -203,12 +240,40 @@ _cached = lru_cache(maxsize=4)(Posterior)
 
 @curve
 def posterior_mean(belief: Posterior, t: ArrayLike) -> float | Floats:
-    """The posterior mean of R(t)."""
+    """The posterior mean of the reliability at time `t`.
+
+    Parameters
+    ----------
+    belief : Posterior
+        The result of `posterior`.
+    t : array_like
+        The mission time, in the time unit of the data.
+
+    Returns
+    -------
+    float or ndarray
+        The mean for each `t`.
+    """
     return each(checks.points("t", t), belief.mean)
 
 
 @curve
 def posterior_bound(belief: Posterior, t: ArrayLike, confidence: float) -> float | Floats:
-    """The (1 − confidence)-quantile of the posterior of R(t)."""
+    """The Bayesian lower bound on the reliability at time `t`.
+
+    Parameters
+    ----------
+    belief : Posterior
+        The result of `posterior`.
+    t : array_like
+        The mission time, in the time unit of the data.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+
+    Returns
+    -------
+    float or ndarray
+        The (1 − confidence)-quantile of the posterior reliability, for each `t`.
+    """
     confidence = checks.PROBABILITY.scalar("confidence", confidence)
     return each(checks.points("t", t), lambda time: belief.bound(time, confidence))

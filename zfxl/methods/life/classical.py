@@ -37,10 +37,35 @@ _MIN_DROP = 1e-9
 def lower_bound(
     data: LifeData, t: ArrayLike, confidence: float, *, model: str, method: Method = DEFAULT_LR, location: float = 0.0
 ) -> float | Floats:
-    """The profile-likelihood bound at a drop of z²/2 ("lr"), or R̂ − z·sd from the observed information ("wald").
+    """The lower confidence bound on reliability at time `t`, without a prior.
 
-    "fisher" is the same approximation on the standard variable, as other programs make it. These three are
-    large-sample bounds, whose coverage is below the stated level with few failures. Use "conditional" then.
+    Parameters
+    ----------
+    data : LifeData
+        The failures and suspensions.
+    t : array_like
+        The mission time, in the time unit of the data.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+    model : {"weibull", "lognormal", "exponential", "dm", "birnbaum-saunders", "weibull3"}
+        The life distribution. "weibull3" also estimates the location, and is optimistic even for large samples.
+    method : {"lr", "wald", "conditional", "fisher"}, default "lr"
+        "lr" is the likelihood-ratio bound, "wald" is the normal approximation to the reliability, and "fisher" is that
+        to the standard variable, as other programs make it. The coverage of these three is below the stated level with
+        few failures, so use "conditional" then. "conditional" and "fisher" need the model "weibull", "lognormal" or
+        "exponential".
+    location : float, default 0
+        A known location (γ) for the model "weibull", below the first failure time.
+
+    Returns
+    -------
+    float or ndarray
+        The bound for each `t`.
+
+    Warns
+    -----
+    FewFailuresWarning
+        If `method` is omitted and there are fewer than 50 failures.
     """
     law, known = models.select(model, location)
     points = checks.points("t", t, components=data.distinct_rows)
@@ -60,7 +85,8 @@ def lower_bound(
         distribution = conditional(data, law, known)
         return each(points, lambda time: distribution.reliability(time, float(confidence)))
     found = _AtMaximum(law, maximum(data, law, known))
-    warn_of_default(passed, data.failures, cautions.LIKELIHOOD_RATIO, has_conditional=is_log_linear)
+    has_conditional = is_log_linear and (data.failures >= 2 or law is models.EXPONENTIAL)
+    warn_of_default(passed, data.failures, cautions.LIKELIHOOD_RATIO, has_conditional=has_conditional)
     if known is None:
         profile = location_profile(data)
         return each(points, _wald_with_location(profile, normal) if wald else _ratio_with_location(profile, normal))
@@ -157,10 +183,29 @@ def _profile_limit(
 
 @curve
 def weibayes_bound(data: LifeData, t: ArrayLike, confidence: float, *, shape: float) -> float | Floats:
-    """exp(−Δ(failures) / Σ count·(time/t)^shape), for a known Weibull shape and any number of failures.
+    """The lower confidence bound on reliability for a known Weibull shape, with any number of failures.
 
-    A unit that failed between two inspections counts only up to the first, which errs on the safe side.
+    It is exp(−Δ(failures) / Σ count·(time/t)^shape). A unit that failed between two inspections counts only up to the
+    first, which errs on the safe side.
 
+    Parameters
+    ----------
+    data : LifeData
+        The failures and suspensions.
+    t : array_like
+        The mission time, in the time unit of the data.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+    shape : float
+        The known Weibull shape (β), from 0.001 to 1,000.
+
+    Returns
+    -------
+    float or ndarray
+        The bound for each `t`.
+
+    Examples
+    --------
     >>> round(weibayes_bound(LifeData(500, status=0, count=10), 500, 0.95, shape=2), 6)
     0.741134
     """

@@ -54,11 +54,20 @@ _NO_INTERVALS = Intervals(*[np.zeros(0)] * 3)
 
 
 class LifeData:
-    """One row for each unit, or for `count` units. `status` is 1 for failed and 0 for not failed.
-
-    `since` is when a failed unit was last seen working: NaN or None if its time is exact, and 0 if it never was.
+    """Failures and suspensions, in one row for each unit or group of units. A single value stands for every row.
 
     Equal rows are merged and sorted, so data that differ only in order are equal, and share one cached fit.
+
+    Parameters
+    ----------
+    times : array_like
+        The time of each failure or suspension, above 0, in any one time unit.
+    status : array_like
+        1 for a failure, and 0 for a suspension.
+    count : array_like, default 1
+        The number of units in each row.
+    since : array_like, optional
+        When a failed unit was last seen working: None or NaN if its time is exact, and 0 if it never was.
     """
 
     def __init__(

@@ -14,6 +14,20 @@ from zfxl.methods.refusal import Refusal
 
 @dataclass(frozen=True)
 class Fit:
+    """A maximum-likelihood fit. The scale and the location are in the time unit of the data.
+
+    Attributes
+    ----------
+    shape : float
+        The Weibull shape (β), the lognormal σ, or the DM shape.
+    scale : float
+        The characteristic life (η), the exponential mean, or the lognormal or DM median.
+    location : float
+        The known or estimated Weibull location (γ), or 0.
+    loglik : float
+        The maximised log-likelihood.
+    """
+
     shape: float
     scale: float
     location: float
@@ -22,7 +36,17 @@ class Fit:
 
 @dataclass(frozen=True)
 class Summary:
-    """`aic` is Akaike's criterion: the lower, the better the model suits the data."""
+    """The mean life of a fit, and how well the model suits the data.
+
+    Attributes
+    ----------
+    log_mean : float
+        The logarithm of the mean life past the location. `mean` is the mean life itself.
+    location : float
+        The known or estimated Weibull location (γ), or 0.
+    aic : float
+        Akaike's information criterion. The model with the lower value suits the data better.
+    """
 
     log_mean: float
     location: float
@@ -34,7 +58,22 @@ class Summary:
 
 
 def fit(data: LifeData, model: str, *, location: float = 0.0) -> Fit:
-    """The maximum-likelihood fit of any model. `location` is a known Weibull location."""
+    """The maximum-likelihood fit of any model.
+
+    Parameters
+    ----------
+    data : LifeData
+        The failures and suspensions.
+    model : {"weibull", "lognormal", "exponential", "dm", "birnbaum-saunders", "weibull3"}
+        The life distribution. "weibull3" also estimates the location.
+    location : float, default 0
+        A known location (γ) for the model "weibull", below the first failure time.
+
+    Returns
+    -------
+    Fit
+        The point estimates. If the likelihood has no maximum, `Refusal` is raised instead.
+    """
     law, known = models.select(model, location)
     times, z0, p = maximum(data, law, known)
     if isinstance(law, models.LogLinear):
@@ -46,7 +85,22 @@ def fit(data: LifeData, model: str, *, location: float = 0.0) -> Fit:
 
 
 def summary(data: LifeData, model: str, *, location: float = 0.0) -> Summary:
-    """The fit's mean life, and its AIC."""
+    """The mean life and the AIC of the maximum-likelihood fit.
+
+    Parameters
+    ----------
+    data : LifeData
+        The failures and suspensions.
+    model : {"weibull", "lognormal", "exponential", "dm", "birnbaum-saunders", "weibull3"}
+        The life distribution. "weibull3" also estimates the location.
+    location : float, default 0
+        A known location (γ) for the model "weibull", below the first failure time.
+
+    Returns
+    -------
+    Summary
+        The mean life and the AIC.
+    """
     (law, known), found = models.select(model, location), fit(data, model, location=location)
     parameters = 1 if law.fixed_p else 2
     if known is None:

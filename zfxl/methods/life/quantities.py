@@ -71,8 +71,24 @@ class _LargeSample:
 
 
 def b_life(data: LifeData, fraction: ArrayLike, *, model: str) -> float | Floats:
-    """The time by which `fraction` have failed: 0.1 gives the B10 life.
+    """The point estimate of the time by which a proportion of the units have failed.
 
+    Parameters
+    ----------
+    data : LifeData
+        The failures and suspensions.
+    fraction : array_like
+        The proportion failed, between 0 and 1. For example, 0.1 gives the B10 life.
+    model : {"weibull", "lognormal", "exponential"}
+        The life distribution.
+
+    Returns
+    -------
+    float or ndarray
+        The B-life for each `fraction`, in the time unit of the data.
+
+    Examples
+    --------
     >>> round(b_life(LifeData([45, 60, 75, 90, 115], 1), 0.2, model="lognormal"), 2)
     55.72
     """
@@ -83,7 +99,27 @@ def b_life(data: LifeData, fraction: ArrayLike, *, model: str) -> float | Floats
 def b_life_bound(
     data: LifeData, fraction: ArrayLike, confidence: float, *, model: str, method: LifeMethod = "conditional"
 ) -> float | Floats:
-    """Its lower bound. By "conditional" and "lr" it is the inverse of the bound on reliability."""
+    """The lower confidence bound on a B-life.
+
+    Parameters
+    ----------
+    data : LifeData
+        The failures and suspensions.
+    fraction : array_like
+        The proportion failed, between 0 and 1. For example, 0.1 gives the B10 life.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+    model : {"weibull", "lognormal", "exponential"}
+        The life distribution.
+    method : {"conditional", "lr", "fisher"}, default "conditional"
+        As for `lower_bound`, of which "conditional" and "lr" are the inverse. "lr" and "fisher" are optimistic with few
+        failures.
+
+    Returns
+    -------
+    float or ndarray
+        The bound for each `fraction`, in the time unit of the data.
+    """
     law, confidence = models.log_linear(model), checks.PROBABILITY.scalar("confidence", confidence)
     method = checks.choice("method", method, get_args(LifeMethod))
     if method == "conditional":
@@ -95,7 +131,33 @@ def b_life_bound(
 def parameter_bound(
     data: LifeData, what: Parameter, side: Side, confidence: float, *, model: str, method: ParameterMethod = DEFAULT_LR
 ) -> float:
-    """A one-sided bound on the shape or the scale. "fisher" is the normal approximation to its logarithm."""
+    """A one-sided confidence bound on the shape or the scale. It is optimistic with few failures.
+
+    Parameters
+    ----------
+    data : LifeData
+        The failures and suspensions.
+    what : {"shape", "scale"}
+        The parameter, as defined for `Fit`.
+    side : {"lower", "upper"}
+        Which bound is wanted.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+    model : {"weibull", "lognormal", "exponential"}
+        The life distribution.
+    method : {"lr", "fisher"}, default "lr"
+        "lr" is the likelihood-ratio bound, and "fisher" is the normal approximation to the logarithm.
+
+    Returns
+    -------
+    float
+        The bound. The shape of the exponential model is always 1.
+
+    Warns
+    -----
+    FewFailuresWarning
+        If `method` is omitted and there are fewer than 50 failures.
+    """
     law = models.log_linear(model)
     passed, method = method, checks.choice("method", method, get_args(ParameterMethod))
     normal = float(ndtri(checks.PROBABILITY.scalar("confidence", confidence)))

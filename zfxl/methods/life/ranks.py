@@ -21,14 +21,42 @@ _MOST_FAILURES = 1_000_000
 
 @dataclass(frozen=True)
 class RankFit:
+    """A fit by rank regression.
+
+    Attributes
+    ----------
+    shape : float
+        The Weibull shape (β), or the lognormal σ.
+    scale : float
+        The characteristic life (η), the exponential mean, or the lognormal median.
+    r2 : float
+        The squared correlation of the points on the probability plot.
+    """
+
     shape: float
     scale: float
     r2: float
 
 
 def rank_fit(data: LifeData, model: str, *, direction: Direction = "x") -> RankFit:
-    """Each unit is ranked singly, by Johnson's adjusted rank and Benard's position. "x" regresses ln t on the score.
+    """Median rank regression. Each unit is ranked singly, by Johnson's adjusted rank and Benard's position.
 
+    Parameters
+    ----------
+    data : LifeData
+        The failures and suspensions. The failure times must be exact.
+    model : {"weibull", "lognormal", "exponential"}
+        The life distribution.
+    direction : {"x", "y"}, default "x"
+        "x" regresses ln t on the plotting position (RRX), and "y" does the reverse (RRY).
+
+    Returns
+    -------
+    RankFit
+        The point estimates.
+
+    Examples
+    --------
     >>> found = rank_fit(LifeData([30, 49, 82, 90, 96, 10, 45, 100], [1, 1, 1, 1, 1, 0, 0, 0]), "weibull")
     >>> round(found.shape, 2), round(found.scale)
     (2.02, 95)

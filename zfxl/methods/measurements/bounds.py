@@ -17,7 +17,24 @@ _FARTHEST_LIMIT = 1e6
 
 
 def tolerance_limit(sample: Sample, reliability: float, confidence: float, *, side: Side) -> float:
-    """A proportion `reliability` lies above the lower limit, or below the upper."""
+    """The one-sided tolerance limit, which is the inverse of `share_meeting`.
+
+    Parameters
+    ----------
+    sample : Sample
+        The measured values and their model.
+    reliability : float
+        The proportion conforming, between 0 and 1.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+    side : {"lower", "upper"}
+        The proportion lies above a "lower" limit, or below an "upper" one. "hanson-koopmans" gives only a lower limit.
+
+    Returns
+    -------
+    float
+        The limit, in the unit of the values.
+    """
     sign = sign_of(side)
     reliability = factors.LEVEL.scalar("reliability", reliability)
     confidence = factors.LEVEL.scalar("confidence", confidence)
@@ -33,7 +50,24 @@ def tolerance_limit(sample: Sample, reliability: float, confidence: float, *, si
 
 
 def share_meeting(sample: Sample, limit: float, confidence: float, *, side: Side) -> float:
-    """Lower confidence bound on the proportion that is above a lower limit, or below an upper one."""
+    """The lower confidence bound on the proportion conforming to one specification limit.
+
+    Parameters
+    ----------
+    sample : Sample
+        The measured values and their model.
+    limit : float
+        The specification limit, in the unit of the values.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+    side : {"lower", "upper"}
+        "lower" for a lower specification limit (LSL), and "upper" for an upper one (USL).
+
+    Returns
+    -------
+    float
+        The bound, from 0 to 1.
+    """
     sign, limit = sign_of(side), sample.domain.scalar("limit", limit)
     confidence = factors.LEVEL.scalar("confidence", confidence)
     if sample.model == "nonparametric":
@@ -48,7 +82,26 @@ def share_meeting(sample: Sample, limit: float, confidence: float, *, side: Side
 
 
 def share_between(sample: Sample, lower: float, upper: float, confidence: float) -> float:
-    """Lower bound on the proportion between two limits, from the tolerance interval that reaches the nearer one."""
+    """The lower confidence bound on the proportion conforming to two specification limits.
+
+    A parametric bound comes from the tolerance interval that just reaches the nearer limit.
+
+    Parameters
+    ----------
+    sample : Sample
+        The measured values, with any model except "hanson-koopmans".
+    lower : float
+        The lower specification limit (LSL), in the unit of the values.
+    upper : float
+        The upper specification limit (USL).
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+
+    Returns
+    -------
+    float
+        The bound, from 0 to 1.
+    """
     lower, upper = sample.domain.scalar("lower", lower), sample.domain.scalar("upper", upper)
     if lower >= upper:
         raise Refusal(
@@ -82,7 +135,22 @@ def share_between(sample: Sample, lower: float, upper: float, confidence: float)
 
 
 def tolerance_interval(sample: Sample, reliability: float, confidence: float) -> tuple[float, float]:
-    """The inverse of `share_between`, for a normal, lognormal or Weibull sample."""
+    """The two-sided tolerance interval, which is the inverse of `share_between`.
+
+    Parameters
+    ----------
+    sample : Sample
+        The measured values, with the model "normal", "lognormal" or "weibull".
+    reliability : float
+        The proportion conforming, between 0 and 1.
+    confidence : float
+        The confidence level, between 0 and 1.
+
+    Returns
+    -------
+    tuple of float
+        The lower and the upper tolerance limit, in the unit of the values.
+    """
     if checks.choice("model", sample.model, PARAMETRIC) == "weibull":
         halved = (1 + reliability) / 2, (1 + confidence) / 2
         return tolerance_limit(sample, *halved, side="lower"), tolerance_limit(sample, *halved, side="upper")

@@ -29,7 +29,24 @@ _BISECTIONS = 56
 
 
 def tolerance_factor(units: float, reliability: float, confidence: float, *, sides: float = 1) -> float:
-    """k, for a limit on one side or an interval on two."""
+    """The exact normal tolerance factor.
+
+    Parameters
+    ----------
+    units : int
+        The sample size, from 2 to 1,000,000.
+    reliability : float
+        The proportion conforming, between 0 and 1.
+    confidence : float
+        The confidence level, between 0 and 1.
+    sides : int, default 1
+        1 for a one-sided limit, and 2 for a two-sided interval.
+
+    Returns
+    -------
+    float
+        k, for the limit or the interval mean ± k·sd.
+    """
     n, share = _UNITS.scalar("units", units), LEVEL.scalar("reliability", reliability)
     confidence, z = LEVEL.scalar("confidence", confidence), float(ndtri(share))
     if _SIDES.scalar("sides", sides) == 1:
@@ -68,10 +85,28 @@ def half_widths(n: float, outside: float) -> Floats:
 
 
 def units_needed(reliability: float, confidence: float, *, good: float, pass_chance: float, sides: float = 1) -> int:
-    """The smallest sample size at which a true proportion conforming of `good` passes with that probability.
+    """The smallest sample size at which a normal product passes with a given probability.
 
-    With two `sides` the product is taken to be centred between its limits.
+    Parameters
+    ----------
+    reliability : float
+        The proportion conforming that is to be demonstrated, between 0 and 1.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+    good : float
+        The true proportion conforming that you expect, above `reliability`.
+    pass_chance : float
+        The required probability of passing, between 0 and 1.
+    sides : int, default 1
+        The number of specification limits, 1 or 2. With 2, the product is taken to be centred between them.
 
+    Returns
+    -------
+    int
+        The sample size.
+
+    Examples
+    --------
     >>> units_needed(0.95, 0.95, good=0.999, pass_chance=0.9)
     18
     """

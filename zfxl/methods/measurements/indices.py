@@ -24,7 +24,23 @@ _MIN_VARIANCE_WITHIN = 1e-24
 
 @dataclass(frozen=True)
 class Capability:
-    """`cpk` is None if the values do not vary within subgroups, and `subgroups_p` without two subgroups."""
+    """Process capability indices for one specification limit.
+
+    Attributes
+    ----------
+    mean : float
+        The sample mean.
+    sd : float
+        The overall standard deviation.
+    ppk : float
+        The index from the overall standard deviation.
+    sd_within : float
+        The standard deviation within subgroups, or from the moving range.
+    cpk : float or None
+        The index from `sd_within`. None if the values do not vary within subgroups.
+    subgroups_p : float or None
+        The p-value of the analysis of variance between subgroups. None without two subgroups.
+    """
 
     mean: float
     sd: float
@@ -35,8 +51,26 @@ class Capability:
 
 
 def capability(values: ArrayLike, limit: float, *, side: Side, subgroup: groups.Labels | None = None) -> Capability:
-    """Without subgroups, `sd_within` comes from the moving range, so the values must be in test order.
+    """The point estimates of Ppk and Cpk, for a normal distribution.
 
+    Parameters
+    ----------
+    values : array_like
+        The measured values, in any one unit.
+    limit : float
+        The specification limit, in the unit of the values.
+    side : {"lower", "upper"}
+        "lower" for a lower specification limit (LSL), and "upper" for an upper one (USL).
+    subgroup : sequence of str, optional
+        The name of each value's subgroup. Without it the moving range is used, so the values must be in test order.
+
+    Returns
+    -------
+    Capability
+        The indices and the standard deviations.
+
+    Examples
+    --------
     >>> found = capability([10, 12, 11, 13], 17.5, side="upper", subgroup=["A", "A", "B", "B"])
     >>> round(found.ppk, 3), round(found.cpk, 3), round(found.subgroups_p, 3)
     (1.549, 1.253, 0.553)
@@ -74,7 +108,24 @@ def spread_within(values: Floats, subgroup: groups.Labels | None) -> tuple[float
 
 
 def ppk_bound(values: ArrayLike, limit: float, confidence: float, *, side: Side) -> float:
-    """The exact lower confidence bound on Ppk, from the noncentral t distribution."""
+    """The exact lower confidence bound on Ppk, from the noncentral t distribution.
+
+    Parameters
+    ----------
+    values : array_like
+        The measured values, in any one unit.
+    limit : float
+        The specification limit, in the unit of the values.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+    side : {"lower", "upper"}
+        "lower" for a lower specification limit (LSL), and "upper" for an upper one (USL).
+
+    Returns
+    -------
+    float
+        The bound.
+    """
     sample, confidence = Sample(values), factors.LEVEL.scalar("confidence", confidence)
     n, k = sample.size, sign_of(side) * sample.score("limit", limit)
 

@@ -27,6 +27,16 @@ _MAX_STATISTIC = 10
 
 @dataclass(frozen=True)
 class Normality:
+    """The result of the Anderson–Darling test.
+
+    Attributes
+    ----------
+    statistic : float
+        A², without the adjustment for the sample size.
+    p : float
+        The p-value. A small one rejects the distribution.
+    """
+
     statistic: float
     p: float
 
@@ -54,7 +64,20 @@ def judge(sample: Sample, resolution: float | None = None) -> Judgement:
 
 
 def anderson_darling(sample: Sample, resolution: float | None = None) -> Normality:
-    """With a `resolution`, it allows for readings that are rounded to that step."""
+    """The Anderson–Darling test of the sample's distribution.
+
+    Parameters
+    ----------
+    sample : Sample
+        At least 8 values, with the model "normal", "lognormal" or "weibull".
+    resolution : float, optional
+        The step to which the readings were rounded, if the test is to allow for it.
+
+    Returns
+    -------
+    Normality
+        The statistic and its p-value.
+    """
     n, model = sample.size, checks.choice("model", sample.model, PARAMETRIC)
     if n < FEWEST:
         raise Refusal(

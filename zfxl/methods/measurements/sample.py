@@ -32,7 +32,17 @@ _LEAST_SPREAD = 1e-13
 
 
 class Sample:
-    """`mean` and `sd`, whose divisor is n − 1, are those of the logarithms for a lognormal."""
+    """Measured values, and the distribution that is assumed for them.
+
+    `mean` and `sd`, whose divisor is n − 1, are those of the logarithms for a lognormal.
+
+    Parameters
+    ----------
+    values : array_like
+        The measured values, in any one unit.
+    model : {"normal", "lognormal", "weibull", "nonparametric", "hanson-koopmans"}, default "normal"
+        The distribution. "lognormal", "weibull" and "hanson-koopmans" need values above 0.
+    """
 
     def __init__(self, values: ArrayLike, model: Model = "normal") -> None:
         self.model: Model = checks.choice("model", model, get_args(Model))

@@ -27,7 +27,26 @@ _SAFE = 1 - 1e-9
 
 
 def design(kind: Kind, *, good: float, bad: float, producer_risk: float, consumer_risk: float) -> Plan:
-    """It rejects a `good` product, and accepts a `bad` one, with at most the stated risks."""
+    """A truncated sequential plan whose true risks are at most the stated ones.
+
+    Parameters
+    ----------
+    kind : {"mtbf", "passfail"}
+        "mtbf" counts total test time, and "passfail" counts trials.
+    good : float
+        The upper test MTBF (θ0), or the reliability that should be accepted.
+    bad : float
+        The lower test MTBF (θ1), or the reliability that should be rejected. It must be below `good`.
+    producer_risk : float
+        The highest allowed probability of rejecting at `good` (α), between 0 and 1.
+    consumer_risk : float
+        The highest allowed probability of accepting at `bad` (β), between 0 and 1.
+
+    Returns
+    -------
+    Plan
+        The plan, in trials or in the time unit of `good` and `bad`.
+    """
     trials = is_passfail(kind)
     good, bad = (
         (checks.PROBABILITY if trials else checks.POSITIVE).scalar(*pair) for pair in (("good", good), ("bad", bad))

@@ -15,7 +15,17 @@ from zfxl.methods.sequential.plan import Kind, Plan
 
 
 class Decision(NamedTuple):
-    """With the failures and the amount at which it fell, or while the test goes on, at which it would accept."""
+    """The state of a sequential test.
+
+    Attributes
+    ----------
+    state : {"accept", "reject", "continue"}
+        The decision, or "continue" if there is none yet.
+    failures : int
+        The number of failures at the decision, or so far.
+    amount : float
+        The total test time or the trials at the decision. For "continue", where the test accepts with no more failures.
+    """
 
     state: Literal["accept", "reject", "continue"]
     failures: int
@@ -23,7 +33,22 @@ class Decision(NamedTuple):
 
 
 def decision(plan: Plan, so_far: float, failed_at: ArrayLike = ()) -> Decision:
-    """The first line that was crossed decides, whatever came later. A failure on the accept line itself counts."""
+    """The first line that was crossed decides, whatever came later. A failure on the accept line itself counts.
+
+    Parameters
+    ----------
+    plan : Plan
+        The accept and reject values.
+    so_far : float
+        The total test time, or the number of trials, so far.
+    failed_at : array_like, optional
+        The total test time, or the number of the trial, at each failure, in order.
+
+    Returns
+    -------
+    Decision
+        The state, and where it was reached.
+    """
     so_far = checks.NOT_NEGATIVE.scalar("so_far", so_far)
     logged = _logged(failed_at, so_far).tolist()
     for count, (accept, following) in enumerate(zip(plan.accept.tolist(), [*logged, math.inf], strict=False)):
@@ -46,9 +71,28 @@ def check_log(kind: Kind, plan: Plan, so_far: float, failed_at: ArrayLike = ()) 
 
 
 def lower_bound(kind: Kind, plan: Plan, so_far: float, confidence: float, failed_at: ArrayLike = ()) -> float:
-    """The true MTBF or reliability at which an outcome at least as good has the probability 1 − confidence.
+    """The lower confidence bound on the MTBF or the reliability, once the test has reached a decision.
 
-    Acceptances rank by fewest failures, and after them rejections by latest amount.
+    At the bound, an outcome at least as good has the probability 1 − confidence. Acceptances rank by fewest failures,
+    and after them rejections by latest time or trial.
+
+    Parameters
+    ----------
+    kind : {"mtbf", "passfail"}
+        "mtbf" counts total test time, and "passfail" counts trials.
+    plan : Plan
+        The accept and reject values.
+    so_far : float
+        The total test time, or the number of trials, so far.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+    failed_at : array_like, optional
+        The total test time, or the number of the trial, at each failure, in order.
+
+    Returns
+    -------
+    float
+        The bound on the MTBF, or on the reliability in one trial.
     """
     check_log(kind, plan, so_far, failed_at)
     trials, confidence = plan.counts_trials(kind), checks.PROBABILITY.scalar("confidence", confidence)

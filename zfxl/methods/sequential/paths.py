@@ -33,12 +33,42 @@ class Ends(NamedTuple):
 
 
 def accept_chance(kind: Kind, plan: Plan, truth: ArrayLike) -> float | Floats:
-    """The OC curve."""
+    """The exact probability of acceptance: the operating characteristic (OC) curve.
+
+    Parameters
+    ----------
+    kind : {"mtbf", "passfail"}
+        "mtbf" counts total test time, and "passfail" counts trials.
+    plan : Plan
+        The accept and reject values.
+    truth : array_like
+        The true MTBF, or the true reliability in one trial.
+
+    Returns
+    -------
+    float or ndarray
+        The probability for each `truth`.
+    """
     return _for_each(kind, plan, truth, lambda found, _: min(float(found.accepted.sum()), 1.0))
 
 
 def expected_amount(kind: Kind, plan: Plan, truth: ArrayLike) -> float | Floats:
-    """By Wald's identity, the expected failures over their rate."""
+    """The expected length of the test. By Wald's identity, it is the expected failures over their rate.
+
+    Parameters
+    ----------
+    kind : {"mtbf", "passfail"}
+        "mtbf" counts total test time, and "passfail" counts trials.
+    plan : Plan
+        The accept and reject values.
+    truth : array_like
+        The true MTBF, or the true reliability in one trial.
+
+    Returns
+    -------
+    float or ndarray
+        The expected total test time, or number of trials, for each `truth`.
+    """
 
     def amount(found: Ends, rate: float) -> float:
         is_perfect = rate * plan.longest < _NEGLIGIBLE_FAILURES

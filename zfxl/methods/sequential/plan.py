@@ -15,8 +15,16 @@ MAX_ROWS = 200
 
 
 class Plan:
-    """`failures` runs 0, 1, 2…. The test accepts on reaching `accept` with that many failures, and rejects if that
-    failure comes at or before `reject`. None, NaN or 0 means never. The last row only rejects.
+    """A sequential test plan, as the handbooks print it. It has at most 200 rows, and the last row only rejects.
+
+    Parameters
+    ----------
+    failures : array_like
+        The number of failures of each row: 0, 1, 2 and so on.
+    accept : array_like
+        The test accepts on reaching this total time, or number of trials, with that many failures.
+    reject : array_like
+        The test rejects if that failure comes at or before this value. In both columns, None, NaN or 0 means never.
     """
 
     def __init__(self, failures: ArrayLike, accept: ArrayLike, reject: ArrayLike) -> None:

@@ -19,7 +19,24 @@ _CHUNK = 500_000
 
 @curve
 def lower_bound(tests: ComponentTests, t: ArrayLike, confidence: float, *, method: Method = "imp2b") -> float | Floats:
-    """Lower confidence bound on the system's reliability at `t`. With no failure, imp2a ≤ imp2b ≤ imp1 ≤ lfg."""
+    """Lower confidence bound on the system's reliability at `t`. With no failure, imp2a ≤ imp2b ≤ imp1 ≤ lfg.
+
+    Parameters
+    ----------
+    tests : ComponentTests
+        The tests of the components.
+    t : array_like
+        The mission time, in the time unit of the data.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+    method : {"lfg", "imp1", "imp2a", "imp2b"}, default "imp2b"
+        The bound, as defined in `zfxl.methods.series`.
+
+    Returns
+    -------
+    float or ndarray
+        The bound for each `t`.
+    """
     times = checks.points("t", t, components=len(tests))
     confidence = checks.PROBABILITY.scalar("confidence", confidence)
     method = checks.choice("method", method, EXPONENTS)
@@ -37,14 +54,44 @@ def lower_bound(tests: ComponentTests, t: ArrayLike, confidence: float, *, metho
 
 
 def optimal_split(tests: ComponentTests, t: float, confidence: float) -> Floats:
-    """The IMP-2b confidence level of each row's component. The components' levels multiply to `confidence`."""
+    """The IMP-2b confidence level of each row's component. The components' levels multiply to `confidence`.
+
+    Parameters
+    ----------
+    tests : ComponentTests
+        The tests of the components.
+    t : float
+        The mission time, in the time unit of the data.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+
+    Returns
+    -------
+    ndarray
+        The confidence level for each row.
+    """
     log_odds = log_odds_against(*_relative_weights(tests, t, confidence))[0]
     levels: Floats = np.exp(-np.logaddexp(0, log_odds))[tests.component_of_row]
     return levels
 
 
 def risk_shares(tests: ComponentTests, t: float, confidence: float) -> tuple[Floats, Floats]:
-    """For each component under IMP-2b: its share of c, and 1 less its level, to full precision."""
+    """How much each component contributes to the IMP-2b bound exp(−c).
+
+    Parameters
+    ----------
+    tests : ComponentTests
+        The tests of the components.
+    t : float
+        The mission time, in the time unit of the data.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+
+    Returns
+    -------
+    tuple of ndarray
+        Each component's proportion of c, and 1 minus its confidence level, to full precision.
+    """
     weights = _relative_weights(tests, t, confidence)
     if failures := tests.failures_at(math.log(t)):
         as_run = tests.log_weights(math.log(t))
@@ -60,7 +107,24 @@ def _relative_weights(tests: ComponentTests, t: float, confidence: float) -> tup
 
 
 def reliable_life(tests: ComponentTests, reliability: float, confidence: float, *, method: Method = "imp2b") -> float:
-    """The longest time at which the lower bound still reaches `reliability`."""
+    """The longest time at which the lower bound still reaches `reliability`.
+
+    Parameters
+    ----------
+    tests : ComponentTests
+        The tests of the components.
+    reliability : float
+        The required reliability of the system, between 0 and 1.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+    method : {"lfg", "imp1", "imp2a", "imp2b"}, default "imp2b"
+        The bound, as defined in `zfxl.methods.series`.
+
+    Returns
+    -------
+    float
+        The time, in the time unit of the tests.
+    """
     reliability = checks.PROBABILITY.scalar("reliability", reliability)
     confidence = checks.PROBABILITY.scalar("confidence", confidence)
     method = checks.choice("method", method, EXPONENTS)

@@ -26,13 +26,29 @@ class Runs(NamedTuple):
 
 
 class ComponentTests:
-    """One row for each group of units tested alike. A single value stands for every row.
+    """Component tests, in one row for each group of units that were tested alike.
 
-    Rows with the same `component` label are pooled, and must share a shape and a quantity. A row without a label is
-    a component of its own. `quantity` is how many of the component the system contains.
+    A single value stands for every row.
 
-    `failures` of a row's units failed. They count up to `failure_time`, the earliest, and for nothing where that is
-    None or NaN. Each hour of the test stands for `acceleration` hours of use.
+    Parameters
+    ----------
+    units : array_like
+        The sample size of each row.
+    test_time : array_like
+        The test duration of each unit, in any one time unit.
+    shape : array_like
+        The known Weibull shape (β), from 0.001 to 1,000.
+    component : sequence of str, optional
+        The name of each row's component. Rows with the same name are pooled, and must agree on the shape and the
+        quantity. A row without a name is a component of its own.
+    quantity : array_like, default 1
+        How many of the component the system contains.
+    failures : array_like, optional
+        The number of the row's units that failed.
+    failure_time : array_like, optional
+        The earliest failure time in the row. Failed units count up to it, or for nothing where it is None or NaN.
+    acceleration : array_like, optional
+        The acceleration factor: the hours at use conditions for each hour of the test.
     """
 
     def __init__(

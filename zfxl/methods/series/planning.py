@@ -57,8 +57,34 @@ def cheapest_plan(
     cost: ArrayLike = 1,
     quantity: ArrayLike = 1,
 ) -> NDArray[np.int64]:
-    """Units of each component to test without a failure. No unit can be spared. `cost` is per unit.
+    """Low-cost sample sizes that demonstrate the system's reliability if no unit fails. No unit can be removed.
 
+    Parameters
+    ----------
+    test_time : array_like
+        The test duration of each unit, in any one time unit.
+    shape : array_like
+        The known Weibull shape (β), from 0.001 to 1,000.
+    t : float
+        The mission time, in the time unit of the data.
+    reliability : float
+        The required reliability of the system, between 0 and 1.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+    method : {"lfg", "imp1", "imp2a", "imp2b"}, default "imp2b"
+        The bound, as defined in `zfxl.methods.series`.
+    cost : array_like, default 1
+        The cost of testing one unit of each component.
+    quantity : array_like, default 1
+        How many of the component the system contains.
+
+    Returns
+    -------
+    ndarray of int
+        The sample size of each component.
+
+    Examples
+    --------
     >>> cheapest_plan([1500, 2000], [1.8, 2.2], t=500, reliability=0.99, confidence=0.9, method="lfg").tolist()
     [32, 11]
     """

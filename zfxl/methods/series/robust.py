@@ -33,10 +33,46 @@ def robust_lower_bound(
     failure_time: ArrayLike | None = None,
     acceleration: ArrayLike | None = None,
 ) -> float | Floats:
-    """The lower bound under the worst shapes in the ranges. Every c rises with every weight, so each is maximised.
+    """The lower confidence bound on the system's reliability, under the worst shapes in their ranges.
 
-    After failures, IMP-2b keeps the levels of the worst shapes with no failure.
+    Every c rises with every weight, so each is maximised. After failures, IMP-2b keeps the levels of the worst shapes
+    with no failure.
 
+    Parameters
+    ----------
+    units : array_like
+        The sample size of each row.
+    test_time : array_like
+        The test duration of each unit, in any one time unit.
+    shape_min : array_like
+        The lowest possible Weibull shape (β) of each row.
+    shape_max : array_like
+        The highest possible Weibull shape of each row.
+    t : array_like
+        The mission time, in the time unit of the data.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+    method : {"lfg", "imp1", "imp2a", "imp2b"}, default "imp2b"
+        The bound, as defined in `zfxl.methods.series`.
+    component : sequence of str or str, optional
+        The name of each row's component. Rows with the same name are pooled, and must agree on the shape and the
+        quantity. A row without a name is a component of its own.
+    quantity : array_like, default 1
+        How many of the component the system contains.
+    failures : array_like, optional
+        The number of the row's units that failed.
+    failure_time : array_like, optional
+        The earliest failure time in the row. Failed units count up to it, or for nothing where it is None or NaN.
+    acceleration : array_like, optional
+        The acceleration factor: the hours at use conditions for each hour of the test.
+
+    Returns
+    -------
+    float or ndarray
+        The bound for each `t`.
+
+    Examples
+    --------
     >>> round(robust_lower_bound(22, 200, 1, 3, t=100, confidence=0.9), 6) == round(0.1 ** (1 / 44), 6)
     True
     """

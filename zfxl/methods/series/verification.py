@@ -26,6 +26,18 @@ _VARIATES_AT_ONCE = 2_000_000
 
 @dataclass(frozen=True)
 class Simulated:
+    """The result of `imp1_by_simulation`.
+
+    Attributes
+    ----------
+    bound : float
+        The simulated lower confidence bound on reliability.
+    standard_error : float
+        The Monte Carlo standard error of that bound.
+    draws : int
+        The number of draws that were used.
+    """
+
     bound: float
     standard_error: float
     draws: int
@@ -35,6 +47,20 @@ def imp1_by_ltz(tests: ComponentTests, t: float, confidence: float) -> float:
     """IMP-1 by the moment-matching approximation of Liu, Tang and Zhang (2009).
 
     For a central sum it reduces to a shifted gamma with the same mean, variance and skewness.
+
+    Parameters
+    ----------
+    tests : ComponentTests
+        The tests of the components, with no failures.
+    t : float
+        The mission time, in the time unit of the data.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+
+    Returns
+    -------
+    float
+        The approximate lower confidence bound on the system's reliability.
     """
     confidence = checks.PROBABILITY.scalar("confidence", confidence)
     scale, weights = _scaled_weights(tests, t)
@@ -46,7 +72,28 @@ def imp1_by_ltz(tests: ComponentTests, t: float, confidence: float) -> float:
 def imp1_by_simulation(
     tests: ComponentTests, t: float, confidence: float, *, draws: float | None = None, seed: float = 0, calls: int = 1
 ) -> Simulated:
-    """IMP-1 by Monte Carlo. The same seed gives the same answer. `calls` share the limit on variates."""
+    """IMP-1 by Monte Carlo simulation.
+
+    Parameters
+    ----------
+    tests : ComponentTests
+        The tests of the components, with no failures.
+    t : float
+        The mission time, in the time unit of the data.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+    draws : int, optional
+        The number of draws. By default it is 100,000, or more at an extreme confidence level, within the limit.
+    seed : int, default 0
+        A whole number. The same seed gives the same result.
+    calls : int, default 1
+        The number of calls that share the limit of 100,000,000 random numbers, such as the points of a curve.
+
+    Returns
+    -------
+    Simulated
+        The lower confidence bound, with its standard error.
+    """
     confidence = checks.PROBABILITY.scalar("confidence", confidence)
     random = np.random.default_rng(int(checks.COUNT.scalar("seed", seed)))
     scale, weights = _scaled_weights(tests, t)

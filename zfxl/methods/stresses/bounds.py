@@ -21,7 +21,26 @@ from zfxl.methods.stresses.fitting import fitted
 def b_life(
     data: StressData, fraction: ArrayLike, *, model: str, use: float, use2: float | None = None
 ) -> float | Floats:
-    """The estimated time by which `fraction` have failed at use conditions."""
+    """The point estimate of a B-life at use conditions.
+
+    Parameters
+    ----------
+    data : StressData
+        The life data and their stresses.
+    fraction : array_like
+        The proportion failed, between 0 and 1. For example, 0.1 gives the B10 life.
+    model : {"weibull", "lognormal", "exponential"}
+        The life distribution.
+    use : float
+        The stress at use conditions, in the unit of the test stresses.
+    use2 : float, optional
+        The second stress at use conditions, if the data have one.
+
+    Returns
+    -------
+    float or ndarray
+        The B-life for each `fraction`, in the time unit of the data.
+    """
     found, target = fitted(data, model), data.target(use, use2)
     return _lives(found, fraction, lambda z: found.x_at(target, z))
 
@@ -36,7 +55,32 @@ def b_life_bound(
     use2: float | None = None,
     method: LifeMethod = "conditional",
 ) -> float | Floats:
-    """Its lower bound. By "conditional" and "lr" it is the inverse of `lower_bound`."""
+    """The lower confidence bound on a B-life at use conditions.
+
+    By "conditional" and "lr" it is the inverse of `lower_bound`.
+
+    Parameters
+    ----------
+    data : StressData
+        The life data and their stresses.
+    fraction : array_like
+        The proportion failed, between 0 and 1. For example, 0.1 gives the B10 life.
+    confidence : float
+        The one-sided confidence level, from 0.001 to 0.999.
+    model : {"weibull", "lognormal", "exponential"}
+        The life distribution.
+    use : float
+        The stress at use conditions, in the unit of the test stresses.
+    use2 : float, optional
+        The second stress at use conditions, if the data have one.
+    method : {"conditional", "lr", "fisher"}, default "conditional"
+        The conditional, the likelihood-ratio or the Fisher-matrix bound. The last two are optimistic with few failures.
+
+    Returns
+    -------
+    float or ndarray
+        The bound for each `fraction`, in the time unit of the data.
+    """
     found, target, confidence = fitted(data, model), data.target(use, use2), CONFIDENCE.scalar("confidence", confidence)
     if (method := checks.choice("method", method, get_args(LifeMethod))) == "conditional":
         return _lives(found, fraction, lambda z: _conditional(found, target).x_bound(z, confidence))
@@ -53,7 +97,30 @@ def lower_bound(
     use2: float | None = None,
     method: LifeMethod = "conditional",
 ) -> float | Floats:
-    """The lower bound on reliability at time t, at use conditions."""
+    """The lower confidence bound on reliability at time `t`, at use conditions.
+
+    Parameters
+    ----------
+    data : StressData
+        The life data and their stresses.
+    t : array_like
+        The mission time, in the time unit of the data.
+    confidence : float
+        The one-sided confidence level, from 0.001 to 0.999.
+    model : {"weibull", "lognormal", "exponential"}
+        The life distribution.
+    use : float
+        The stress at use conditions, in the unit of the test stresses.
+    use2 : float, optional
+        The second stress at use conditions, if the data have one.
+    method : {"conditional", "lr", "fisher"}, default "conditional"
+        The conditional, the likelihood-ratio or the Fisher-matrix bound. The last two are optimistic with few failures.
+
+    Returns
+    -------
+    float or ndarray
+        The bound for each `t`.
+    """
     found, target, confidence = fitted(data, model), data.target(use, use2), CONFIDENCE.scalar("confidence", confidence)
     method = checks.choice("method", method, get_args(LifeMethod))
 
@@ -68,7 +135,24 @@ def lower_bound(
 
 
 def slope_interval(data: StressData, confidence: float, *, model: str, second: bool = False) -> tuple[float, float]:
-    """The lower and the upper one-sided likelihood-ratio bound on a slope. They are optimistic with few failures."""
+    """The lower and the upper one-sided likelihood-ratio bound on a slope. They are optimistic with few failures.
+
+    Parameters
+    ----------
+    data : StressData
+        The life data and their stresses.
+    confidence : float
+        The one-sided confidence level, from 0.001 to 0.999.
+    model : {"weibull", "lognormal", "exponential"}
+        The life distribution.
+    second : bool, default False
+        Whether the slope of the second stress is wanted.
+
+    Returns
+    -------
+    tuple of float
+        The lower and the upper bound, in the unit of `StressFit.slope`.
+    """
     found, normal = fitted(data, model), float(ndtri(CONFIDENCE.scalar("confidence", confidence)))
     which = 1 if second else 0
     target = tuple(np.eye(found.coefficients.size)[1 + which].tolist())

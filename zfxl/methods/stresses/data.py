@@ -34,7 +34,27 @@ _MAX_LISTED = 6
 
 
 class StressData:
-    """`times`, `status`, `count` and `since` are as for `life.LifeData`. `levels` has the stresses of each level."""
+    """Life data from tests at up to 50 stress levels. `levels` has the stresses of each level.
+
+    Parameters
+    ----------
+    times : array_like
+        The time of each failure or suspension, above 0, in any one time unit.
+    status : array_like
+        1 for a failure, and 0 for a suspension.
+    stress : array_like
+        The stress of each row: in °C under "arrhenius", and above 0 under "power".
+    count : array_like, default 1
+        The number of units in each row.
+    since : array_like, optional
+        When a failed unit was last seen working: None or NaN if its time is exact, and 0 if it never was.
+    law : {"arrhenius", "power", "exponential"}
+        The relationship between life and `stress`.
+    law2 : {"arrhenius", "power", "exponential"}, optional
+        The relationship between life and `stress2`.
+    stress2 : array_like, optional
+        A second stress of each row. Give it together with `law2`.
+    """
 
     def __init__(
         self,

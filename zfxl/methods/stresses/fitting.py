@@ -11,6 +11,24 @@ from zfxl.methods.stresses.data import StressData
 
 @dataclass(frozen=True)
 class StressFit:
+    """The maximum-likelihood fit of ln scale = intercept + slope·x + slope2·x₂.
+
+    Attributes
+    ----------
+    shape : float
+        The Weibull shape (β) or the lognormal σ, which is the same at every level.
+    intercept : float
+        The logarithm of the scale where x and x₂ are 0.
+    slope : float
+        The activation energy (Ea) in eV under "arrhenius", and otherwise the exponent or coefficient of the stress.
+    slope2 : float or None
+        The same for the second stress, or None.
+    loglik : float
+        The maximised log-likelihood.
+    aic : float
+        Akaike's information criterion. The model with the lower value suits the data better.
+    """
+
     shape: float
     intercept: float
     slope: float
@@ -30,6 +48,20 @@ def fitted(data: StressData, model: str) -> Regression:
 
 
 def fit(data: StressData, model: str) -> StressFit:
+    """The maximum-likelihood fit across the stress levels.
+
+    Parameters
+    ----------
+    data : StressData
+        The life data and their stresses.
+    model : {"weibull", "lognormal", "exponential"}
+        The life distribution.
+
+    Returns
+    -------
+    StressFit
+        The point estimates.
+    """
     found = fitted(data, model)
     slopes = -found.coefficients[1:] / (found.p * data.scales)
     intercept = math.log(found.times.reference) - found.coefficients[0] / found.p - slopes.dot(data.centres)
@@ -40,10 +72,36 @@ def fit(data: StressData, model: str) -> StressFit:
 
 
 def shape_p(data: StressData, model: str) -> float | None:
-    """The p-value of one shape for all levels. None without two levels that each have two failures."""
+    """The likelihood-ratio test of whether all stress levels have the same shape.
+
+    Parameters
+    ----------
+    data : StressData
+        The life data and their stresses.
+    model : {"weibull", "lognormal", "exponential"}
+        The life distribution.
+
+    Returns
+    -------
+    float or None
+        The p-value. None for the exponential model, or unless two levels can each be fitted to two or more failures.
+    """
     return fitting.shape_p(data.grouped, fitted(data, model).model)
 
 
 def law_p(data: StressData, model: str) -> float | None:
-    """The p-value of the law. None unless more levels have failures than the law has coefficients."""
+    """The likelihood-ratio test of the law, against a separate scale for each stress level.
+
+    Parameters
+    ----------
+    data : StressData
+        The life data and their stresses.
+    model : {"weibull", "lognormal", "exponential"}
+        The life distribution.
+
+    Returns
+    -------
+    float or None
+        The p-value. None unless more levels have failures than the law has coefficients.
+    """
     return fitting.law_p(data.grouped, fitted(data, model).model)
