@@ -67,11 +67,9 @@ def upper_limit(a: float, b: float, confidence: float) -> tuple[float, float]:
         if shortfall(tolerances.TINY) <= 0:
             x = 0.0
         else:
-            x = math.exp(
-                roots.bracketed_root(
-                    lambda log_x: shortfall(math.exp(log_x)), math.log(tolerances.TINY), 0.0, _LOG_QUANTILE_TOLERANCE
-                )
-            )
+            low = math.log(tolerances.TINY)
+            log_x = roots.bracketed_root(lambda at: shortfall(math.exp(at)), low, 0.0, _LOG_QUANTILE_TOLERANCE)
+            x = math.exp(log_x)
     return (1 - x, x) if mirrored else (x, 1 - x)
 
 

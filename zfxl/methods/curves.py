@@ -14,7 +14,7 @@ Options = ParamSpec("Options")
 _TIE_DECIMALS = 6
 #: Relative: about 20 units in the last place, which covers the error of a beta quantile.
 _TIE_TOLERANCE = 4e-15
-#: Closer to 1, that tolerance is no longer negligible beside the unreliability, so nothing is rounded.
+#: Nothing closer to 1 is rounded, so that rounding changes an unreliability by at most 4e-11 of itself.
 _HIGHEST_TIE = 0.9999
 
 

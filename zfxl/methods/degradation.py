@@ -111,9 +111,8 @@ def project(
     last = units.largest(t)
     _reject(units, -units.largest(np.where(used, -t, -np.inf)) >= last, "times", _too_few(path), id="too_few_values")
     at_the_start = t == -units.largest(-t)[units.of_row]
-    _reject(
-        units, units.total((is_past & at_the_start).astype(np.float64)) > 0, "values", _PAST, id="starts_past_limit"
-    )
+    starts_past = units.total((is_past & at_the_start).astype(np.float64)) > 0
+    _reject(units, starts_past, "values", _PAST, id="starts_past_limit")
     if path in _LOGARITHMIC:
         y = np.log(_HAS_A_LOGARITHM.array("values", np.where(used, y, 1)))
         limit = float(np.log(_HAS_A_LOGARITHM.scalar("limit", limit)))
@@ -124,13 +123,8 @@ def project(
         crossing = np.exp(reach) if path == "power" else reach * np.abs(reach) if path == "sqrt" else reach
     _reject(units, is_moving & (crossing <= 0), "values", _PAST, id="starts_past_limit")
     is_moving &= crossing < checks.all_finite(_NEVER * last)
-    _reject(
-        units,
-        ~is_moving & (units.total(is_past.astype(np.float64)) > 0),
-        "values",
-        _CAME_BACK,
-        id="reading_contradicts_path",
-    )
+    was_past = units.total(is_past.astype(np.float64)) > 0
+    _reject(units, ~is_moving & was_past, "values", _CAME_BACK, id="reading_contradicts_path")
     return Projection(
         units, path, np.where(is_moving, crossing, last), is_moving.astype(np.float64), last, intercepts, slopes
     )

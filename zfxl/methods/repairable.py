@@ -130,7 +130,7 @@ def trend(log: FailureLog) -> Trend:
     centred = count.dot((t - ends / 2) / size) - (last / size).sum() / 2
     spread = math.sqrt((count.dot((ends / size) ** 2) - ((last / size) ** 2).sum()) / 12)
     early, late = float(chdtrc(2 * terms, statistic)), float(chdtr(2 * terms, statistic))
-    return Trend(*_power_law(log), float(centred / spread), min(2 * min(early, late), 1.0), late < early)
+    return Trend(*_power_law(log), checks.finite(centred / spread), min(2 * min(early, late), 1.0), late < early)
 
 
 def _power_law(log: FailureLog) -> tuple[float, float]:

@@ -118,9 +118,8 @@ class _AtMaximum:
     def limit(self, t: float, normal: float) -> float:
         if (x := self._times.x_of(t)) is None:
             return -_FAR_Z
-        return _profile_limit(
-            self._law, Likelihood(self._law, self._times, x), self._max_loglik, *self.estimate(t), normal
-        )
+        likelihood = Likelihood(self._law, self._times, x)
+        return _profile_limit(self._law, likelihood, self._max_loglik, *self.estimate(t), normal)
 
 
 def _wald(law: models.Model, z: float, sd: float, normal: float) -> float:

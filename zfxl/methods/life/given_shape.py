@@ -62,11 +62,8 @@ class WeibullScale:
         return np.exp(-self._failures * np.logaddexp(0, self._shapes * x - self._log_exposure))
 
     def cdf(self, x: float, z: float) -> Floats:
-        return np.asarray(
-            gammainc(
-                self._failures, np.exp(np.minimum(z + self._log_exposure - self._shapes * x, tolerances.MAX_EXPONENT))
-            )
-        )
+        log_quantile = np.minimum(z + self._log_exposure - self._shapes * x, tolerances.MAX_EXPONENT)
+        return np.asarray(gammainc(self._failures, np.exp(log_quantile)))
 
     def expected_failures(self) -> Floats:
         """Among the suspended units: the failures times those units' share of the exposure."""

@@ -34,9 +34,8 @@ def derivatives(model: LogLinear, low: Floats, high: Floats) -> Derivatives:
 
     def rate(z: Floats) -> Floats:
         below = np.minimum(z, 0)
-        return np.where(
-            left, np.exp(model.log_density(below) - model.log_cdf(below)), -model.survival_derivatives(z)[0]
-        )
+        reversed_hazard = np.exp(model.log_density(below) - model.log_cdf(below))
+        return np.where(left, reversed_hazard, -model.survival_derivatives(z)[0])
 
     near = -1 / np.expm1(log_ratio)
     far = near * np.exp(log_ratio)

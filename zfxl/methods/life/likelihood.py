@@ -69,7 +69,7 @@ class Likelihood:
             total[: len(vectors)] += vectors.dot(weights)
         if self._found.size:
             total += self._interval_scores(at)[1].dot(self._found)
-        return list(total.tolist())
+        return [checks.finite(each) for each in total.tolist()]
 
     def _interval_scores(self, at: Floats) -> tuple[intervals.Derivatives, Floats]:
         """With each interval's own score."""
@@ -83,10 +83,8 @@ class Likelihood:
         if self._found.size:
             ends, scores = self._interval_scores(at)
             total += (scores * self._found).dot(scores.T)
-            for vectors, weights in (
-                (self._high, ends.high * ends.high_score),
-                (self._low, -ends.low * ends.low_score),
-            ):
+            at_high, at_low = ends.high * ends.high_score, -ends.low * ends.low_score
+            for vectors, weights in ((self._high, at_high), (self._low, at_low)):
                 total -= (vectors * weights * self._found).dot(vectors.T)
         return total
 

@@ -73,10 +73,8 @@ class LocationProfile:
         hazards = times.everyone.units * np.exp(z0 + shape * times.everyone.at)
         # The hazards sum to the failures; taking that out spares the difference from cancelling at a large shape.
         from_failures = times.failed.units.dot(np.expm1(-times.failed.at))
-        return (
-            float(shape * (hazards.dot(np.expm1(-times.everyone.at)) - from_failures) + from_failures) / times.failures
-            + 1
-        )
+        from_hazards = hazards.dot(np.expm1(-times.everyone.at))
+        return float(shape * (from_hazards - from_failures) + from_failures) / times.failures + 1
 
     def _scan(self) -> list[tuple[float, float]]:
         points = [(log_gap, self._score(log_gap)) for log_gap in _LOG_GAPS]

@@ -55,9 +55,8 @@ def weibull(data: LogTimes) -> Maximum:
         total, moment = moments.dot(np.exp(shape * below_top)).tolist()
         return float(1 / (shape * gap) - 1 - moment / (total * gap))
 
-    shape = math.exp(
-        roots.decreasing_root(score, -math.log(gap) if gap else math.inf, _LOG_SHAPE_STEP, _LOG_SHAPE_TOLERANCE)
-    )
+    start = -math.log(gap) if gap else math.inf
+    shape = math.exp(roots.decreasing_root(score, start, _LOG_SHAPE_STEP, _LOG_SHAPE_TOLERANCE))
     return Maximum(data, math.log(data.failures / count.dot(np.exp(shape * below_top))) - shape * top, shape)
 
 

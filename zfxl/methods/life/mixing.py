@@ -15,7 +15,7 @@ from zfxl.methods.checks import Floats
 
 #: Where the substituted variable v is first tried: from 220 standard errors of ln p below the likeliest to 80 above.
 SCAN = np.arange(-15.0, 12.5)
-#: Of ln p from the likeliest. They keep p·x finite, and the weight beyond them is negligible.
+#: Of ln p from the likeliest. They keep p from underflowing and p·x from overflowing.
 _LOG_SLOPE_LIMITS = (-60.0, 10.0)
 #: In standard errors. The nodes are evenly spaced within about this distance, and spread out exponentially beyond it.
 _SINH_SCALE = 3

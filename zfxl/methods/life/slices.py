@@ -100,9 +100,8 @@ class Surface:
         at = self._survived.at
         if isinstance(self._model, models.Weibull):
             exposure = self._survived.total(lambda slope: np.exp(slope * (at - at.max())), p)
-            return -self._model.log_survival(
-                z0 + (np.log(np.maximum(exposure, tolerances.TINY)) + p * at.max())[:, None]
-            )
+            log_exposure = np.log(np.maximum(exposure, tolerances.TINY)) + p * at.max()
+            return -self._model.log_survival(z0 + log_exposure[:, None])
         slopes = p.repeat(z0.shape[1])
         log_survival = self._survived.total(lambda z, p: self._model.log_survival(z + p * at), z0.ravel(), slopes)
         return -log_survival.reshape(z0.shape)

@@ -52,12 +52,11 @@ def tolerance_factor(units: float, reliability: float, confidence: float, *, sid
     if _SIDES.scalar("sides", sides) == 1:
         return roots.decreasing_root(lambda k: confidence - one_sided_confidence(n, z, k), z, 1.0)
     widths = half_widths(n, 1 - share)
-    start = math.log(widths[0])
-    return math.exp(
-        roots.decreasing_root(
-            lambda x: confidence - two_sided_confidence(n, widths, math.exp(x)), start, tolerances.BRACKET_STEP
-        )
-    )
+
+    def shortfall(log_k: float) -> float:
+        return confidence - two_sided_confidence(n, widths, math.exp(log_k))
+
+    return math.exp(roots.decreasing_root(shortfall, math.log(widths[0]), tolerances.BRACKET_STEP))
 
 
 def one_sided_confidence(n: float, z: float, k: float) -> float:

@@ -4,6 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from zfxl.common.messages import Caution
+from zfxl.methods import checks
 from zfxl.methods.checks import Floats
 from zfxl.methods.measurements.sample import Sample
 from zfxl.methods.refusal import shown
@@ -58,7 +59,7 @@ def too_coarse(sample: Sample, step: float) -> Caution | None:
     levels = _levels(sample)[0].size
     if levels < _FEWEST_LEVELS:
         reason = f"there are only {levels} different values"
-    elif step > _COARSEST_IN_DEVIATIONS * sample.values.std(ddof=1):
+    elif step > _COARSEST_IN_DEVIATIONS * checks.finite(sample.values.std(ddof=1)):
         reason = f"the resolution, {shown(step)}, is large compared with the standard deviation"
     else:
         return None

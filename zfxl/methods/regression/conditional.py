@@ -87,9 +87,8 @@ def _distributions(
         return integral(halvings).mixtures[version]
 
     refinements = 1 if fitted.model.fixed_p else _REFINEMENTS
-    return [AdaptiveMixture(partial(mixture, version), refinements) for version in range(1 + len(added))], integral(
-        0
-    ).overlaps
+    versions = [AdaptiveMixture(partial(mixture, version), refinements) for version in range(1 + len(added))]
+    return versions, integral(0).overlaps
 
 
 def with_suspensions(levels: Levels) -> tuple[int, ...]:

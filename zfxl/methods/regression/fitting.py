@@ -47,10 +47,9 @@ class Regression:
 
     def _falls_as_p_rises(self, best: Floats) -> bool:
         """Inspection data that the model can match exactly have a plateau, and no peak."""
-        return (
-            not self.times.between.units.size
-            or self._likelihood.value(*2 * best) < self._likelihood.value(*best) - _MIN_DROP
-        )
+        if not self.times.between.units.size:
+            return True
+        return self._likelihood.value(*(2 * best)) < self._likelihood.value(*best) - _MIN_DROP
 
     @cached_property
     def peak(self) -> float:

@@ -167,9 +167,8 @@ class Integrator:
         rotations = np.linalg.qr(direction[:, :, None], mode="complete")[0]
         factors = factors @ (rotations * np.sign(np.einsum("pi,pi->p", rotations[:, :, 0], direction))[:, None, None])
         outer = np.linalg.slogdet(factors)[1] - self._size * np.log(p / self._fitted.p) + log_jacobian
-        return _Slices(
-            p, centres, factors, np.linalg.norm(direction, axis=1), outer - outer[count // 2] - self._max_loglik
-        )
+        log_weights = outer - outer[count // 2] - self._max_loglik
+        return _Slices(p, centres, factors, np.linalg.norm(direction, axis=1), log_weights)
 
     def _nodes(self, slices: _Slices, grid: _Grid, wanted: Indices) -> Iterator[tuple[Indices, Floats, Floats]]:
         """For a few of the wanted slices at a time: their indices, the coefficients at their nodes, and the masses."""
@@ -206,10 +205,8 @@ class Integrator:
     def _hazard(self, level: int, p: Floats, coefficients: Floats) -> Floats:
         """What a failure of the level's longest suspension multiplies the likelihood by."""
         z = self._z0(level, p, coefficients) + (p * self._times.own[level].survived.at[-1])[:, None]
-        return np.asarray(
-            -self._fitted.model.survival_derivatives(np.clip(z, -_MAX_HAZARD_Z, _MAX_HAZARD_Z))[0]
-            * (p / self._fitted.p)[:, None]
-        )
+        hazard = -self._fitted.model.survival_derivatives(np.clip(z, -_MAX_HAZARD_Z, _MAX_HAZARD_Z))[0]
+        return np.asarray(hazard * (p / self._fitted.p)[:, None])
 
     @checks.linear_algebra()
     def _peaks(self, p: Floats) -> tuple[Floats, Floats, Floats]:
@@ -232,11 +229,9 @@ class Integrator:
             negligible = logliks + _SAFETY * decrements < logliks.max() - _SAFETY * _LOG_CUTOFF
             if ((decrements < _DECREMENT_TOLERANCE) | negligible | (logliks < _NEAR_THE_FLOOR)).all():
                 break
-            at = (
-                at
-                + newton_steps
-                / np.maximum(np.abs(newton_steps.dot(design[fitted.levels.pinned].T)).max(axis=1), 1)[:, None]
-            )
+            # No level's z₀ moves by more than 1 in a step.
+            longest = np.abs(newton_steps.dot(design[fitted.levels.pinned].T)).max(axis=1)
+            at = at + newton_steps / np.maximum(longest, 1)[:, None]
         return at, covariances, logliks
 
     @checks.linear_algebra()
@@ -253,9 +248,8 @@ class Integrator:
 
 @cache
 def _grid(counts: tuple[int, ...]) -> _Grid:
-    v = np.array(np.meshgrid(*(np.linspace(-_MAX_V, _MAX_V, n) for n in counts), indexing="ij")).reshape(
-        len(counts), -1
-    )
+    axes = [np.linspace(-_MAX_V, _MAX_V, n) for n in counts]
+    v = np.array(np.meshgrid(*axes, indexing="ij")).reshape(len(counts), -1)
     return _Grid(_SINH_SCALE * np.sinh(v / _SINH_SCALE), np.log(np.cosh(v / _SINH_SCALE)).sum(axis=0))
 
 

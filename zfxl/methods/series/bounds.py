@@ -165,9 +165,8 @@ def bounds_from_weights(
     """exp(−c) for each row of weights."""
     largest = log_weights.max(axis=1)
     log_c = largest + np.log(_exponents(log_weights - largest[:, None], confidence, method, failures))
-    return np.array(
-        list(map(exact_in_a_tie, np.exp(-np.exp(np.minimum(log_c, tolerances.MAX_BARE_EXPONENT))).tolist()))
-    )
+    bounds = np.exp(-np.exp(np.minimum(log_c, tolerances.MAX_BARE_EXPONENT)))
+    return np.array([exact_in_a_tie(bound) for bound in bounds.tolist()])
 
 
 def _bound_at(tests: ComponentTests, t: float, confidence: float, method: Method) -> float:

@@ -257,9 +257,8 @@ class _Planner:
         def too_many(count: int) -> bool:
             return not self._meets(units - np.isin(np.arange(units.size), removal_order[:count]))
 
-        units[
-            removal_order[: (roots.smallest_integer(too_many, 1, removal_order.size) or removal_order.size + 1) - 1]
-        ] -= 1
+        first_too_many = roots.smallest_integer(too_many, 1, removal_order.size) or removal_order.size + 1
+        units[removal_order[: first_too_many - 1]] -= 1
         slack, increase = self._slack_and_increases(units)
         for at in range(units.size):
             if increase[at] <= slack:
