@@ -155,8 +155,7 @@ def test_version():
 def test_the_formula_path_stays_light():
     script = """if True:
         import sys
-        from zfxl import reference_cases
-        from zfxl.formulas import CATALOGUE
+        from zfxl.formulas import CATALOGUE, reference_cases
         assert "scipy.optimize" not in sys.modules
         for case in reference_cases.load():
             CATALOGUE[case.fn](*case.cells())
