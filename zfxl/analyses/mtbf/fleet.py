@@ -10,7 +10,7 @@ from zfxl.analyses.core.findings import Findings
 from zfxl.analyses.mtbf.inputs import Inputs, Records
 from zfxl.analyses.shared import plausibility
 from zfxl.common.messages import Error
-from zfxl.methods import groups, log_cautions
+from zfxl.methods import checks, groups, log_cautions
 from zfxl.methods.checks import Floats
 from zfxl.methods.periods import PeriodCounts
 from zfxl.methods.refusal import Refusal, shown
@@ -138,7 +138,8 @@ def _from_totals(case: Case[Inputs, Records], table: Records, found: Findings) -
 
 def _caution_about_a_total(table: Records, names: list[str], found: Findings) -> None:
     """A total that is pasted with the rows doubles the evidence."""
-    is_half = np.isclose(2 * table.times, table.times.sum()) & (2 * table.failures == table.failures.sum())
+    doubled = checks.all_finite(2 * table.times)
+    is_half = np.isclose(doubled, table.times.sum()) & (2 * table.failures == table.failures.sum())
     for name, sums_the_rest in zip(names, is_half.tolist(), strict=True):
         if (sums_the_rest and len(names) > 2) or (len(names) > 1 and _A_TOTAL.search(name)):
             found.caution(

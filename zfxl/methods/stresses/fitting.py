@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 
+from zfxl.methods import checks
 from zfxl.methods.life import models
 from zfxl.methods.regression import fitting
 from zfxl.methods.regression.fitting import Regression
@@ -63,7 +64,7 @@ def fit(data: StressData, model: str) -> StressFit:
         The point estimates.
     """
     found = fitted(data, model)
-    slopes = -found.coefficients[1:] / (found.p * data.scales)
+    slopes = checks.all_finite(-found.coefficients[1:] / checks.all_finite(found.p * data.scales))
     intercept = math.log(found.times.reference) - found.coefficients[0] / found.p - slopes.dot(data.centres)
     slope, slope2 = float(slopes[0]), float(slopes[1]) if slopes.size > 1 else None
     estimated = found.parameters.size - 1 if found.model.fixed_p else found.parameters.size
