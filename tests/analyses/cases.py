@@ -56,13 +56,24 @@ def percentage(text):
     return float(text[:-1]) / 100
 
 
-def assert_withheld(found, *words):
+def cautions(found):
+    return [caution.id for caution in found.cautions]
+
+
+def caution(found, identifier):
+    (only,) = (each for each in found.cautions if each.id == identifier)
+    return only
+
+
+def assert_withheld(found, identifier, *quoted):
+    """`quoted` are the places, names and values that the message must give."""
     assert (found.verdict, found.has_result) == ("CHECK INPUT", False), found.check
     assert found.banner.headline in ("CHECK INPUT", "TO DO") and not (found.summary or found.description)
-    assert all(word in found.problem for word in words), found.problem
+    assert found.obstacle.id == identifier and all(text in found.problem for text in quoted), found.obstacle
 
 
-def assert_cautioned(found, *words):
-    """A PASS that is not clean. The customer is told as well as the operator."""
+def assert_cautioned(found, identifier, *quoted):
+    """A PASS that is not clean. What is `quoted` goes to the customer as well as to the operator."""
     assert (found.verdict, found.state, found.banner.caption) == ("PASS", "caution", "with a caution"), found.check
-    assert all(any(word in caution.text for caution in found.cautions) for word in words), found.check
+    texts = [each.text for each in found.cautions if each.id == identifier]
+    assert any(all(part in text for part in quoted) for text in texts), found.cautions

@@ -51,43 +51,63 @@ def test_humidity_and_voltage_are_multiplied_and_stated():
 
 
 @pytest.mark.parametrize(
-    ("row", "inputs", "words"),
+    ("row", "inputs", "expected"),
     [
-        (["D", 5, 900, 125, 6], {}, "Data row 4 (D): Failures: 6 is more than"),
-        (["D", 5, 900, -300, 0], {}, "Data row 4 (D): Test temperature (°C) is -300"),
-        (["D", 5, 900, 85, 0, 85], {}, "Data row 4 (D): Test humidity (RH) is 85. Type a percentage"),
-        (["D", 5, 900, 85, 0, 0.85], {}, "Data row 1 (A): Test humidity (RH): it is blank"),
-        (["D", 5, 900, 85, 0], {"use_humidity": 0.5, "humidity_exponent": 3}, "Data row 1 (A): Test humidity"),
+        (["D", 5, 900, 125, 6], {}, ["exceeds_other_argument", "Data row 4 (D): Failures: 6 is more than"]),
+        (["D", 5, 900, -300, 0], {}, ["invalid_cell", "Data row 4 (D): Test temperature (°C) is -300"]),
+        (["D", 5, 900, 85, 0, 85], {}, ["invalid_cell", "Data row 4 (D): Test humidity (RH) is 85. Type a percentage"]),
+        (["D", 5, 900, 85, 0, 0.85], {}, ["blank", "Data row 1 (A): Test humidity (RH)"]),
+        (
+            ["D", 5, 900, 85, 0],
+            {"use_humidity": 0.5, "humidity_exponent": 3},
+            ["blank", "Data row 1 (A): Test humidity"],
+        ),
     ],
 )
-def test_bad_lots(row, inputs, words):
-    assert_withheld(lots([*CHIPS, row], **inputs), words)
+def test_bad_lots(row, inputs, expected):
+    assert_withheld(lots([*CHIPS, row], **inputs), *expected)
 
 
 def test_a_test_humidity_needs_the_use_humidity_and_the_exponent():
     humid = [["D", 5, 900, 85, 0, 0.85]]
-    assert_withheld(lots(humid), "fill in Use humidity")
-    assert_withheld(lots(humid, use_humidity=0.5), "fill in Humidity exponent")
+    assert_withheld(lots(humid), "use_condition_missing", "Use humidity")
+    assert_withheld(lots(humid, use_humidity=0.5), "use_condition_missing", "Humidity exponent")
 
 
 @pytest.mark.parametrize(
-    ("rows", "inputs", "words"),
+    ("rows", "inputs", "expected"),
     [
-        ([*CHIPS, ["D", 5, 900, 25, 0]], {}, "milder than the use"),
-        ([*CHIPS, ["D", 5, 900, 398, 0]], {}, "kelvin or Fahrenheit"),
-        (CHIPS, {"service_life": 200_000}, "wear-out"),
-        (CHIPS, {"energy": 7}, "higher than that of almost any"),
-        ([["A", 77, hours, 125, 0] for hours in (168, 500, 1000)], {}, 'the lot "A" is in several rows'),
-        ([[f"A - {hours}h", 77, hours, 125, 0] for hours in (168, 500)], {"required_fit": 1000}, "is in several rows"),
-        ([[None, 77, hours, 125, 0] for hours in (1000, 500)], {"required_fit": 1000}, "500 h and 1000 h may be"),
-        ([["A", 77, 168, 125, 1], [None, 76, 500, 125, 0]], {"required_fit": 1000}, 'the lot "A" is in several rows'),
-        ([*CHIPS, CHIPS[0]], {}, 'the lot "A" is in several rows'),
-        ([["A", 77, 900, 125, 0, None, 3600]], {"use_stress": 3.3, "stress_exponent": 3}, "implausibly high"),
-        ([["A", 10, 5000, 150, 1]], {"required_fit": 1000}, "more than 5% of the units failed"),
+        ([*CHIPS, ["D", 5, 900, 25, 0]], {}, ["acceleration_below_one"]),
+        ([*CHIPS, ["D", 5, 900, 398, 0]], {}, ["temperature_too_high"]),
+        (CHIPS, {"service_life": 200_000}, ["wear_out_not_covered"]),
+        (CHIPS, {"energy": 7}, ["activation_energy_too_high"]),
+        (
+            [["A", 77, hours, 125, 0] for hours in (168, 500, 1000)],
+            {},
+            ["lot_in_several_rows", 'the lot "A" is in several rows'],
+        ),
+        (
+            [[f"A - {hours}h", 77, hours, 125, 0] for hours in (168, 500)],
+            {"required_fit": 1000},
+            ["lot_in_several_rows"],
+        ),
+        (
+            [[None, 77, hours, 125, 0] for hours in (1000, 500)],
+            {"required_fit": 1000},
+            ["rows_like_read_points", "500 h and 1000 h may be"],
+        ),
+        (
+            [["A", 77, 168, 125, 1], [None, 76, 500, 125, 0]],
+            {"required_fit": 1000},
+            ["lot_in_several_rows", 'the lot "A" is in several rows'],
+        ),
+        ([*CHIPS, CHIPS[0]], {}, ["lot_in_several_rows", 'the lot "A" is in several rows']),
+        ([["A", 77, 900, 125, 0, None, 3600]], {"use_stress": 3.3, "stress_exponent": 3}, ["acceleration_too_high"]),
+        ([["A", 10, 5000, 150, 1]], {"required_fit": 1000}, ["many_failed", "more than 5% of the units failed"]),
     ],
 )
-def test_doubtful_lots(rows, inputs, words):
-    assert_cautioned(lots(rows, **inputs), words)
+def test_doubtful_lots(rows, inputs, expected):
+    assert_cautioned(lots(rows, **inputs), *expected)
 
 
 @pytest.mark.parametrize(
@@ -112,8 +132,8 @@ def test_a_unit_that_failed_before_the_first_read_out_adds_a_failure_and_no_hour
     early = ["B", 1, 168, 55, 1, None, None, 0]
     found = lots([["A", 50, 1000, 55, 0], early], use_temp=55, confidence=0.9)
     assert found.results["fit_rate"] == pytest.approx(1e9 * stats.chi2.ppf(0.9, 4) / (2 * 50_000))
-    assert_withheld(lots([early]), "none is known to have run")
+    assert_withheld(lots([early]), "no_test_time")
 
 
 def test_an_mtbf_typed_as_the_allowed_failure_rate_is_cautioned():
-    assert_cautioned(analysed("accelerated", required_fit=20_000_000), "an MTBF of only 50 h")
+    assert_cautioned(analysed("accelerated", required_fit=20_000_000), "failure_rate_like_mtbf", "an MTBF of only 50 h")

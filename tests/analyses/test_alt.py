@@ -4,7 +4,15 @@ import numpy as np
 import pytest
 from scipy import optimize, stats
 
-from tests.analyses.cases import analysed, assert_cautioned, assert_withheld, example_rows, numbers, series
+from tests.analyses.cases import (
+    analysed,
+    assert_cautioned,
+    assert_withheld,
+    cautions,
+    example_rows,
+    numbers,
+    series,
+)
 
 ROWS = example_rows("alt")
 
@@ -43,23 +51,23 @@ def test_a_slope_with_the_wrong_sign_never_passes():
 
 
 @pytest.mark.parametrize(
-    ("levels", "use", "words"),
+    ("levels", "use", "expected"),
     [
-        ({85: 358, 105: 378, 125: 398}, 328, "kelvin or Fahrenheit"),
-        ({85: 185, 105: 221, 125: 257}, 131, "kelvin or Fahrenheit"),
-        ({85: 85, 105: 105, 125: 125}, 5, "far outside"),
-        ({85: 85, 105: 120, 125: 125}, 40, "depart significantly from the law"),
+        ({85: 358, 105: 378, 125: 398}, 328, ["temperature_too_high"]),
+        ({85: 185, 105: 221, 125: 257}, 131, ["temperature_too_high"]),
+        ({85: 85, 105: 105, 125: 125}, 5, ["use_far_from_test"]),
+        ({85: 85, 105: 120, 125: 125}, 40, ["law_rejected"]),
     ],
 )
-def test_doubtful_conditions_are_cautioned(levels, use, words):
-    assert_cautioned(analysed("alt", at(levels), use=use, mission_time=500), words)
+def test_doubtful_conditions_are_cautioned(levels, use, expected):
+    assert_cautioned(analysed("alt", at(levels), use=use, mission_time=500), *expected)
 
 
 def test_shapes_that_differ_are_cautioned():
     rows = [[time, "F", 85] for time in (2900, 3000, 3050, 3100, 3200)] + [
         [time, "F", 125] for time in (20, 150, 400, 900)
     ]
-    assert "shape differs" in analysed("alt", rows).check
+    assert "shape_differs_between_levels" in cautions(analysed("alt", rows))
 
 
 def test_two_stresses():
@@ -73,26 +81,30 @@ def test_two_stresses():
         [analysed("alt").results["slope"], 2, analysed("alt").results["scale"]]
     )
     assert sorted(series(found, "stress", "observed").y)[:2] == pytest.approx([260, 260])
-    assert "fill in Second stress at use" in analysed("alt", rows, law2="power").problem
-    assert_withheld(analysed("alt", rows), "fill in Law for a second stress")
-    assert_withheld(analysed("alt", law2="power", use2=10), "Data row 1", "Second stress", "blank")
+    assert analysed("alt", rows, law2="power").obstacle.id == "second_use_level_missing"
+    assert_withheld(analysed("alt", rows), "second_law_missing")
+    assert_withheld(analysed("alt", law2="power", use2=10), "blank", "Data row 1", "Second stress")
 
 
 def test_the_slope_needs_no_use_level_and_bad_data_name_the_fix():
     found = analysed("alt", use=None)
     assert (found.state, "activation energy is estimated" in found.statement) == ("result", True)
     assert_withheld(
-        analysed("alt", [[t, s if temp == 125 else "S", temp] for t, s, temp, *_ in ROWS]), "85; 105", "accelerated"
+        analysed("alt", [[t, s if temp == 125 else "S", temp] for t, s, temp, *_ in ROWS]),
+        "too_few_levels_with_failures",
+        "85; 105",
     )
-    assert_withheld(analysed("alt", at({85: 0, 105: 1, 125: 2}), law="power"), "Data row 1", "exponential law")
-    assert_withheld(analysed("alt", law="power", use=0), "Stress at use conditions", "not above 0")
+    assert_withheld(
+        analysed("alt", at({85: 0, 105: 1, 125: 2}), law="power"), "out_of_range", "Data row 1", "exponential law"
+    )
+    assert_withheld(analysed("alt", law="power", use=0), "out_of_range", "Stress at use conditions", "not above 0")
 
 
 def test_a_pass_that_rests_on_the_power_law_is_cautioned():
     power, exponential = (analysed("alt", law=law).results["lcb_b_life"] for law in ("Power", "Exponential"))
     assert exponential < power
-    assert_cautioned(analysed("alt", law="Power", mission_time=(power + exponential) / 2), "depends on the life-stress")
-    assert "life-stress" not in analysed("alt", law="Power", mission_time=0.9 * exponential).check
+    assert_cautioned(analysed("alt", law="Power", mission_time=(power + exponential) / 2), "verdict_depends_on_law")
+    assert "verdict_depends_on_law" not in cautions(analysed("alt", law="Power", mission_time=0.9 * exponential))
 
 
 def test_a_stress_is_stated_with_its_unit():

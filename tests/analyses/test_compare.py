@@ -46,21 +46,23 @@ def test_naming_the_other_group_inverts_the_estimate():
 
 
 def test_different_shapes_and_a_loss_typed_as_the_ratio_are_cautioned():
-    assert_cautioned(analysed("compare", failed([490, 500, 505, 510, 520], [150, 900, 2500, 4000, 9000])), "shapes")
-    assert_cautioned(analysed("compare", required_ratio=0.2), "only 0.2 times")
+    assert_cautioned(
+        analysed("compare", failed([490, 500, 505, 510, 520], [150, 900, 2500, 4000, 9000])), "shapes_differ"
+    )
+    assert_cautioned(analysed("compare", required_ratio=0.2), "required_ratio_too_low", "only 0.2 times")
 
 
 @pytest.mark.parametrize(
-    ("rows", "inputs", "words"),
+    ("rows", "inputs", "expected"),
     [
-        (failed(OLD, []), {}, ("only one group", "Add the rows")),
-        ([*ROWS, ["Design C", 5, "F"]], {}, ("Data row 13", "3 groups", "Correct the name")),
-        (ROWS, {"new": "C"}, ("Name of the new design", '"Design A", "Design B"')),
-        (failed(OLD[:1], OLD), {}, ("at least 2 failures in the old group",)),
+        (failed(OLD, []), {}, ["not_two_groups", "Add the rows"]),
+        ([*ROWS, ["Design C", 5, "F"]], {}, ["not_two_groups", "Data row 13", "3 groups"]),
+        (ROWS, {"new": "C"}, ["unknown_choice", "Name of the new design", '"Design A", "Design B"']),
+        (failed(OLD[:1], OLD), {}, ["too_few_failures", "at least 2 failures in the old group"]),
     ],
 )
-def test_bad_groups(rows, inputs, words):
-    assert_withheld(analysed("compare", rows, **inputs), *words)
+def test_bad_groups(rows, inputs, expected):
+    assert_withheld(analysed("compare", rows, **inputs), *expected)
 
 
 def test_the_calculators():

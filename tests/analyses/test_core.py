@@ -17,6 +17,7 @@ from tests.analyses.cases import (
     analysed,
     assert_cautioned,
     assert_withheld,
+    cautions,
     columns,
     example_rows,
     percentage,
@@ -109,7 +110,7 @@ def test_there_is_a_result_but_no_verdict_without_a_requirement(kind, requiremen
 @pytest.mark.parametrize("kind", KINDS)
 def test_with_nothing_filled_in_it_says_what_comes_next(kind):
     found = zfxl.analyse(kind)
-    assert_withheld(found, "Next: fill in")
+    assert_withheld(found, "input_missing")
     assert found.state == "to do"
 
 
@@ -122,17 +123,19 @@ def test_a_bad_or_missing_input_is_named(kind):
         title = f"{ANALYSES[kind].own_inputs[name].label} ({name})"
         for slip in [*SLIPS, 95] if name in ("confidence", "required", "q") else SLIPS:
             if not (slip == -1 and name in MAY_BE_NEGATIVE):
-                assert_withheld(analysed(kind, **{name: slip}), title)
+                assert_withheld(analysed(kind, **{name: slip}), "invalid_input", title)
         found = analysed(kind, **{name: None})
-        assert found.verdict == "CHECK INPUT" and found.problem.startswith("Next:") and title in found.problem
+        assert found.verdict == "CHECK INPUT" and found.obstacle.severity == "to do" and title in found.problem
 
 
 @pytest.mark.parametrize("kind", [kind for kind in KINDS if {"q", "required"} & ANALYSES[kind].own_inputs.keys()])
 def test_a_requirement_or_confidence_that_cannot_be_meant(kind):
     required = "q" if kind == "redundancy" else "required"
     for name, value, shown in ((required, 0.0095, "0.95%"), (required, 0.01, "1%"), ("confidence", 0.49, "49%")):
-        assert_withheld(analysed(kind, **{name: value}), f"is only {shown}, so there is no verdict")
-    assert_cautioned(analysed(kind, confidence=0.5, **{required: 0.05}), "is only 5%")
+        assert_withheld(
+            analysed(kind, **{name: value}), "percentage_too_low", f"is only {shown}, so there is no verdict"
+        )
+    assert_cautioned(analysed(kind, confidence=0.5, **{required: 0.05}), "proportion_too_low", "is only 5%")
 
 
 @pytest.mark.parametrize("kind", WITH_TABLE)
@@ -150,19 +153,19 @@ def test_a_bad_cell_in_the_table_is_named(kind):
             rows = example_rows(kind)
             rows[1][at] = slip
             untested = slip is None and name == "units" and column.need == "test"
-            said = "no test result yet" if untested else column.label.partition(":")[0]
-            assert_withheld(analysed(kind, rows), "Data row 2", said)
+            expected = ["not_tested_yet"] if untested else ["invalid_cell", column.name]
+            assert_withheld(analysed(kind, rows), *expected, "Data row 2")
 
 
 @pytest.mark.parametrize("kind", [kind for kind in WITH_TABLE if kind != "sequential"])
 def test_an_empty_table_and_blank_rows(kind):
-    assert_withheld(analysed(kind, [[], []]), "table is empty")
+    assert_withheld(analysed(kind, [[], []]), "table_empty")
     spaced, close = analysed(kind, [row for each in example_rows(kind) for row in ([], each)]), analysed(kind)
     assert (spaced.results, spaced.fingerprint) == (close.results, close.fingerprint)
 
 
 def test_pasted_headings_are_recognised():
-    assert_withheld(analysed("passfail", [["Part", "Trials", "Failures"], ["a", 30, 0]]), "these are headings")
+    assert_withheld(analysed("passfail", [["Part", "Trials", "Failures"], ["a", 30, 0]]), "headings_in_table")
 
 
 @pytest.mark.parametrize(
@@ -175,7 +178,7 @@ def test_pasted_headings_are_recognised():
     ],
 )
 def test_a_shape_that_lost_its_decimal_mark(kind, rows, inputs):
-    assert_cautioned(analysed(kind, rows, **inputs), "shape of 15 is steeper")
+    assert_cautioned(analysed(kind, rows, **inputs), "shape_too_steep", "shape of 15 is steeper")
 
 
 def lasting(kind, hours, mission, **inputs):
@@ -194,27 +197,29 @@ def lasting(kind, hours, mission, **inputs):
 @pytest.mark.parametrize("kind", ["series", "redundancy", "plan", "accelerated"])
 def test_total_device_hours_typed_as_the_duration(kind):
     assert lasting(kind, 1000, 1000).state == "pass"
-    assert_cautioned(lasting(kind, 80_000, 1000), "80000 h (9.1 years) for each unit is unusually long")
+    assert_cautioned(
+        lasting(kind, 80_000, 1000), "duration_too_long", "80000 h (9.1 years) for each unit is unusually long"
+    )
     if kind != "accelerated":
         assert lasting(kind, 80_000, 1000, time_unit="cycles").state == "pass"
-        assert_cautioned(lasting(kind, 3333, 1000, time_unit="Days"), "(9.1 years)")
+        assert_cautioned(lasting(kind, 3333, 1000, time_unit="Days"), "duration_too_long", "(9.1 years)")
 
 
 @pytest.mark.parametrize("kind", ["weibull", "lifedata"])
 def test_a_unit_in_the_field_may_run_for_years_but_not_for_a_century(kind):
     assert lasting(kind, 80_000, 10_000).state == "pass"
-    assert_cautioned(lasting(kind, 80_000, 500), "160 times as long as the mission")
-    assert_cautioned(lasting(kind, 800_000, 10_000), "800000 h (91 years)")
+    assert_cautioned(lasting(kind, 80_000, 500), "test_far_longer_than_mission", "160 times as long as the mission")
+    assert_cautioned(lasting(kind, 800_000, 10_000), "duration_too_long", "800000 h (91 years)")
 
 
 @pytest.mark.parametrize("kind", ["series", "redundancy", "plan", "weibull", "lifedata", "accelerated"])
 def test_a_mission_in_years_against_data_in_hours(kind):
-    said = "service life of 5 h is unusually short" if kind == "accelerated" else "(1000 h against 5 h)"
-    assert_cautioned(lasting(kind, 1000, 5), said)
+    expected = "service_life_too_short" if kind == "accelerated" else "test_far_longer_than_mission"
+    assert_cautioned(lasting(kind, 1000, 5), expected, " 5 h")
 
 
 def test_a_sequential_plan_in_years_against_a_test_in_hours():
-    assert_cautioned(analysed("sequential", [], good=15, bad=5, so_far=8000), "far beyond the plan's maximum")
+    assert_cautioned(analysed("sequential", [], good=15, bad=5, so_far=8000), "test_beyond_plan")
 
 
 # The worked example
@@ -249,12 +254,12 @@ def test_it_is_an_example_until_its_last_row_has_gone_even_under_another_name(ki
     # Both designs of the comparison end with the same suspension time.
     assert f"{last[0]}" in found.check and (f"{first[0]}" in found.check) == (kind == "compare")
     found = from_the_example(kind, rows[:-1], **prior)
-    assert "EXAMPLE" not in found.check and found.banner.headline == ("FAIL" if kind == "compare" else "PASS")
+    assert "example" not in cautions(found) and found.banner.headline == ("FAIL" if kind == "compare" else "PASS")
 
 
 def test_the_examples_prior_is_noticed_beside_a_users_table_once_it_decides():
     rows, example = [[1200, "F", 1], [1500, "F", 1], [1600, "S", 4]], submission("lifedata").inputs
-    assert "EXAMPLE" not in run("lifedata", submission("lifedata", rows, method="LR"), example_inputs=example).check
+    assert "example" not in cautions(run("lifedata", submission("lifedata", rows, method="LR"), example_inputs=example))
     for inputs in ({}, {"shape_max": 0.5}):
         found = run("lifedata", submission("lifedata", rows, **inputs), example_inputs=example)
         assert found.banner.headline == "EXAMPLE" and "the prior range of the shape" in found.check

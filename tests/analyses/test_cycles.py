@@ -19,7 +19,9 @@ def test_with_no_failure_there_is_a_bound_and_no_estimate():
 
 def test_a_pass_that_the_data_speak_against_is_not_clean():
     survivors = [[None, 10_000, "S"]] * 15
-    assert_cautioned(analysed("cycles", [[None, 20, "F"]] * 5 + survivors), "5 of 20 units failed within")
-    assert_cautioned(analysed("cycles", [[None, 20, "S"]] * 300), "no unit ran as long")
+    assert_cautioned(
+        analysed("cycles", [[None, 20, "F"]] * 5 + survivors), "too_many_early_failures", "5 of 20 units failed within"
+    )
+    assert_cautioned(analysed("cycles", [[None, 20, "S"]] * 300), "mission_extrapolated")
     # These completed the mission, and failed in the next cycle.
     assert analysed("cycles", [[None, 100, "F"]] * 5 + survivors).state == "pass"

@@ -3,7 +3,16 @@
 import numpy as np
 import pytest
 
-from tests.analyses.cases import analysed, assert_cautioned, assert_withheld, example_rows, numbers, series
+from tests.analyses.cases import (
+    analysed,
+    assert_cautioned,
+    assert_withheld,
+    caution,
+    cautions,
+    example_rows,
+    numbers,
+    series,
+)
 from zfxl.methods import degradation
 
 ROWS = example_rows("degradation")
@@ -38,36 +47,39 @@ def test_each_path_s_row_is_what_choosing_it_gives():
 
 def test_a_path_that_fits_as_well_and_fails_is_cautioned():
     assert_cautioned(
-        analysed("degradation", [row for row in ROWS if row[1] < 600], mission_time=1100), "exponential path fits"
+        analysed("degradation", [row for row in ROWS if row[1] < 600], mission_time=1100), "verdict_depends_on_path"
     )
-    assert "fits the readings clearly better" in analysed("degradation", path="sqrt").check
+    assert "other_path_fits_better" in cautions(analysed("degradation", path="sqrt"))
 
 
 def test_a_far_projection_and_a_jump_are_cautioned():
-    assert_cautioned(analysed("degradation", limit=300), "times as long as the test")
+    assert_cautioned(analysed("degradation", limit=300), "far_projection")
     jumped = [["J", time, value] for time, value in ((100, 1), (200, 31), (300, 2), (2000, 25))]
-    assert 'the unit "J" was past the limit at 200 h' in analysed("degradation", ROWS + jumped).check
+    passed_early = caution(analysed("degradation", ROWS + jumped), "limit_passed_early")
+    assert '"J"' in passed_early.text and "200 h" in passed_early.text
 
 
 @pytest.mark.parametrize(
-    ("more", "inputs", "words"),
+    ("more", "inputs", "expected"),
     [
-        ([["Lone", 250, 3]], {}, ("Data row 33", '"Lone"', "fewer than two times")),
-        ([["Twice", 250, 3], ["Twice", 250, 4]], {}, ('"Twice"', "fewer than two times")),
-        ([["New", 0, 1], ["New", 250, 4]], {"path": "power"}, ('"New"', "after time 0")),
-        ([], {"side": "lower"}, ("Data row 1", "past the limit from the start")),
-        ([["Back", 1, 20], ["Back", 2, 31], ["Back", 3, 1]], {}, ('"Back"', "has a reading past the limit")),
-        ([["Zero", 250, 0], ["Zero", 500, 4]], {"path": "exponential"}, ("Data row 33", "not above 0")),
-        ([], {"side": "lower", "limit": -5}, ("0 units of 8", "Upper or lower limit")),
+        ([["Lone", 250, 3]], {}, ["too_few_values", "Data row 33", '"Lone"']),
+        ([["Twice", 250, 3], ["Twice", 250, 4]], {}, ["too_few_values", '"Twice"']),
+        ([["New", 0, 1], ["New", 250, 4]], {"path": "power"}, ["too_few_values", '"New"', "after time 0"]),
+        ([], {"side": "lower"}, ["starts_past_limit", "Data row 1"]),
+        ([["Back", 1, 20], ["Back", 2, 31], ["Back", 3, 1]], {}, ["reading_contradicts_path", '"Back"']),
+        ([["Zero", 250, 0], ["Zero", 500, 4]], {"path": "exponential"}, ["out_of_range", "Data row 33", "not above 0"]),
+        ([], {"side": "lower", "limit": -5}, ["too_few_units_degrade", "0 units of 8", "Upper or lower limit"]),
     ],
 )
-def test_bad_readings(more, inputs, words):
-    assert_withheld(analysed("degradation", ROWS + more, **inputs), *words)
+def test_bad_readings(more, inputs, expected):
+    assert_withheld(analysed("degradation", ROWS + more, **inputs), *expected)
 
 
 def test_two_units_under_one_name_are_cautioned():
     renamed = [[unit.replace("B", "A"), time, value] for unit, time, value in ROWS]
-    assert_cautioned(analysed("degradation", renamed), '"Unit A" has more than one reading at 250 h')
+    assert_cautioned(
+        analysed("degradation", renamed), "repeated_reading", '"Unit A" has more than one reading at 250 h'
+    )
     assert analysed("degradation", [row for row in ROWS for _ in "12"]).check == "OK"
 
 
@@ -81,7 +93,11 @@ def test_a_limit_typed_as_a_percentage_is_cautioned_and_stated():
 
 def test_a_unit_that_drifts_fast_the_other_way_is_cautioned():
     away = [["Away", time, -time / 10] for time in (100, 500, 900)]
-    assert_cautioned(analysed("degradation", ROWS + away, mission_time=600), 'the unit "Away" changes faster than most')
+    assert_cautioned(
+        analysed("degradation", ROWS + away, mission_time=600),
+        "unit_moves_away_from_limit",
+        'the unit "Away" changes faster than most',
+    )
 
 
 def fading(power, noise=0.0, seed=0):
@@ -97,7 +113,7 @@ def fading(power, noise=0.0, seed=0):
 @pytest.mark.parametrize(("power", "is_cautioned"), [(2, True), (1.3, True), (1, False), (0.6, False)])
 def test_wear_that_speeds_up_is_cautioned(power, is_cautioned):
     found = analysed("degradation", fading(power, 0.1), limit=80, side="Lower")
-    assert ("faster and faster" in found.check) == is_cautioned
+    assert ("degradation_accelerates" in cautions(found)) == is_cautioned
 
 
 def test_noise_is_seldom_taken_for_wear_that_speeds_up():
@@ -112,7 +128,7 @@ def test_noise_is_seldom_taken_for_wear_that_speeds_up():
 def test_a_path_that_bends_like_the_readings_has_no_such_caution():
     rising = [[name, time, 100 - value] for name, time, value in fading(2)]
     linear, power = (analysed("degradation", rising, limit=20, path=path) for path in ("Linear", "Power"))
-    assert "faster and faster" in linear.check and "faster and faster" not in power.check
+    assert "degradation_accelerates" in cautions(linear) and "degradation_accelerates" not in cautions(power)
 
 
 def test_a_path_through_two_readings_shows_no_error_of_fit():

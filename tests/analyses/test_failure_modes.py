@@ -3,7 +3,7 @@
 import pytest
 
 import zfxl
-from tests.analyses.cases import analysed, assert_withheld, numbers
+from tests.analyses.cases import analysed, assert_withheld, cautions, numbers
 
 WEAR = [[time, "F", 1, None, "Wear"] for time in (1750, 1940, 2110, 2290)]
 SEALS = [[300, "F", 1, None, "Seal"], [1000, "F", 2, 800, "seal "], [200, "F", 1, 0, "Seal"]]
@@ -27,9 +27,14 @@ def test_with_no_mode_chosen_every_failure_counts():
 
 
 def test_a_mode_that_is_absent_or_blank_is_named():
-    assert_withheld(analysed("weibull", WEAR + SEALS, failure_mode="Ware"), "Failure mode to analyse", '"Wear", "Seal"')
-    assert_withheld(analysed("weibull", failure_mode="Wear"), "Fill in Failure mode")
-    assert_withheld(analysed("weibull", [*WEAR, [90, "F"]], failure_mode="Wear"), "Data row 5", "none is given")
+    assert_withheld(
+        analysed("weibull", WEAR + SEALS, failure_mode="Ware"),
+        "unknown_failure_mode",
+        "Failure mode to analyse",
+        '"Wear", "Seal"',
+    )
+    assert_withheld(analysed("weibull", failure_mode="Wear"), "unknown_failure_mode")
+    assert_withheld(analysed("weibull", [*WEAR, [90, "F"]], failure_mode="Wear"), "blank", "Data row 5")
 
 
 @pytest.mark.parametrize("name", ["Wears", "Seal + wear", "Unknown"])
@@ -45,7 +50,7 @@ def test_a_failure_that_may_be_of_the_chosen_mode_is_cautioned(name):
 def test_an_abbreviation_of_the_chosen_mode_has_a_caution(other, is_doubted):
     table = {"times": [2100, 2600, 2900, 600], "status": "F", "mode": ["Bearing"] * 3 + [other]}
     found = zfxl.analyse("weibull", table, failure_mode="Bearing", mission_time=1000, confidence=0.9)
-    assert ("may be of this mode" in found.check) == is_doubted
+    assert ("similar_failure_modes" in cautions(found)) == is_doubted
 
 
 @pytest.mark.parametrize(("chosen", "is_cautioned"), [("Seal", True), (None, True), ("Gear", False)])
@@ -56,4 +61,4 @@ def test_a_suspension_that_has_a_counted_failure_mode_is_cautioned(chosen, is_ca
         "mode": ["seal", "Seal", "Seal", "Gear", "Gear", None],
     }
     found = zfxl.analyse("weibull", table, mission_time=1000, confidence=0.9, failure_mode=chosen)
-    assert ("Data row 1: change the status to F" in found.check) == is_cautioned
+    assert ("mode_on_suspension" in cautions(found)) == ("Data row 1" in found.check) == is_cautioned

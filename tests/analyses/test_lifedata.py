@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from tests.analyses.cases import analysed, assert_cautioned, assert_withheld, numbers, series
+from tests.analyses.cases import analysed, assert_cautioned, assert_withheld, cautions, numbers, series
 
 EARLY = [[time, "F", 1] for time in (150, 320, 500, 700, 900)]
 
@@ -34,15 +34,15 @@ def test_the_parameters_need_no_mission():
 @pytest.mark.parametrize("method", ["Bayes", "LR"])
 def test_weibayes_takes_over_when_nothing_can_be_fitted_but_only_with_the_users_shape(method):
     rows, inputs = [[500, "S", 10]], {"mission_time": 500, "confidence": 0.95, "required": 0.7, "method": method}
-    assert_withheld(analysed("lifedata", rows, **inputs), "fill in Known Weibull shape")
+    assert_withheld(analysed("lifedata", rows, **inputs), "too_few_failures")
     found = analysed("lifedata", rows, known_shape=2, **inputs)
     assert found.results["lcb"] == pytest.approx(0.05**0.1) and "Weibayes, β = 2" in found.statement
-    assert_cautioned(found, "uses the Weibayes method")
+    assert_cautioned(found, "weibayes_used")
 
 
 def test_the_bayesian_method_asks_for_a_prior_and_notices_one_from_the_other_model():
-    assert_withheld(analysed("lifedata", shape_min=None), "needs a prior")
-    assert "far outside the prior" in analysed("lifedata", model="Weibull").check
+    assert_withheld(analysed("lifedata", shape_min=None), "prior_missing")
+    assert "shape_outside_prior" in cautions(analysed("lifedata", model="Weibull"))
 
 
 def test_the_sentence_states_a_known_location():
@@ -57,17 +57,17 @@ def test_plotting_positions_are_mean_ranks_and_allow_for_suspensions_and_ties():
 
 
 @pytest.mark.parametrize(
-    ("rows", "inputs", "caution"),
+    ("rows", "inputs", "expected"),
     [
-        ([*EARLY, [3000, "S", 15]], {"known_shape": 3}, "5 of 20 units failed within"),
-        ([[500, "S", 900]], {"known_shape": 2}, "no unit ran as long"),
-        ([[1100, "S", 3]], {"known_shape": 25}, "shape of 25 is steeper"),
-        ([[5900, "F", 1], [6000, "S", 2]], {"model": "Weibull", "method": "LR"}, "estimated from one failure"),
+        ([*EARLY, [3000, "S", 15]], {"known_shape": 3}, ["too_many_early_failures", "5 of 20 units failed within"]),
+        ([[500, "S", 900]], {"known_shape": 2}, ["mission_extrapolated"]),
+        ([[1100, "S", 3]], {"known_shape": 25}, ["shape_too_steep", "shape of 25 is steeper"]),
+        ([[5900, "F", 1], [6000, "S", 2]], {"model": "Weibull", "method": "LR"}, ["shape_from_one_failure"]),
     ],
 )
-def test_a_pass_that_the_data_speak_against_is_not_clean(rows, inputs, caution):
+def test_a_pass_that_the_data_speak_against_is_not_clean(rows, inputs, expected):
     inputs = {"method": "Weibayes", "mission_time": 1000, "required": 0.8} | inputs
-    assert_cautioned(analysed("lifedata", rows, **inputs), caution)
+    assert_cautioned(analysed("lifedata", rows, **inputs), *expected)
 
 
 def test_an_early_failure_that_the_bound_allows_for_is_no_news():
@@ -77,4 +77,4 @@ def test_an_early_failure_that_the_bound_allows_for_is_no_news():
 
 
 def test_weibull3_with_bayes_names_the_combination():
-    assert_withheld(analysed("lifedata", model="Weibull3", method="Bayes"), "cannot be combined", "Choose LR")
+    assert_withheld(analysed("lifedata", model="Weibull3", method="Bayes"), "bayes_with_weibull3")

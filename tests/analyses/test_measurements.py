@@ -6,7 +6,15 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from tests.analyses.cases import analysed, assert_cautioned, assert_withheld, example_rows, numbers, series
+from tests.analyses.cases import (
+    analysed,
+    assert_cautioned,
+    assert_withheld,
+    cautions,
+    example_rows,
+    numbers,
+    series,
+)
 from zfxl.analyses.registry import ANALYSES
 from zfxl.formulas.findings import plotting
 
@@ -40,7 +48,7 @@ def test_the_mean_and_the_deviation_need_no_limit():
     found = measured(PULLS)
     assert numbers(found, "mean sd") == pytest.approx([statistics.mean(PULLS), statistics.stdev(PULLS)])
     assert (found.verdict, found.banner.headline) == ("CHECK INPUT", "RESULT") and "lcb" not in found.results
-    assert "fill in Lower specification limit" in found.problem and found.problem.endswith("or both.")
+    assert found.obstacle.id == "limit_missing" and "Lower specification limit" in found.problem
 
 
 def test_values_and_limits_may_be_zero_or_negative():
@@ -61,17 +69,21 @@ def test_a_rejected_distribution_gives_no_pass_and_names_the_ways_out():
 
 
 @pytest.mark.parametrize(
-    ("values", "inputs", "words"),
+    ("values", "inputs", "expected"),
     [
-        (PULLS, {"lower_limit": 48, "upper_limit": 38}, "is not below Upper specification limit"),
-        ([5] * 9, {"lower_limit": 4}, "equal to 5"),
-        ([5], {"lower_limit": 4}, "one value"),
-        ([5, -1, 3], {"upper_limit": 9, "model": "lognormal"}, "Data row 2: Measured value: -1 is not"),
-        (PULLS, {"lower_limit": 0, "model": "lognormal"}, "requires limits above 0"),
+        (PULLS, {"lower_limit": 48, "upper_limit": 38}, ["limits_swapped"]),
+        ([5] * 9, {"lower_limit": 4}, ["no_scatter", "equal to 5"]),
+        ([5], {"lower_limit": 4}, ["too_few_values"]),
+        (
+            [5, -1, 3],
+            {"upper_limit": 9, "model": "lognormal"},
+            ["out_of_range", "Data row 2: Measured value: -1 is not"],
+        ),
+        (PULLS, {"lower_limit": 0, "model": "lognormal"}, ["limit_not_positive", "requires limits above 0"]),
     ],
 )
-def test_bad_measurements(values, inputs, words):
-    assert_withheld(measured(values, **inputs), words)
+def test_bad_measurements(values, inputs, expected):
+    assert_withheld(measured(values, **inputs), *expected)
 
 
 def test_counting_needs_no_spread_and_a_value_on_the_limit_conforms():
@@ -80,10 +92,10 @@ def test_counting_needs_no_spread_and_a_value_on_the_limit_conforms():
 
 
 def test_a_pass_that_rests_on_the_distribution_says_so_and_coarse_rounding_is_named():
-    assert_cautioned(measured(PULLS[:5], lower_limit=20), "fewer than 8 values")
+    assert_cautioned(measured(PULLS[:5], lower_limit=20), "too_few_to_test_fit", "fewer than 8 values")
     mild = np.exp(0.3 * stats.norm.ppf((np.arange(30) + 0.5) / 30))
-    assert_cautioned(measured(mild, upper_limit=2.4, required=0.995), "lognormal distribution also fits")
-    assert "finer resolution" in measured([1.01, 1.02, 1.02, 1.03] * 10, upper_limit=2).check
+    assert_cautioned(measured(mild, upper_limit=2.4, required=0.995), "verdict_depends_on_distribution")
+    assert "coarse_readings" in cautions(measured([1.01, 1.02, 1.02, 1.03] * 10, upper_limit=2))
 
 
 def test_a_small_spread_around_a_large_value_keeps_its_digits():
@@ -119,19 +131,23 @@ def test_each_row_of_the_comparison_is_what_choosing_that_model_gives():
 
 def test_a_skewed_product_that_passes_as_normal_is_cautioned_by_the_weibull():
     skewed = stats.weibull_min(10).ppf((np.arange(30) + 0.5) / 30)
-    assert_cautioned(measured(skewed, lower_limit=0.58, required=0.99), "Weibull distribution also fits")
+    assert_cautioned(
+        measured(skewed, lower_limit=0.58, required=0.99),
+        "verdict_depends_on_distribution",
+        "Weibull distribution also fits",
+    )
     assert measured(skewed, lower_limit=0.58, required=0.99, model="weibull").verdict == "FAIL"
 
 
 def test_a_lower_limit_of_zero_does_not_hide_the_lognormal():
     mild = np.exp(0.3 * stats.norm.ppf((np.arange(30) + 0.5) / 30))
-    assert_cautioned(measured(mild, lower_limit=0, upper_limit=1.89), "lognormal distribution also fits")
+    assert_cautioned(measured(mild, lower_limit=0, upper_limit=1.89), "verdict_depends_on_distribution")
 
 
 def test_lots_that_differ_are_cautioned_and_the_worst_is_named():
     lots = {"A": PULLS[:5], "B": [value - 2.5 for value in PULLS[5:10]], "C": PULLS[10:]}
     found = in_lots(lots, lower_limit=30)
-    assert_cautioned(found, "overstates its confidence", 'worst lot is "B"')
+    assert_cautioned(found, "lots_differ", 'worst lot is "B"')
     assert found.results["subgroups_p"] == pytest.approx(stats.f_oneway(*lots.values()).pvalue)
     assert found.tables["lots"].rows[0][:3] == ("B", "5", "40.16")
     assert series(found, "lots", "observed").x.tolist() == [1] * 5 + [2] * 5 + [3] * 5
@@ -149,16 +165,22 @@ def test_an_outlier_stays_in_the_result_and_on_a_workbook_s_chart():
 
 
 def test_bad_input_for_the_new_models_and_for_lots():
-    assert_withheld(measured(PULLS, lower_limit=38, model="nonparametric"), "at least 59 values", "has 15")
-    assert_withheld(measured([4, 5, 0], lower_limit=1, model="weibull"), "Data row 3", "not above 0", "Correct")
-    assert_withheld(measured(PULLS, upper_limit=50, model="hanson-koopmans"), "only to a lower limit")
-    assert_withheld(in_lots({n: [value] for n, value in enumerate(PULLS)}), "Data row 1", "only one value")
-    assert_withheld(in_lots({"A": PULLS[:5], None: PULLS[5:]}), "Data row 6", "Subgroup or lot", "blank")
+    assert_withheld(
+        measured(PULLS, lower_limit=38, model="nonparametric"), "too_few_values", "at least 59 values", "has 15"
+    )
+    assert_withheld(
+        measured([4, 5, 0], lower_limit=1, model="weibull"), "out_of_range", "Data row 3", "not above 0", "Correct"
+    )
+    assert_withheld(measured(PULLS, upper_limit=50, model="hanson-koopmans"), "upper_limit_not_supported")
+    assert_withheld(in_lots({n: [value] for n, value in enumerate(PULLS)}), "too_few_values", "Data row 1")
+    assert_withheld(in_lots({"A": PULLS[:5], None: PULLS[5:]}), "blank", "Data row 6", "Subgroup or lot")
 
 
 def test_a_limit_in_another_unit_than_the_values_is_cautioned():
-    assert_cautioned(measured([pull / 100 for pull in PULLS], upper_limit=48), "a limit of 48 is far above")
-    assert_cautioned(measured(PULLS, lower_limit=0.38), "a limit of 0.38 is far below")
+    assert_cautioned(
+        measured([pull / 100 for pull in PULLS], upper_limit=48), "limit_far_from_values", "a limit of 48 is far above"
+    )
+    assert_cautioned(measured(PULLS, lower_limit=0.38), "limit_far_from_values", "a limit of 0.38 is far below")
     assert measured(PULLS, lower_limit=0, upper_limit=480).check == "OK"
 
 
@@ -167,4 +189,4 @@ def test_a_limit_in_another_unit_than_the_values_is_cautioned():
 )
 def test_a_table_that_was_pasted_twice_is_cautioned(values, is_cautioned):
     found = analysed("measurements", [[value, None] for value in values * 2])
-    assert ("repeats the first half" in found.check) == is_cautioned
+    assert ("table_pasted_twice" in cautions(found)) == is_cautioned

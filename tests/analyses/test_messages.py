@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import pytest
 
-from tests.analyses.cases import analysed, submission
+from tests.analyses.cases import analysed, cautions, submission
 from tests.support import ROOT
 from zfxl.analyses.core import running, stored_cautions
 from zfxl.analyses.core.analysis import Stop
@@ -78,12 +78,12 @@ def test_a_saved_check_line_gives_its_severity(message):
     ],
 )
 def test_an_implausible_duration_is_noticed_in_every_spelling(unit, hours):
-    def cautions(years):
+    def noticed(years):
         time = years * 8766 / hours
         found = analysed("series", [["a", 30, time, 2, 0]], mission_time=time / 2, time_unit=unit)
-        return [caution.id for caution in found.cautions]
+        return cautions(found)
 
-    assert (cautions(9), cautions(1)) == (["duration_too_long"], [])
+    assert (noticed(9), noticed(1)) == (["duration_too_long"], [])
 
 
 @pytest.mark.parametrize("unit", ["cycles", "km", "1000 h", "fortnights", ""])

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from tests.analyses.cases import analysed, assert_withheld, series
+from tests.analyses.cases import analysed, assert_withheld, cautions, series
 
 HOURS, TEMPS, VOLTS = [6000, 1800, 200], [40, 85, 120], [5, 3, 12]
 PROFILE = {"use_temp": None, "profile_durations": HOURS, "profile_temps": TEMPS}
@@ -37,27 +37,30 @@ def test_a_part_s_heat_and_load_act_together():
 
 
 @pytest.mark.parametrize(
-    ("changed", "words"),
+    ("changed", "expected"),
     [
-        ({"use_temp": 55}, "takes the place of Use temperature"),
-        ({"profile_temps": [40, None, 120]}, "part 2: Temperature (°C) is blank"),
-        ({"profile_durations": [1, 2, "x"]}, "part 3"),
-        ({"profile_durations": [0, 0, 0]}, "no time"),
-        ({"profile_stresses": VOLTS}, "Voltage exponent"),
-        ({"profile_durations": [], "profile_temps": []}, "or a mission profile"),
+        ({"use_temp": 55}, ["profile_and_use_conditions"]),
+        ({"profile_temps": [40, None, 120]}, ["profile_invalid", "part 2: Temperature (°C) is blank"]),
+        ({"profile_durations": [1, 2, "x"]}, ["profile_invalid", "part 3"]),
+        ({"profile_durations": [0, 0, 0]}, ["profile_without_time"]),
+        ({"profile_stresses": VOLTS}, ["stress_exponent_missing", "Voltage exponent"]),
+        ({"profile_durations": [], "profile_temps": []}, ["use_temperature_missing"]),
     ],
 )
-def test_a_bad_profile(changed, words):
-    assert_withheld(analysed("accelerated", **PROFILE | changed), words)
+def test_a_bad_profile(changed, expected):
+    assert_withheld(analysed("accelerated", **PROFILE | changed), *expected)
 
 
 def test_failed_units_count_only_up_to_their_failure_time():
     found = analysed("accelerated", [["A", 10, 1000, 55, 2, None, None, 300]])
     assert found.results["fit_rate"] == pytest.approx(1e9 * stats.gamma.ppf(0.6, 3) / 8600) and "5%" not in found.check
     assert_withheld(
-        analysed("accelerated", [["A", 10, 1000, 55, 2, None, None, 1300]]), "Data row 1", "First failure time"
+        analysed("accelerated", [["A", 10, 1000, 55, 2, None, None, 1300]]),
+        "exceeds_other_argument",
+        "Data row 1",
+        "First failure time",
     )
-    assert_withheld(analysed("accelerated", [["A", 10, 1000, 55, 0, None, None, 300]]), "has no failures")
+    assert_withheld(analysed("accelerated", [["A", 10, 1000, 55, 0, None, None, 300]]), "failure_time_without_failure")
 
 
 @pytest.mark.parametrize(
@@ -73,5 +76,5 @@ def test_failed_units_count_only_up_to_their_failure_time():
 )
 def test_shares_that_do_not_add_up_are_cautioned(shares, total):
     found = analysed("accelerated", use_temp=None, profile_durations=shares, profile_temps=[40, 85, 120])
-    assert found.has_result and ("add up to" in found.check) == bool(total)
+    assert found.has_result and ("profile_shares_scaled" in cautions(found)) == bool(total)
     assert not total or f"add up to {total[:2]}" in found.check

@@ -5,7 +5,15 @@ import pytest
 from scipy import stats
 
 import zfxl
-from tests.analyses.cases import analysed, assert_cautioned, assert_withheld, example_rows, numbers, series
+from tests.analyses.cases import (
+    analysed,
+    assert_cautioned,
+    assert_withheld,
+    cautions,
+    example_rows,
+    numbers,
+    series,
+)
 from zfxl.methods import repairable
 
 STEADY = [["A", 900, 1], ["A", 2500, 1], ["A", 3100, 1], ["A", 4000, 0], ["B", 1200, 1], ["B", 2000, 0]]
@@ -46,7 +54,7 @@ def test_a_fleet_that_is_getting_worse_does_not_pass():
     worsening = log_of([7000, 8200, 8900, 9300, 9600, 9900], 10_000)
     found = analysed("mtbf", worsening, layout="log", required_mtbf=50)
     assert found.results["lcb_mtbf"] > 900 and found.banner == ("FAIL", "failure rate is increasing")
-    assert_cautioned(analysed("mtbf", worsening, layout="log", model="growth", required_mtbf=50), "MTBF is falling")
+    assert_cautioned(analysed("mtbf", worsening, layout="log", model="growth", required_mtbf=50), "failure_rate_rising")
     improving = log_of([10, 40, 150, 400, 900, 3000], 10_000)
     assert analysed("mtbf", improving, layout="log", required_mtbf=500).state == "pass"
 
@@ -60,26 +68,30 @@ def test_the_growth_bounds_are_the_handbook_s_two_sided_90_percent_interval():
 
 
 @pytest.mark.parametrize(
-    ("rows", "inputs", "words"),
+    ("rows", "inputs", "expected"),
     [
-        (None, {"layout": "log"}, ("looks like totals", "Choose Totals")),
-        ([[None, *row[1:]] for row in example_rows("mtbf")], {"layout": "log"}, ("looks like totals",)),
-        (None, {"model": "growth"}, ("needs the time of each failure",)),
-        (STEADY, {"layout": "log", "model": "growth"}, ("Data row 5", '"B" ends at 2000', "row that has 0 failures")),
-        (log_of([100, 300, 700, 900, 1500], 2000), {}, ("as in a log", "Choose Log")),
-        ([["A", 0, 1], ["A", 5, 0]], {"layout": "log"}, ("Data row 1", "time 0")),
-        ([["A", 1, 1], [None, 5, 0]], {"layout": "log"}, ("Data row 2", "blank")),
+        (None, {"layout": "log"}, ["log_like_totals"]),
+        ([[None, *row[1:]] for row in example_rows("mtbf")], {"layout": "log"}, ["log_like_totals"]),
+        (None, {"model": "growth"}, ["growth_needs_times"]),
+        (
+            STEADY,
+            {"layout": "log", "model": "growth"},
+            ["unequal_end_times", "Data row 5", '"B" ends at 2000', "row that has 0 failures"],
+        ),
+        (log_of([100, 300, 700, 900, 1500], 2000), {}, ["totals_like_log"]),
+        ([["A", 0, 1], ["A", 5, 0]], {"layout": "log"}, ["failure_at_time_zero", "Data row 1", "time 0"]),
+        ([["A", 1, 1], [None, 5, 0]], {"layout": "log"}, ["blank", "Data row 2"]),
     ],
 )
-def test_the_wrong_kind_of_table(rows, inputs, words):
-    assert_withheld(analysed("mtbf", rows, **inputs), *words)
+def test_the_wrong_kind_of_table(rows, inputs, expected):
+    assert_withheld(analysed("mtbf", rows, **inputs), *expected)
 
 
 def test_doubtful_tables_are_cautioned():
-    assert "added together" in analysed("mtbf", STEADY).check
-    assert "look like intervals" in analysed("mtbf", log_of([300, 80, 520, 140], 600), layout="log").check
+    assert "rows_added_together" in cautions(analysed("mtbf", STEADY))
+    assert "log_like_intervals" in cautions(analysed("mtbf", log_of([300, 80, 520, 140], 600), layout="log"))
     uneven = [["A", 9000, 1], ["B", 9000, 15], ["C", 9000, 2]]
-    assert_cautioned(analysed("mtbf", uneven, required_mtbf=500), 'worst unit is "B"')
+    assert_cautioned(analysed("mtbf", uneven, required_mtbf=500), "units_differ", 'worst unit is "B"')
 
 
 @pytest.mark.parametrize(
@@ -90,7 +102,7 @@ def test_a_total_that_is_pasted_with_the_rows_has_a_caution(last, is_doubted):
     found = zfxl.analyse(
         "mtbf", {"unit": unit, "times": times, "failures": failures}, confidence=0.9, required_mtbf=100
     )
-    assert ("may be the total" in found.check) == is_doubted
+    assert ("row_like_total" in cautions(found)) == is_doubted
 
 
 def test_the_growth_chart_has_no_line_for_a_requirement_that_applies_only_at_the_end():
@@ -100,27 +112,29 @@ def test_the_growth_chart_has_no_line_for_a_requirement_that_applies_only_at_the
         assert [each.x.size for each in found.charts["failures"].series if each.role == "requirement"] == [points]
 
 
-@pytest.mark.parametrize(("row", "name", "words"), [(1, "A.", "names are alike"), (1, "Q", 'unit "Q" has no row')])
-def test_a_mistyped_name_in_a_log_is_cautioned(row, name, words):
+@pytest.mark.parametrize(
+    ("row", "name", "expected"), [(1, "A.", ["names_alike"]), (1, "Q", ["unit_without_end", 'unit "Q" has no row'])]
+)
+def test_a_mistyped_name_in_a_log_is_cautioned(row, name, expected):
     rows = [[name, *each[1:]] if at == row else each for at, each in enumerate(STEADY)]
-    assert_cautioned(analysed("mtbf", rows, layout="log", required_mtbf=500), words)
+    assert_cautioned(analysed("mtbf", rows, layout="log", required_mtbf=500), *expected)
 
 
 def test_the_logs_of_unnamed_units_are_not_added_up_without_a_caution():
     rows = [[None, *row[1:]] for row in STEADY]
-    assert_cautioned(analysed("mtbf", rows, required_mtbf=500), "added together")
+    assert_cautioned(analysed("mtbf", rows, required_mtbf=500), "rows_added_together")
 
 
 def test_an_extra_zero_in_one_unit_s_time_is_cautioned():
     rows = [["P1", 5200, 2], ["P2", 4870, 1], ["P3", 6100, 3], ["P4", 39000, 0], ["P5", 5550, 2]]
     assert stats.binom.cdf(0, 8, 39000 / 60720) < 0.001
-    assert_cautioned(analysed("mtbf", rows), 'the best is "P4"')
+    assert_cautioned(analysed("mtbf", rows), "units_differ", 'the best is "P4"')
 
 
 def test_early_failures_followed_by_wear_out_are_not_growth():
     bathtub = log_of([2, 5, 9, 14, 22, 35, 50, 80, 130, 2700, 2800, 2880, 2940, 2980], 3000)
     found = analysed("mtbf", bathtub, layout="log", model="growth", required_mtbf=300)
-    assert_cautioned(found, "do not follow the growth model")
+    assert_cautioned(found, "growth_model_rejected")
 
 
 @pytest.mark.parametrize("failures", [5, 30])

@@ -3,7 +3,14 @@
 import pytest
 from scipy import stats
 
-from tests.analyses.cases import analysed, assert_cautioned, assert_withheld, numbers, percentage, series
+from tests.analyses.cases import (
+    analysed,
+    assert_cautioned,
+    assert_withheld,
+    numbers,
+    percentage,
+    series,
+)
 
 ROWS = [["a", 35, 0], ["b", 100, 3], ["c", 60, 1]]
 
@@ -29,7 +36,7 @@ def test_the_trust_rule_claims_no_demonstration():
     found = analysed("passfail", ROWS, rule="trust")
     assert found.banner.headline == "NOT REJECTED" and "not a reliability demonstration" in found.title
     assert "does not demonstrate" in found.statement
-    assert_cautioned(found, "single success")
+    assert_cautioned(found, "trust_rule")
     assert analysed("passfail", [["a", 10, 5]], rule="trust").verdict == "FAIL"
 
 
@@ -37,8 +44,12 @@ def test_missions_that_cannot_fail_are_stated_as_an_assumption():
     found = analysed("passfail", [["a", 8, 0]], floor=0.7, confidence=0.95)
     assert found.results["lcb"] == pytest.approx(0.7 + 0.3 * 0.05 ** (1 / 8))
     assert "assuming that 70% of missions cannot fail" in found.statement
-    assert_cautioned(found, "floor rule")
+    assert_cautioned(found, "floor_rule")
 
 
 def test_more_failures_than_trials():
-    assert_withheld(analysed("passfail", [["a", 8, 0], ["b", 5, 7]]), "Data row 2 (b): Failures: 7 is more than")
+    assert_withheld(
+        analysed("passfail", [["a", 8, 0], ["b", 5, 7]]),
+        "exceeds_other_argument",
+        "Data row 2 (b): Failures: 7 is more than",
+    )

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from scipy import integrate, optimize, stats
 
-from tests.analyses.cases import analysed, assert_cautioned, assert_withheld, numbers, series
+from tests.analyses.cases import analysed, assert_cautioned, assert_withheld, cautions, numbers, series
 from tests.support import made
 from zfxl import udfs
 from zfxl.methods import log_cautions, periods
@@ -31,7 +31,7 @@ def test_a_steady_fleet_passes_and_the_same_rows_as_a_log_have_a_caution():
     assert numbers(found, "total_time lcb_mtbf") == pytest.approx([5760, 2 * 5760 / stats.chi2.ppf(0.9, 162)])
     assert series(found, "failures", "readings").y == pytest.approx([9, 20, 30, 40])
     as_a_log = by_period(STEADY, layout="Log")
-    assert as_a_log.verdict == "FAIL" and "counts of failures per period" in as_a_log.cautions[0].text
+    assert as_a_log.verdict == "FAIL" and cautions(as_a_log)[0] == "log_like_periods"
     assert "choose Periods" in as_a_log.cautions[0].advice
 
 
@@ -66,7 +66,7 @@ def test_failures_that_all_lie_in_the_last_period_cannot_escape_the_trend_test()
     found = by_period(late)
     assert found.banner == ("FAIL", "failure rate is increasing") and "shape" not in found.results
     assert found.results["trend_p"] == pytest.approx(2 * stats.norm.sf(12 * 1.5 / np.sqrt(12 * 1.25)))
-    assert_withheld(by_period(late, model="Growth"), "last period")
+    assert_withheld(by_period(late, model="Growth"), "failures_only_in_last_period")
     assert "last period" in udfs.ZF_TREND([500, 1000], [0, 7], "p", None, True)
 
 
@@ -82,22 +82,26 @@ def test_failures_that_all_lie_in_the_first_period_give_a_bound_but_no_estimate(
 
 
 @pytest.mark.parametrize(
-    ("rows", "inputs", "words"),
+    ("rows", "inputs", "expected"),
     [
-        ([["A", 720, 2], ["A", 720, 3], ["A", 720, 1]], {}, ("not the length of the period",)),
-        ([["A", 720, 2], ["B", 900, 3]], {}, ("choose Totals",)),
-        ([["A", 0, 2], ["A", 900, 3]], {}, ("Data row 1", "time 0")),
-        (STEADY[:-1], {"model": "Growth"}, ("Data row 5", "one end time")),
+        ([["A", 720, 2], ["A", 720, 3], ["A", 720, 1]], {}, ["single_periods"]),
+        ([["A", 720, 2], ["B", 900, 3]], {}, ["single_periods"]),
+        ([["A", 0, 2], ["A", 900, 3]], {}, ["failure_at_time_zero", "Data row 1", "time 0"]),
+        (STEADY[:-1], {"model": "Growth"}, ["unequal_end_times", "Data row 5"]),
     ],
 )
-def test_tables_that_are_not_periods(rows, inputs, words):
-    assert_withheld(by_period(rows, **inputs), *words)
+def test_tables_that_are_not_periods(rows, inputs, expected):
+    assert_withheld(by_period(rows, **inputs), *expected)
 
 
 def test_slips_and_a_growth_model_that_does_not_fit_have_a_caution():
-    assert_cautioned(by_period([*STEADY[:-1], ["Q", 2880, 40]], required_mtbf=5), 'unit "Q" has only one period')
+    assert_cautioned(
+        by_period([*STEADY[:-1], ["Q", 2880, 40]], required_mtbf=5),
+        "unit_with_one_period",
+        'unit "Q" has only one period',
+    )
     bathtub = [[None, 500 * period, count] for period, count in enumerate([40, 3, 2, 4, 30], 1)]
-    assert_cautioned(by_period(bathtub, model="Growth", required_mtbf=5), "do not follow the growth model")
+    assert_cautioned(by_period(bathtub, model="Growth", required_mtbf=5), "growth_model_rejected")
 
 
 def test_the_test_of_the_growth_model_has_its_level():
@@ -183,6 +187,10 @@ def test_rows_with_a_start_and_an_end_are_periods(zfxl_command, tmp_path):
 
 def test_an_hour_meter_that_did_not_start_at_0_has_a_caution():
     rows = [[name, 5000 + time, count] for name, time, count in STEADY]
-    assert_cautioned(by_period([[*row[:2], row[2] * 8 if row[1] == 5720 else row[2]] for row in rows]), "0 to 5720")
+    assert_cautioned(
+        by_period([[*row[:2], row[2] * 8 if row[1] == 5720 else row[2]] for row in rows]),
+        "long_first_period",
+        "0 to 5720",
+    )
     times, failures = [[5400.0], [5800.0], [6200.0]], [[3.0], [1.0], [0.0]]
     assert "far longer than its other periods" in udfs.ZF_CHECK("ZF_TREND", times, failures, "p", None, True)

@@ -19,13 +19,13 @@ def test_with_replacement():
     # From the RePyability guide: 5322.3 h for an MTBF of 1000 h.
     assert found.verdict == "FAIL"
     assert numbers(found, "units_needed time_needed") == pytest.approx([6, 5322.3 / 2], abs=0.05)
-    assert_withheld(analysed("plan", replaced="yes"), "constant failure rate")
-    assert_withheld(analysed("plan", failures=20), "Allow fewer failures")
+    assert_withheld(analysed("plan", replaced="yes"), "replacement_needs_constant_rate")
+    assert_withheld(analysed("plan", failures=20), "every_unit_may_fail")
 
 
 def assert_solved(found, words):
     assert (found.verdict, found.banner.headline) == ("CHECK INPUT", "RESULT")
-    assert words in found.statement and found.problem.startswith("Next: to get a plan for signing")
+    assert words in found.statement and found.obstacle.id == "plan_incomplete"
 
 
 def test_it_solves_for_a_blank_sample_size():
@@ -48,7 +48,7 @@ def test_a_test_of_one_mission_needs_no_shape_and_any_other_asks_for_it():
     assert_solved(analysed("plan", units=None, test_time=None, shape=None, failures=0), "test 22 units for 500 h each")
     assert analysed("plan", units=22, test_time=100, acceleration=5, shape=None, failures=0).verdict == "PASS"
     for blank in ({}, {"units": None}, {"test_time": None}):
-        assert_withheld(analysed("plan", shape=None, **blank), "Next: fill in Weibull shape")
+        assert_withheld(analysed("plan", shape=None, **blank), "shape_missing")
 
 
 def test_the_plans_by_failures_allowed():
@@ -95,5 +95,7 @@ def test_the_mean_life_plan():
 def test_a_bad_side_calculation_leaves_the_verdict_alone():
     found = analysed("plan", risk_good=95, mtbf=None)
     assert (found.verdict, found.check) == ("PASS", "OK") and not {"risk_units", "mtbf_time"} & found.results.keys()
+    assert [found.unanswered[key].severity for key in ("two_risks", "mtbf")] == ["error", "to do"]
+    # The sheet colours an answer by these prefixes.
     assert found.notes["two_risks"].startswith("Check input: Upper test reliability")
     assert found.notes["mtbf"].startswith("Next: fill in MTBF")

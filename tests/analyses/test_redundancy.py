@@ -38,12 +38,12 @@ def test_the_published_method_is_withheld_where_it_does_not_apply(special):
     rows = [["a", 50, 900, 0, *special]]
     found = analysed("redundancy", rows)
     assert (found.verdict, found.check) == ("PASS", "OK") and "tq" not in found.results
-    assert_withheld(analysed("redundancy", rows, method="Published"), "Choose the exact method")
+    assert_withheld(analysed("redundancy", rows, method="Published"), "structure_not_supported")
 
 
 def test_it_is_planned_before_anything_is_tested():
     found = analysed("redundancy", [["a", None, None, None, 2]])
-    assert found.check.startswith("Next:") and found.tables["plan"].rows[0][-2] == "472.9"
+    assert found.obstacle.severity == "to do" and found.tables["plan"].rows[0][-2] == "472.9"
 
 
 def test_unlike_pumps_feed_one_valve():
@@ -52,29 +52,32 @@ def test_unlike_pumps_feed_one_valve():
     words = "The system needs all of these to work: Valve; either Pump A or Pump B."
     assert found.description["Structure"] == found.notes["structure"] == words
     assert "no backup group" in found.notes["plan"]
-    assert_withheld(analysed("redundancy", pumps(), method="published"), "no backup groups")
+    assert_withheld(analysed("redundancy", pumps(), method="published"), "structure_not_supported")
 
 
 @pytest.mark.parametrize(
-    ("rows", "caution"),
-    [(pumps("pump a", (None, None)), "subsystems in series"), (pumps(groups=("pump", "pmup")), "adds no redundancy")],
+    ("rows", "expected"),
+    [
+        (pumps("pump a", (None, None)), ["subsystem_in_several_rows"]),
+        (pumps(groups=("pump", "pmup")), ["backup_group_of_one"]),
+    ],
 )
-def test_spares_that_were_not_grouped_get_a_caution(rows, caution):
+def test_spares_that_were_not_grouped_get_a_caution(rows, expected):
     found = analysed("redundancy", rows, confidence=0.9)
-    assert_cautioned(found, caution)
+    assert_cautioned(found, *expected)
     assert " or " not in found.description["Structure"]
 
 
 def test_none_is_no_group_and_a_name_twice_in_a_group_is_noticed():
     life = analysed("redundancy", pumps(groups=("None", "none"))).results["life"]
     assert life == pytest.approx(9000 * math.log(0.9) / math.log(0.05))
-    assert_cautioned(analysed("redundancy", [*pumps(), pumps()[1]]), "counts as two backups")
+    assert_cautioned(analysed("redundancy", [*pumps(), pumps()[1]]), "subsystem_twice_in_group")
     assert analysed("redundancy", pumps("Pump A")).check == "OK"
 
 
 def test_after_a_failure_it_asks_whether_the_unit_was_replaced():
     found = valve(100)
-    assert_withheld(found, "Next:", "Were failed units replaced?")
+    assert_withheld(found, "replacement_unanswered")
     assert not {"life", "tq", "tq_exact"} & found.results.keys()
 
 
@@ -89,10 +92,10 @@ def test_a_valve_that_was_not_replaced_fails():
 def test_a_valve_that_was_replaced_passes_and_one_that_may_have_been_gets_a_caution():
     found = valve(replaced="yes")
     assert (found.verdict, found.check, found.results["life"]) == ("PASS", "OK", pytest.approx(b10(21_000)))
-    assert_cautioned(valve(100, replaced="yes"), "failure times are not used")
+    assert_cautioned(valve(100, replaced="yes"), "failure_times_unused")
     found = valve(replaced="unknown")
     assert found.results["life"] == pytest.approx(b10(21_000)) and "assumed" in found.description["Test data"]
-    assert_cautioned(found, "If failed units were not replaced, the result is too high")
+    assert_cautioned(found, "replacement_assumed")
 
 
 @pytest.mark.parametrize("replaced", [None, "yes", "no", "unknown"])
@@ -102,9 +105,15 @@ def test_with_no_failure_replacement_does_not_matter(replaced):
 
 
 def test_impossible_failures_are_named():
-    assert_withheld(valve(7001, replaced="no"), "Data row 1 (Valve): First failure time: 7001")
-    assert_withheld(analysed("redundancy", [["a", 3, 900, 4, 1]], replaced="no"), "Data row 1 (a): Failures: 4")
-    assert_withheld(analysed("redundancy", [["a", 3, 900, 3, 1]], replaced="no"), "every unit")
+    assert_withheld(
+        valve(7001, replaced="no"), "exceeds_other_argument", "Data row 1 (Valve): First failure time: 7001"
+    )
+    assert_withheld(
+        analysed("redundancy", [["a", 3, 900, 4, 1]], replaced="no"),
+        "exceeds_other_argument",
+        "Data row 1 (a): Failures: 4",
+    )
+    assert_withheld(analysed("redundancy", [["a", 3, 900, 3, 1]], replaced="no"), "failure_time_needed")
 
 
 def test_groups_that_a_completed_name_has_merged_have_a_caution():
@@ -114,5 +123,7 @@ def test_groups_that_a_completed_name_has_merged_have_a_caution():
 
     assert tested("pump drive", "pump drive", "pump", "pump").check == "OK"
     merged = tested(*["pump drive"] * 4)
-    assert_cautioned(merged, 'backup group "pump drive" (rows 1, 2, 3 and 4)', "any one of its 4 subsystems")
+    assert_cautioned(
+        merged, "backup_group", 'backup group "pump drive" (rows 1, 2, 3 and 4)', "any one of its 4 subsystems"
+    )
     assert "may have completed a name" in merged.cautions[0].advice

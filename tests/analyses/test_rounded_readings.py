@@ -65,9 +65,9 @@ def test_an_outlier_or_a_second_peak_is_still_rejected(more):
 
 def test_a_stated_resolution_that_the_readings_contradict_is_not_used():
     found = measured(DIAMETERS, resolution=0.1)
-    assert_cautioned(found, "differ by less than the stated resolution, 0.1")
+    assert_cautioned(found, "finer_than_resolution", "differ by less than the stated resolution, 0.1")
     assert found.results["normality_p"] == measured(DIAMETERS).results["normality_p"]
-    assert_withheld(measured(DIAMETERS, resolution=0), "Resolution", "above 0")
+    assert_withheld(measured(DIAMETERS, resolution=0), "invalid_input", "Resolution", "above 0")
 
 
 @pytest.mark.parametrize(

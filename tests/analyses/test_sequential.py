@@ -4,7 +4,7 @@ from unittest import mock
 
 import pytest
 
-from tests.analyses.cases import analysed, assert_cautioned, assert_withheld, numbers, series
+from tests.analyses.cases import analysed, assert_cautioned, assert_withheld, cautions, numbers, series
 from zfxl.methods.sequential import designing
 
 HANDBOOK = (
@@ -24,7 +24,7 @@ def test_a_handbooks_plan_gets_its_true_risks_and_the_bound_that_allows_for_stop
     assert numbers(found, "true_consumer_risk true_producer_risk") == pytest.approx([0.225, 0.223], abs=5e-4)
     assert numbers(found, "lcb expected_good longest") == pytest.approx([918.05802030, 4822.2052914, 9740])
     assert found.banner.headline == "ACCEPT" and "accepted the product at 5580 h, with 2 failures" in found.statement
-    assert_cautioned(found, "are not both within the specified risks")
+    assert_cautioned(found, "risks_exceeded")
     assert found.tables["plan"].rows[2] == ("2", "5580", "700")
     found = with_own_plan(failed_at=[500, 1000, 1900], so_far=2000)
     assert (found.verdict, found.banner.headline) == ("FAIL", "REJECT")
@@ -48,7 +48,7 @@ def test_a_failure_later_than_the_total_so_far_advances_the_test():
 
 
 def test_an_acceptance_that_only_a_late_failure_shows_is_not_clean():
-    assert_cautioned(analysed("sequential", [[1850], [43_200]], so_far=4400), "failures were recorded after")
+    assert_cautioned(analysed("sequential", [[1850], [43_200]], so_far=4400), "failures_after_acceptance")
 
 
 def test_logging_a_failure_does_not_design_the_plan_again():
@@ -61,29 +61,49 @@ def test_logging_a_failure_does_not_design_the_plan_again():
 
 def test_the_plan_and_its_chart_come_before_the_test():
     found = with_own_plan(so_far=None)
-    assert_withheld(found, "Next: fill in Total test time")
+    assert_withheld(found, "input_missing", "Total test time")
     accept = series(found, "plan", "accept")
     assert (accept.x[:3].tolist(), accept.y[:3].tolist()) == ([2800, 4180, 5580], [0, 1, 2])
     assert found.tables["plan"].rows[0] == ("0", "2800", "–")
 
 
 @pytest.mark.parametrize(
-    ("lines", "failed_at", "inputs", "words"),
+    ("lines", "failed_at", "inputs", "expected"),
     [
-        (HANDBOOK, (), {"plan": "Own", "so_far": 50}, "so it demonstrates nothing"),
-        (HANDBOOK, (3000, 1000), {"so_far": 5600}, "Data row 2: Total test time or trial number at each failure: 1000"),
-        ((HANDBOOK[0][:-1], HANDBOOK[1][:-1]), (), {}, "Own plan, row for 7 failures, accept column: 9740"),
-        (([2.8, "soon"], [None, 2.8]), (), {}, 'row for 1 failure, accept column: "soon" is not a number'),
-        (([], []), (), {}, "type the plan on the Own plan sheet"),
-        (([2800, 4180], [None, None, 4180]), (), {}, "instead of Own multiples"),
-        (HANDBOOK, (), {"plan": "Designed", "good": 900}, "is not above Lower test"),
-        (HANDBOOK, (), {"plan": "Designed", "good": 1010}, "limit of 200 rows"),
-        (HANDBOOK, (), {"plan": "Designed", "kind": "passfail", "good": 99, "bad": 90}, "such as 99%"),
-        (HANDBOOK, (), {"plan": "Designed", "good": 0.99, "bad": 0.8}, "look like reliabilities"),
+        (HANDBOOK, (), {"plan": "Own", "so_far": 50}, ["plan_demonstrates_nothing"]),
+        (
+            HANDBOOK,
+            (3000, 1000),
+            {"so_far": 5600},
+            ["out_of_order", "Data row 2: Total test time or trial number at each failure: 1000"],
+        ),
+        (
+            (HANDBOOK[0][:-1], HANDBOOK[1][:-1]),
+            (),
+            {},
+            ["own_plan_invalid", "Own plan, row for 7 failures, accept column: 9740"],
+        ),
+        (
+            ([2.8, "soon"], [None, 2.8]),
+            (),
+            {},
+            ["own_plan_invalid", 'row for 1 failure, accept column: "soon" is not a number'],
+        ),
+        (([], []), (), {}, ["own_plan_missing"]),
+        (([2800, 4180], [None, None, 4180]), (), {}, ["plan_rejects_good_product"]),
+        (HANDBOOK, (), {"plan": "Designed", "good": 900}, ["levels_swapped"]),
+        (HANDBOOK, (), {"plan": "Designed", "good": 1010}, ["too_close", "limit of 200 rows"]),
+        (
+            HANDBOOK,
+            (),
+            {"plan": "Designed", "kind": "passfail", "good": 99, "bad": 90},
+            ["levels_not_reliabilities", "such as 99%"],
+        ),
+        (HANDBOOK, (), {"plan": "Designed", "good": 0.99, "bad": 0.8}, ["levels_like_reliabilities"]),
     ],
 )
-def test_a_bad_plan_or_log_gets_no_verdict(lines, failed_at, inputs, words):
-    assert_withheld(with_own_plan(lines, failed_at, **inputs), words)
+def test_a_bad_plan_or_log_gets_no_verdict(lines, failed_at, inputs, expected):
+    assert_withheld(with_own_plan(lines, failed_at, **inputs), *expected)
 
 
 def test_trials():
@@ -94,4 +114,4 @@ def test_trials():
 
 
 def test_a_plan_that_is_typed_and_not_chosen():
-    assert "the plan that zfxl designed is in use" in with_own_plan(plan="Designed").check
+    assert "own_plan_unused" in cautions(with_own_plan(plan="Designed"))

@@ -6,7 +6,16 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from tests.analyses.cases import analysed, assert_cautioned, assert_withheld, example_rows, numbers, percentage, series
+from tests.analyses.cases import (
+    analysed,
+    assert_cautioned,
+    assert_withheld,
+    cautions,
+    example_rows,
+    numbers,
+    percentage,
+    series,
+)
 from tests.support import PUMP_IMP2B
 
 FAN = [["Motor", 6, 3000, 1.5, 0, 1], ["Bearing", 19, 3000, 2, 1, 2, None, 2100], ["Seal", 38, 2000, 1.8, 0, 1]]
@@ -46,7 +55,7 @@ def test_pooled_rows_are_shown_as_pooled():
     assert (listed["Seal*"][1:3], listed["Seal b"][1:3]) == (("1", "2"), ("2", "1"))
     assert sum(percentage(row[4]) for row in listed.values()) == pytest.approx(1)
     assert "2 components" in found.description["Test data"]
-    assert_cautioned(found, 'pooled as tests of one component: "Seal*" (rows 1 and 3)')
+    assert_cautioned(found, "rows_pooled", 'pooled as tests of one component: "Seal*" (rows 1 and 3)')
 
 
 def test_a_name_that_the_spreadsheet_completed_gives_no_clean_pass():
@@ -57,13 +66,15 @@ def test_a_name_that_the_spreadsheet_completed_gives_no_clean_pass():
     apart, pooled = tested("Motor"), tested("Motor controller")
     assert (apart.verdict, apart.check, apart.results["lcb"]) == ("FAIL", "OK", pytest.approx(0.1 ** (1 / 4)))
     assert pooled.results["lcb"] == pytest.approx(0.1 ** (1 / 154))
-    assert_cautioned(pooled, '"Motor controller" (rows 1 and 2)')
+    assert_cautioned(pooled, "rows_pooled", '"Motor controller" (rows 1 and 2)')
     assert "give them different names" in pooled.cautions[0].advice
 
 
 def test_many_pools_are_counted_and_rows_with_no_name_are_not_pooled():
     rows = [[name, 50, 900, 2, 0] for name in "aaaaabbccddee"]
-    assert_cautioned(analysed("series", rows), '"a" (5 rows), "b" (rows 6 and 7), "c" (rows 8 and 9) and 2 more')
+    assert_cautioned(
+        analysed("series", rows), "rows_pooled", '"a" (5 rows), "b" (rows 6 and 7), "c" (rows 8 and 9) and 2 more'
+    )
     assert analysed("series", [[None, 50, 900, 2, 0]] * 2).check == "OK"
 
 
@@ -104,7 +115,7 @@ def test_planning_needs_no_placeholder_and_following_it_passes(untested):
     rows = [["Motor", untested, 3000, 1.5, untested, 1, 400], ["Seal", 9, 2000, 1.8, 0, 1, 20]]
     rows.append(["seal", 7, 1000, 1.8, 0, 1])
     found = analysed("series", rows, mission_time=500)
-    assert_withheld(found, "Next:", "Data row 1 (Motor) has no test result yet")
+    assert_withheld(found, "not_tested_yet", "Data row 1 (Motor) has no test result yet")
     (motors, _, more_motors), (seals, tested, more_seals) = (map(int, r[3:6]) for r in found.tables["plan"].rows)
     assert (more_motors, tested, more_seals) == (motors, int(9 + 7 * 0.5**1.8), seals - 11)
     assert all(f"cost of {400 * motors + 20 * n}." in found.notes["plan"] for n in (seals, more_seals))
@@ -128,20 +139,20 @@ def test_sensitivity_and_verification():
 
 
 @pytest.mark.parametrize(
-    ("row", "at", "value", "message"),
+    ("row", "at", "value", "expected"),
     [
-        (2, 4, 9, "Data row 3 (Seal): Failures: 9 is more than"),
-        (2, 4, "1", 'Data row 3 (Seal): Failures is the text "1"'),
-        (2, 4, -1, "Data row 3 (Seal): Failures is -1"),
-        (6, 4, 1, "Data row 7: Test duration per unit is blank"),
-        (1, 0, "seal", "Data row 3 (Seal): Weibull shape (β): 1.5 differs from 2.2"),
+        (2, 4, 9, ["exceeds_other_argument", "Data row 3 (Seal): Failures: 9 is more than"]),
+        (2, 4, "1", ["invalid_cell", 'Data row 3 (Seal): Failures is the text "1"']),
+        (2, 4, -1, ["invalid_cell", "Data row 3 (Seal): Failures is -1"]),
+        (6, 4, 1, ["invalid_cell", "Data row 7: Test duration per unit is blank"]),
+        (1, 0, "seal", ["pooled_rows_differ", "Data row 3 (Seal): Weibull shape (β): 1.5 differs from 2.2"]),
     ],
 )
-def test_the_bounds_are_withheld(row, at, value, message):
+def test_the_bounds_are_withheld(row, at, value, expected):
     rows = [*example_rows("series"), [None] * 5, [None] * 5]
     rows[row][at] = value
     found = analysed("series", rows)
-    assert_withheld(found, message)
+    assert_withheld(found, *expected)
     assert not [name for name in found.results if name.startswith("lcb")] and not found.charts
 
 
@@ -153,7 +164,7 @@ def test_a_failed_bearing_gets_a_verdict_its_cost_and_a_warning():
     assert "with 1 failure" in found.description["Test data"] and "There is no plan" in found.notes["plan"]
     found = analysed("series", [row[:6] for row in FAN], mission_time=500, required=0.9)
     assert found.results["lcb"] == pytest.approx(0.9439428192) and "until you type its failure time" in found.check
-    assert_cautioned(found, "includes 1 failure")
+    assert_cautioned(found, "bound_includes_failures", "includes 1 failure")
 
 
 def test_pooled_rows_with_failures_and_factors():
@@ -168,13 +179,13 @@ def test_a_factor_is_stated_as_an_assumption_and_reaches_the_plan():
     assert (found.results["lcb"], found.check) == (pytest.approx(0.1 ** (1 / 22)), "OK")
     assert "assuming an acceleration factor of 4." in found.statement and "test 22 units" in found.notes["plan"]
     assert found.description["Acceleration"].startswith("The result assumes an acceleration factor of 4.")
-    assert_cautioned(analysed("series", [["a", 22, 5000, 2, 0, 1, None, None, 0.25]]), "milder than the use")
+    assert_cautioned(analysed("series", [["a", 22, 5000, 2, 0, 1, None, None, 0.25]]), "acceleration_below_one")
 
 
 def test_failures_within_the_mission_speak_against_a_bound_that_rests_on_the_shape():
     early, late = (analysed("series", [["M", 20, 15_000, 3, 1, 1, None, at]], mission_time=500) for at in (50, 900))
-    assert_cautioned(early, "1 of 20 units failed within the mission")
-    assert "within the mission" not in late.check
+    assert_cautioned(early, "too_many_early_failures", "1 of 20 units failed within the mission")
+    assert "too_many_early_failures" not in cautions(late)
 
 
 def test_a_plan_has_the_caution_about_pooled_rows_too():

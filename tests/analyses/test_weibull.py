@@ -5,7 +5,7 @@ import pytest
 from scipy import stats
 
 from tests.analyses import cases
-from tests.analyses.cases import assert_cautioned, assert_withheld, numbers, series
+from tests.analyses.cases import assert_cautioned, assert_withheld, cautions, numbers, series
 
 ROWS = [*([time, "F", 1] for time in (420, 910, 1300, 1650)), [2000, "S", 8]]
 INSPECTED = [[250, "F", 1, 0], [500, "F", 2, 250], [1000, "F", 3, 500], [1000, "S", 34]]
@@ -53,7 +53,7 @@ def test_the_b_life_needs_no_mission_and_its_estimate_no_confidence_level():
 def test_each_model_and_method(rows, inputs, bound):
     found = analysed(rows, **inputs)
     assert (found.verdict, found.results["lcb"]) == ("PASS", pytest.approx(bound, rel=1e-6))
-    assert ("optimistic" in found.check) == ("method" in inputs)
+    assert any(each.endswith("_few_failures") for each in cautions(found)) == ("method" in inputs)
 
 
 def test_the_customer_is_told_what_kind_of_data_were_used():
@@ -75,29 +75,29 @@ def test_the_probability_plot_has_the_bound_the_fit_the_requirement_and_the_b_li
 @pytest.mark.parametrize(("first", "counted"), [([400, "F", 1], 400), ([400, "F", 1, 100], 100)])
 def test_with_under_two_failures_it_asks_for_a_shape_and_uses_weibayes(first, counted):
     rows = [first, [900, "S", 9]]
-    assert_withheld(analysed(rows), "Next:", "fill in Known Weibull shape")
+    assert_withheld(analysed(rows), "too_few_failures")
     found, rate = analysed(rows, known_shape=2), stats.chi2.ppf(0.9, 4) / 2 / (counted**2 + 9 * 900**2)
     assert numbers(found, "lcb lcb_b_life") == pytest.approx([np.exp(-rate * 300**2), (-np.log(0.9) / rate) ** 0.5])
     assert "Weibayes, β = 2" in found.statement
-    assert_cautioned(found, "assumed shape of 2")
+    assert_cautioned(found, "weibayes_used", "assumed shape of 2")
 
 
 def test_it_says_when_the_verdict_depends_on_a_model_that_fits_as_well():
     found = analysed(ROWS, required=0.855, model="Lognormal")
-    assert_cautioned(found, "depends on the distribution. The Weibull distribution fits", "would give FAIL")
+    assert_cautioned(found, "verdict_depends_on_distribution")
 
 
 def test_it_cautions_of_a_mission_beyond_the_data_and_of_a_model_that_does_not_fit():
-    assert "no unit ran as long" in analysed(ROWS, mission_time=9000).check
+    assert "mission_extrapolated" in cautions(analysed(ROWS, mission_time=9000))
     two_kinds = [[time, "F", 1] for time in (*np.linspace(400, 450, 40), *np.linspace(5000, 5500, 40))]
-    assert "clearly does not fit" in analysed(two_kinds).check
+    assert "distribution_rejected" in cautions(analysed(two_kinds))
     steep = [[time, "F", 1] for time in np.linspace(900, 1100, 12)]
-    assert "clearly does not fit" in analysed(steep, model="exponential").check
+    assert "distribution_rejected" in cautions(analysed(steep, model="exponential"))
     found = analysed(steep)
-    assert "not fit" not in found.check and "indicates wear-out" in found.notes["shape"]
+    assert "distribution_rejected" not in cautions(found) and "indicates wear-out" in found.notes["shape"]
 
 
 @pytest.mark.parametrize("shape", [None, 2])
 def test_a_last_sighting_after_the_failure_is_named_whatever_the_shape(shape):
     found = analysed([*INSPECTED, [700, "F", 1, 800]], known_shape=shape)
-    assert_withheld(found, "Data row 5: Last seen working: 800 is more than")
+    assert_withheld(found, "exceeds_other_argument", "Data row 5: Last seen working: 800 is more than")

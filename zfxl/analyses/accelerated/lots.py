@@ -40,7 +40,7 @@ def _power(case: Case[Inputs, Lots], what: str, test: Floats, use: float | None,
         reason = (
             f"it is blank. Give the {noun} for every lot, or clear the use {noun} and its exponent on the Report sheet."
         )
-        raise Refusal(f"test_{what}", reason, int(blank.argmax()))
+        raise Refusal(f"test_{what}", reason, int(blank.argmax()), id="blank")
     if use is None or exponent is None:
         missing = f"use_{what}" if use is None else f"{what}_exponent"
         raise Stop(ToDo("use_condition_missing", f"the lots have a test {noun}, so fill in {case.title(missing)}."))
@@ -85,7 +85,12 @@ def caution_about_repeats(lots: Lots, found: Findings) -> None:
 def check_failure_times(lots: Lots) -> None:
     checks.not_above("failure_time", np.nan_to_num(lots.failure_time), "test_time", lots.test_time)
     for row in np.flatnonzero((lots.failure_time > 0) & (lots.failures == 0))[:1].tolist():
-        raise Refusal("failure_time", "this lot has no failures. Type the number of failures, or clear the time.", row)
+        raise Refusal(
+            "failure_time",
+            "this lot has no failures. Type the number of failures, or clear the time.",
+            row,
+            id="failure_time_without_failure",
+        )
     if not lots.hours_per_unit.any():
         reason = "every unit failed, and none is known to have run. Type a time that the units did survive."
-        raise Refusal("failure_time", reason, 0)
+        raise Refusal("failure_time", reason, 0, id="no_test_time")

@@ -50,7 +50,7 @@ def data_of(case: Case[Inputs, Lives], table: Lives) -> StressData:
     has_two = not blank.all() or inputs.law2 is not None or inputs.use2 is not None
     if has_two and blank.any():
         cure = "Give it in every row, or clear its law and its use level on the Report sheet"
-        raise Refusal("stress2", f"it is blank. {cure}.", int(blank.argmax()))
+        raise Refusal("stress2", f"it is blank. {cure}.", int(blank.argmax()), id="blank")
     if has_two and inputs.law2 is None:
         raise Stop(ToDo("second_law_missing", f"the table has a second stress, so fill in {case.title('law2')}."))
     second = table.stress2 if has_two else None

@@ -33,7 +33,7 @@ class Fleet:
 
 def read(case: Case[Inputs, Records], table: Records, found: Findings) -> Fleet:
     if not table.times.any():
-        raise Refusal("times", "every time is 0. Type the operating time of each unit.")
+        raise Refusal("times", "every time is 0. Type the operating time of each unit.", id="no_test_time")
     return {"Totals": _from_totals, "Log": _from_a_log, "Periods": _from_periods}[case.inputs.layout](
         case, table, found
     )

@@ -84,9 +84,11 @@ def _entry(name: str, row: int, cell: object, multiple: float | None) -> float:
     if cell is None or (isinstance(cell, str) and cell.strip().upper() in _NEVER):
         return 0.0
     if isinstance(cell, Unusable):
-        raise Refusal(name, f"the cell {cell.complaint}", row)
+        raise Refusal(name, f"the cell {cell.complaint}", row, id="not_a_number")
     if not isinstance(cell, float):
-        raise Refusal(name, f"{shown(cell)} is not a number. Type a number, or leave the cell blank.", row)
+        raise Refusal(
+            name, f"{shown(cell)} is not a number. Type a number, or leave the cell blank.", row, id="not_a_number"
+        )
     return cell if multiple is None else round(cell * multiple, 9)
 
 

@@ -51,7 +51,7 @@ def _plan(case: Case[Inputs, Tests], table: Tests, found: Findings) -> str:
     costs = table.cost[first]
     if 0 < (unpriced := np.isnan(costs)).sum() < len(rows):
         reason = "it is blank. Type a cost in the first row of every component, or leave all costs blank."
-        raise Refusal("cost", reason, int(first[unpriced.argmax()]))
+        raise Refusal("cost", reason, int(first[unpriced.argmax()]), id="blank")
     needed = series.cheapest_plan(
         rows.test_time[first],
         rows.shape[first],

@@ -34,7 +34,9 @@ def chosen(case: Case[Inputs, Lives], table: Lives) -> str | None:
             )
         )
     for row in (row for row, mode in enumerate(table.mode) if mode is None and table.status[row]):
-        raise Refusal("mode", "none is given, so this failure may be of the chosen mode. Type its mode.", row)
+        raise Refusal(
+            "mode", "none is given, so this failure may be of the chosen mode. Type its mode.", row, id="blank"
+        )
     return name
 
 
