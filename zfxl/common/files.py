@@ -26,17 +26,23 @@ def read(path: Path) -> bytes:
         with path.open("rb") as file:
             data = file.read(MAX_FILE_BYTES + 1)
     except OSError as error:
-        raise Problem(f"cannot read {path}: {_cause(path, error)}") from None
+        raise Problem(f"cannot read {path}: {_cause(path, error)}", id="cannot_read") from None
     if len(data) > MAX_FILE_BYTES:
-        raise Problem(f"{path} is larger than the limit of 50 MB. Save only the sheets and rows that are needed.")
+        raise Problem(
+            f"{path} is larger than the limit of 50 MB. Save only the sheets and rows that are needed.",
+            id="file_too_large",
+        )
     if not data:
-        raise Problem(f"{path} is empty. Check the file name, or save the file again.")
+        raise Problem(f"{path} is empty. Check the file name, or save the file again.", id="empty_file")
     return data
 
 
 def check_suffix(output: Path, suffix: str) -> None:
     if output.suffix.lower() != suffix:
-        raise Problem(f"{output} has the wrong file extension and would not open. Use a name that ends with {suffix}.")
+        raise Problem(
+            f"{output} has the wrong file extension and would not open. Use a name that ends with {suffix}.",
+            id="wrong_extension",
+        )
 
 
 def check_output(path: Path, force: bool, source: Path | None = None) -> None:
@@ -46,18 +52,22 @@ def check_output(path: Path, force: bool, source: Path | None = None) -> None:
     except (FileNotFoundError, NotADirectoryError):
         return
     except OSError as error:
-        raise Problem(f"cannot write {path}: {_cause(path, error)}") from None
+        raise Problem(f"cannot write {path}: {_cause(path, error)}", id="cannot_write") from None
     if source is not None and source.exists() and path.samefile(source):
-        raise Problem(f"{path} is the input file, which is never changed. Choose another name for the output.")
+        raise Problem(
+            f"{path} is the input file, which is never changed. Choose another name for the output.",
+            id="output_is_input",
+        )
     if not force:
         raise _exists(path)
     if not path.is_file():
-        raise Problem(f"cannot write {path}: it is not a file. Choose another name.")
+        raise Problem(f"cannot write {path}: it is not a file. Choose another name.", id="cannot_write")
     # Only Windows stops the replacement of an open file.
     if lock := _lock_file(path):
         raise Problem(
             f"cannot write {path}: it is open in another program. Close it. If it is not open, delete the lock file "
-            f"{lock}."
+            f"{lock}.",
+            id="file_in_use",
         )
 
 
@@ -122,9 +132,11 @@ def write(path: Path, data: bytes, force: bool = False) -> None:
                 draft.chmod(path.stat().st_mode)
             draft.replace(path)
     except FileNotFoundError:
-        raise Problem(f"cannot write {path}: the folder {path.parent} does not exist. Create it first.") from None
+        raise Problem(
+            f"cannot write {path}: the folder {path.parent} does not exist. Create it first.", id="cannot_write"
+        ) from None
     except OSError as error:
-        raise Problem(f"cannot write {path}: {_cause(path, error)}") from None
+        raise Problem(f"cannot write {path}: {_cause(path, error)}", id="cannot_write") from None
 
 
 @contextlib.contextmanager
@@ -169,7 +181,7 @@ def _draft_beside(path: Path) -> Path:
 
 
 def _exists(path: Path) -> Problem:
-    return Problem(f"{path} already exists. Choose another name, or add --force to replace it.")
+    return Problem(f"{path} already exists. Choose another name, or add --force to replace it.", id="file_exists")
 
 
 def explain(error: OSError) -> str:

@@ -17,6 +17,7 @@ def create(kind: str, table: Table | None, settings: Sequence[tuple[str, str]], 
     for unit in stated:
         if table and len({units.time_unit(table.time_unit), units.time_unit(unit)} - {None}) > 1:
             raise Problem(
-                f"the table's times are in {table.time_unit}, not in {unit}, and nothing is converted. Use one unit."
+                f"the table's times are in {table.time_unit}, not in {unit}, and nothing is converted. Use one unit.",
+                id="mixed_units",
             )
     return templates.create(kind, table, settings, blank=blank)

@@ -37,11 +37,20 @@ class Question(Problem):
     A doubt that `is_slight` never stops a script. `to_type` is the flag of an answer that the user may type.
     """
 
+    severity = "to do"
+
     def __init__(
-        self, text: str, choices: Sequence[Choice], doubt: str = "", *, is_slight: bool = False, to_type: str = ""
+        self,
+        text: str,
+        choices: Sequence[Choice],
+        doubt: str = "",
+        *,
+        id: str,
+        is_slight: bool = False,
+        to_type: str = "",
     ) -> None:
         super().__init__(
-            "\n".join([f"{text} Add one of these options:", *(f"  {c.answer}   {c.label}" for c in choices)])
+            "\n".join([f"{text} Add one of these options:", *(f"  {c.answer}   {c.label}" for c in choices)]), id=id
         )
         self.text, self.choices, self.doubt, self.is_slight, self.to_type = text, choices, doubt, is_slight, to_type
 

@@ -59,12 +59,14 @@ def read_located(source: Source, located: Located, importer: Importer, options: 
         raise _too_long(source.path, checks.MAX_ROWS)
     records = found.layout.read(extract) if extract.rows else []
     if not records:
-        raise Problem(f"{source.path} has headings but no rows of data. Add the rows below the headings.")
+        raise Problem(f"{source.path} has headings but no rows of data. Add the rows below the headings.", id="no_rows")
     table = Table(_as_rows(extract, records, importer.max_rows), unit_of_the_data.find(extract), inputs=extract.inputs)
     table.leftovers = [] if grid.is_ours else accounting.account_for(extract)
     if (doubt := grid.code_page) and not all(str(entry).isascii() for entry in chain([table.time_unit], *table.rows)):
         extract.ask(
-            Question(doubt.text, doubt.choices, doubt.doubt, is_slight=options.is_reviewed and bool(doubt.doubt))
+            Question(
+                doubt.text, doubt.choices, doubt.doubt, is_slight=options.is_reviewed and bool(doubt.doubt), id=doubt.id
+            )
         )
     other_sheets = [name for name in source.sheets if name != located.variant]
     chosen = [f"the sheet {located.variant}"] if other_sheets else []
@@ -81,11 +83,16 @@ def layouts_given(importer: Importer, options: Options) -> list[Layout]:
     if fitting := [layout for layout in layouts if given <= {column.name for column in layout.columns}]:
         return fitting
     forms = "; or ".join(", ".join(column.name for column in layout.columns) for layout in layouts)
-    raise Problem(f"--column {' and '.join(sorted(given))}: this template has no such table. Its columns are: {forms}.")
+    raise Problem(
+        f"--column {' and '.join(sorted(given))}: this template has no such table. Its columns are: {forms}.",
+        id="no_such_layout",
+    )
 
 
 def _too_long(path: Path, limit: int) -> Problem:
-    return Problem(f"{path} has more than {limit:,} rows, the limit of this template. Combine identical rows.")
+    return Problem(
+        f"{path} has more than {limit:,} rows, the limit of this template. Combine identical rows.", id="too_many_rows"
+    )
 
 
 def _as_rows(extract: Extract, records: list[Record], max_rows: int) -> list[list[Entry]]:

@@ -54,7 +54,7 @@ class Report(NamedTuple):
 
 class InvalidInput(Problem):
     def __init__(self, found: Findings) -> None:
-        super().__init__(found.problem)
+        super().__init__(found.problem, id="invalid_input")
         self.findings = found
 
 
@@ -77,7 +77,9 @@ def _sealed(pdf: bytes, made: Record, found: Findings) -> bytes:
     writer, buffer = pypdf.PdfWriter(clone_from=io.BytesIO(pdf)), io.BytesIO()
     data = attachment.write(made, found, [inspecting.digest(page) for page in writer.pages])
     if len(data) > inspecting.MOST_BYTES:
-        raise Problem("the table is too large for a report's attachment. Shorten the names in it.")
+        raise Problem(
+            "the table is too large for a report's attachment. Shorten the names in it.", id="attachment_too_large"
+        )
     attached = writer.add_attachment(inspecting.ATTACHMENT, data)
     attached.description = pypdf.generic.TextStringObject("The inputs, the data and the results of this report")
     writer.write(buffer)

@@ -38,7 +38,7 @@ def verify(name: str, inspected: Inspected) -> Verified:
     try:
         attached = attachment.read(inspected.attachment)
     except attachment.Unreadable as why:
-        raise Problem(f"{name} cannot be verified: its attachment {why}") from None
+        raise Problem(f"{name} cannot be verified: its attachment {why}", id="unreadable_attachment") from None
     made, found = attached.record, attached.record.findings()
     faults = _faults(attached, found, inspected)
     now = [*_recalculated(found), *_remarks(attached, inspected)]

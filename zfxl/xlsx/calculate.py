@@ -66,14 +66,19 @@ def calculate(book: Book, *, with_zfxl: bool = True) -> Results:
     """
     prepared, formulas = prepare(book)
     if not formulas:
-        raise Problem(f"{book.name} contains no formulas. If it is a copy made with --values, calculate the original.")
+        raise Problem(
+            f"{book.name} contains no formulas. If it is a copy made with --values, calculate the original.",
+            id="no_formulas",
+        )
     try:
         engine = Engine(prepared, list(book.sheets), with_zfxl)
         del prepared
         engine.calculate()
     except (formualizer.ExcelEvaluationError, OSError, RuntimeError, ValueError) as error:
         cause = str(error).partition("\n")[0]
-        raise Problem(f"{book.name} cannot be calculated ({cause}). Check it in a spreadsheet program.") from None
+        raise Problem(
+            f"{book.name} cannot be calculated ({cause}). Check it in a spreadsheet program.", id="cannot_calculate"
+        ) from None
     values = {place: engine.value(place) for place in formulas}
     obstacles = {place: entry.obstacle or _OBSTACLES.get(values[place]) for place, entry in formulas.items()}
     errors = {place: f"the formula {obstacle}" for place, obstacle in obstacles.items() if obstacle}
@@ -118,10 +123,10 @@ def evaluate_with_cautions(formula: str) -> tuple[list[list[Value]], list[Cautio
     try:
         etree.SubElement(cell, FORMULA, t="array").text = formula.strip().removeprefix("=") or "("
     except ValueError:
-        raise Problem("the formula contains a control character. Type it again.") from None
+        raise Problem("the formula contains a control character. Type it again.", id="control_character") from None
     results = calculate(book)
     if place in results.errors or isinstance(book.value(place), ErrorValue):
-        raise Problem(results.errors.get(place, str(book.value(place))))
+        raise Problem(results.errors.get(place, str(book.value(place))), id="formula_error")
     (area,) = book.sheets[place.sheet].array_areas()
     columns = range(area.left, area.right + 1)
     rows = [[book.value(Place(place.sheet, row, column)) for column in columns] for row in range(1, area.bottom + 1)]

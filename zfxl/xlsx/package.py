@@ -34,18 +34,27 @@ class Package:
         #: For a part that was changed before it was parsed, what undoes the change.
         self.before_writing: dict[str, Callable[[bytes], bytes]] = {}
         if data.startswith(COMPOUND_FILE):
-            raise Problem(f"{name} is an old .xls file, or has a password. Save it as .xlsx with no password.")
+            raise Problem(
+                f"{name} is an old .xls file, or has a password. Save it as .xlsx with no password.",
+                id="old_or_locked_workbook",
+            )
         try:
             with zipfile.ZipFile(io.BytesIO(data)) as archive:
                 if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED_BYTES:
-                    raise Problem(f"{name} unpacks to more than the limit of 500 MB. Save only the sheets you need.")
+                    raise Problem(
+                        f"{name} unpacks to more than the limit of 500 MB. Save only the sheets you need.",
+                        id="file_too_large",
+                    )
                 self.parts = {entry.filename: _unpacked(archive, entry) for entry in archive.infolist()}
         except (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, ValueError):
             raise self.damaged() from None
 
     def damaged(self, detail: str = "") -> Problem:
         detail = f" ({detail})" if detail else ""
-        return Problem(f"{self.name} is damaged, or is not an .xlsx workbook{detail}. Open it and save it as .xlsx.")
+        return Problem(
+            f"{self.name} is damaged, or is not an .xlsx workbook{detail}. Open it and save it as .xlsx.",
+            id="damaged_workbook",
+        )
 
     def xml(self, part: str) -> Element:
         if part not in self._trees:

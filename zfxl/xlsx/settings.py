@@ -14,9 +14,14 @@ def apply_setting(book: Book, name: str, typed: str) -> None:
     if place is None or _is_calculated(book, place):
         inputs = ", ".join(known for known, at in named.items() if not _is_calculated(book, at))
         why = "no single cell has that name" if place is None else "that cell holds a formula"
-        raise Problem(f"--set {name}: {why}. Set an input: {inputs or 'an address such as Sheet1!B2'}.")
+        raise Problem(
+            f"--set {name}: {why}. Set an input: {inputs or 'an address such as Sheet1!B2'}.", id="not_an_input"
+        )
     if book.is_template and _is_locked(book, place):
-        raise Problem(f"--set {name}: that cell is not an input of this template. Set one by its name, or use --from.")
+        raise Problem(
+            f"--set {name}: that cell is not an input of this template. Set one by its name, or use --from.",
+            id="not_an_input",
+        )
     cell = book.sheets[place.sheet].cell(place.row, place.column)
     if cell.get("s") is None and (style := book.sheets[place.sheet].column_style(place.column)):
         cell.set("s", style)
@@ -42,5 +47,7 @@ def _as_typed(name: str, typed: str) -> Value:
     try:
         number = number_text.parse(typed)
     except number_text.AmbiguousNumber as readings:
-        raise Problem(f'--set {name}: "{typed}" {readings}. Type it as the one you mean.') from None
+        raise Problem(
+            f'--set {name}: "{typed}" {readings}. Type it as the one you mean.', id="ambiguous_number"
+        ) from None
     return (typed or None) if number is None else number

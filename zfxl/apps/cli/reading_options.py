@@ -9,7 +9,10 @@ from zfxl.importing import Options
 def of(flags: Namespace) -> Options:
     # For any other use, the last --column replaces the earlier ones.
     if len({heading for name, heading in flags.column if name == "failures"}) > 1:
-        raise Problem("--column failures is given twice, but it takes one column. Add a column with their total.")
+        raise Problem(
+            "--column failures is given twice, but it takes one column. Add a column with their total.",
+            id="option_repeated",
+        )
     return Options(
         columns=[*flags.column, *(("", heading) for heading in flags.ignore)],
         ignores_rest=flags.ignore_rest,

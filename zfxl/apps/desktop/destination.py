@@ -25,7 +25,7 @@ class Destination(NamedTuple):
         try:
             self.folder.mkdir(parents=True, exist_ok=True)
         except OSError as error:
-            raise Problem(f"cannot create the folder {self.folder}: {error.strerror}.") from None
+            raise Problem(f"cannot create the folder {self.folder}: {error.strerror}.", id="cannot_write") from None
         return self.folder
 
 

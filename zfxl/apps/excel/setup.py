@@ -66,7 +66,8 @@ def install() -> str:
     path = installed_path()
     if path.exists() and not _module(path, "ZfxlServer"):
         raise Problem(
-            f"{path} is not a zfxl add-in, so it was not replaced. Move it to another folder, and install again."
+            f"{path} is not a zfxl add-in, so it was not replaced. Move it to another folder, and install again.",
+            id="foreign_addin",
         )
     path.parent.mkdir(parents=True, exist_ok=True)
     files.write(path, addin(), force=True)
@@ -82,7 +83,7 @@ def uninstall() -> str:
     try:
         path.unlink()
     except OSError:
-        raise Problem(f"cannot remove {path}. Close Excel, and try again.") from None
+        raise Problem(f"cannot remove {path}. Close Excel, and try again.", id="addin_in_use") from None
     return f"Removed {path}."
 
 

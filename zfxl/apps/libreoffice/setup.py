@@ -104,7 +104,8 @@ def _could_not(verb: str, output: str) -> Problem:
     said = " ".join(output.split())[:300]
     return Problem(
         f"LibreOffice could not {verb} the extension ({said}). Close LibreOffice, and try again as a normal user, "
-        f"not as root. {_PYTHON_SUPPORT}"
+        f"not as root. {_PYTHON_SUPPORT}",
+        id="extension_not_changed",
     )
 
 
@@ -114,7 +115,7 @@ def _run(command: list[str], given: str = "") -> subprocess.CompletedProcess[str
             command, input=given.encode(), stdout=subprocess.PIPE, stderr=subprocess.STDOUT, timeout=180, check=False
         )
     except (OSError, subprocess.TimeoutExpired) as error:
-        raise Problem(f"{command[0]} did not run: {error}") from None
+        raise Problem(f"{command[0]} did not run: {error}", id="program_did_not_run") from None
     # On Windows unopkg writes UTF-16.
     return subprocess.CompletedProcess(
         command, finished.returncode, finished.stdout.replace(b"\0", b"").decode(errors="replace")

@@ -28,5 +28,5 @@ def write(
         report = making.make(ANALYSES[kind], given, sender, size)
         files.write(path, report.pdf, force)
     except Problem as problem:
-        raise Refusal("report", str(problem), id="report_not_written") from None
+        raise Refusal("report", str(problem), id=problem.id) from None
     return report.warnings

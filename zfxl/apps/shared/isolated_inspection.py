@@ -18,17 +18,21 @@ MOST_SECONDS = 20
 
 def inspect(path: Path) -> Inspected:
     if path.is_file() and path.stat().st_size > MOST_BYTES:
-        raise Problem(f"{path} is larger than the limit of {MOST_BYTES // 10**6} MB for a zfxl report.")
+        raise Problem(
+            f"{path} is larger than the limit of {MOST_BYTES // 10**6} MB for a zfxl report.", id="file_too_large"
+        )
     if b"%PDF-" not in (data := files.read(path))[:1024]:
-        raise Problem(f"{path} {DAMAGED}")
+        raise Problem(f"{path} {DAMAGED}", id="not_a_report")
     command = [sys.executable, *building.isolation_flags(), "-m", __name__]
     try:
         done = subprocess.run(command, input=data, capture_output=True, timeout=MOST_SECONDS, check=False)
     except subprocess.TimeoutExpired:
-        raise Problem(f"{path} could not be read in {MOST_SECONDS} s, so it is not a zfxl report.") from None
+        raise Problem(
+            f"{path} could not be read in {MOST_SECONDS} s, so it is not a zfxl report.", id="not_a_report"
+        ) from None
     answer: dict[str, Any] = json.loads(done.stdout) if done.returncode == 0 else {"rejected": DAMAGED}
     if "rejected" in answer:
-        raise Problem(f"{path} {answer['rejected']}")
+        raise Problem(f"{path} {answer['rejected']}", id="not_a_report")
     pages = [Page(stated, [(part, text) for part, text in texts]) for stated, texts in answer["pages"]]
     return Inspected(answer["attachment"].encode("latin-1"), pages, answer["annotations"], answer["signatures"])
 

@@ -9,7 +9,7 @@ Result = TypeVar("Result")
 
 class Cancelled(Problem):
     def __init__(self) -> None:
-        super().__init__("cancelled. No file was written.")
+        super().__init__("cancelled. No file was written.", id="cancelled")
 
 
 class Blank(NamedTuple):

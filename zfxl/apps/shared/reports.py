@@ -19,7 +19,9 @@ def of_workbook(book: Book, settings: Settings, paper: Paper | None = None) -> R
         report = making.make(entered.analysis, given, sender, paper or local_paper.size())
     except making.InvalidInput as invalid:
         differences = entered.differences(invalid.findings.verdict, "")
-        raise Problem(" ".join([f"no report was made from {book.name}.", str(invalid), *differences])) from None
+        raise Problem(
+            " ".join([f"no report was made from {book.name}.", str(invalid), *differences]), id="no_report"
+        ) from None
     if is_selftest:
         return report
     differences = entered.differences(report.findings.verdict, report.findings.fingerprint)

@@ -57,7 +57,7 @@ def change(name: str | None, logo: str | None) -> None:
             else:
                 (folder() / file).unlink(missing_ok=True)
     except OSError as error:
-        raise Problem(f"cannot save the settings in {folder()}: {error.strerror}.") from None
+        raise Problem(f"cannot save the settings in {folder()}: {error.strerror}.", id="cannot_write") from None
 
 
 def read_logo(path: Path) -> bytes:
@@ -67,7 +67,8 @@ def read_logo(path: Path) -> bytes:
             picture = ImageOps.exif_transpose(Image.open(io.BytesIO(data), formats=_KINDS)).convert("RGBA")
     except (OSError, ValueError, SyntaxError, Image.DecompressionBombError, Image.DecompressionBombWarning):
         raise Problem(
-            f"the logo {path} is damaged, is too large, or is not a picture. Save it as a PNG or JPEG file."
+            f"the logo {path} is damaged, is too large, or is not a picture. Save it as a PNG or JPEG file.",
+            id="bad_logo",
         ) from None
     picture.thumbnail(_LARGEST_LOGO)
     Image.alpha_composite(Image.new("RGBA", picture.size, "white"), picture).convert("RGB").save(buffer, "PNG")

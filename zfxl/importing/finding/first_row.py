@@ -38,7 +38,7 @@ def question(path: str, grid: Grid, found: Match) -> Question | None:
     ]
     text = f"{path}, {kind} {found.line} has {word} where the rows below have numbers. Is it data?"
     doubt = f"{kind} {found.line}, with {word}, was taken for the headings, although it may be data"
-    return Question(text, choices, "" if is_likely else doubt, is_slight=not is_likely)
+    return Question(text, choices, "" if is_likely else doubt, is_slight=not is_likely, id="first_row_may_be_data")
 
 
 def _is_an_outcome(text: str) -> bool:

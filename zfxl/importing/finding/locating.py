@@ -69,7 +69,9 @@ def locate(source: Source, layouts: Sequence[Pattern], options: Options) -> Loca
     is_tie = bool(found[best].missing) or any(_ties(others[name], found[best]) for name in similar)
     doubt = "" if is_tie else f"the sheet {' and '.join(similar)} was not used"
     is_slight = not is_tie and not any(others[name].named for name in similar)
-    return Located(best, found[best], similar, Question(text, sheet_choices(sheets), doubt, is_slight=is_slight))
+    return Located(
+        best, found[best], similar, Question(text, sheet_choices(sheets), doubt, is_slight=is_slight, id="which_sheet")
+    )
 
 
 def _is_similar(other: Match, best: Match) -> bool:
@@ -91,14 +93,16 @@ def check_columns(source: Source, found: Match, options: Options) -> None:
     if found.unknown:
         there = f"The headings are {seen}." if seen else "The table has no headings."
         raise Problem(
-            f'{source.path}: no column has the heading "{found.unknown[0]}". {there} You can also give a column letter.'
+            f'{source.path}: no column has the heading "{found.unknown[0]}". {there} You can also give a column '
+            "letter.",
+            id="unknown_heading",
         )
     for column in found.layout.columns:
         # A run's name changes no result.
         if len(rivals := found.rivals.get(column.name, [])) > 1 and column.name not in ("unit", "subgroup"):
             titles = " and ".join(map(found.title, rivals))
             text = f'{source.path}: {titles} could each be "{column.heading}". Which is it?'
-            raise Question(text, _offers(found, column, rivals))
+            raise Question(text, _offers(found, column, rivals), id="rival_columns")
     for column in found.missing:
         among = (
             f"was found among the headings ({seen})" if seen else "can be identified, because the table has no headings"
@@ -117,10 +121,12 @@ def check_columns(source: Source, found: Match, options: Options) -> None:
                     )
                 )
             several = " If each row is a subgroup, choose every column of values." if column is VALUES else ""
-            raise Question(f"{text} Which column contains it?{several}", offers)
+            raise Question(f"{text} Which column contains it?{several}", offers, id="which_column")
         if any(contents.is_date(found.texts(at)[0]) for at in found.free):
             text += " A date or a clock time is not a duration. Life data may have a start date and an end date."
-        raise Problem(f'{text} Add a column with the heading "{column.heading}", or choose another template.')
+        raise Problem(
+            f'{text} Add a column with the heading "{column.heading}", or choose another template.', id="column_missing"
+        )
 
 
 def _offers(found: Match, column: Column, places: Sequence[int]) -> list[Choice]:

@@ -63,7 +63,7 @@ def _split_the_ratios(extract: Extract, found: dict[int, Record]) -> None:
         part, whole = ratio_in(text) or (0.0, 0.0)
         if not whole or is_both or (not is_stated and 2 * part > whole):
             reason = f"{shown(text)} is not clearly failures/sample size. Put these two numbers in separate columns."
-            raise extract.problem(line, at, reason)
+            raise extract.problem(line, at, reason, id="unclear_ratio")
         tested = "trials" if "trials" in found[line] else "units"
         found[line] |= {tested: whole, "failures": whole - part if counts_successes else part}
 
@@ -124,7 +124,9 @@ def _are_spares(extract: Extract, groups: list[Entry]) -> bool:
             extract.ignoring(at, "No, they are in series: every row must work"),
         ]
         text = f"{extract.path}: are the rows that have the same value in {title} redundant (backups for each other)?"
-        extract.ask(Question(text, choices, f"{title} was not used to define redundancy groups"))
+        extract.ask(
+            Question(text, choices, f"{title} was not used to define redundancy groups", id="rows_may_be_backups")
+        )
         return False
     return True
 
@@ -144,6 +146,6 @@ def _complete(extract: Extract, line: int, record: Record) -> None:
             f"{shown(passed)} successes and the failures do not add up to the {shown(tested)} tested. Correct the "
             "counts."
         )
-        raise extract.problem(line, extract.match.positions[SUCCESSES.name], reason)
+        raise extract.problem(line, extract.match.positions[SUCCESSES.name], reason, id="counts_disagree")
     else:
         record["failures"] = tested - passed

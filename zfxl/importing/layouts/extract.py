@@ -83,12 +83,14 @@ class Extract:
         if self.grid.separator == "," and any(map(contents.text_of, row[width:])):
             raise Problem(
                 f"{self.path}, line {line} has more values than there are headings. A number or a name may hold a "
-                "comma: put it in quotes, or save the table with semicolons."
+                "comma: put it in quotes, or save the table with semicolons.",
+                id="too_many_values",
             )
         if self.grid.separator in BY_SPACES and len(row) != width:
             raise Problem(
                 f"{self.path}, line {line} has {len(row)} values, where the table has {width} columns. Put a name with "
-                "spaces in quotes, and NA for a blank, or save the table as CSV."
+                "spaces in quotes, and NA for a blank, or save the table as CSV.",
+                id="wrong_number_of_values",
             )
 
     def _check_other_row(self, line: int, row: Row, kind: str) -> None:
@@ -98,14 +100,17 @@ class Extract:
             self.summary_rows.append(row)
         if kind == other_rows.UNNAMED_SUM:
             reason = "this row is the total of the rows above. Remove it, or move it up if it is data."
-            raise self.problem(line, self.match.numeric[0], reason)
+            raise self.problem(line, self.match.numeric[0], reason, id="total_row")
         at = self.match.positions.get("failures")
         if kind == other_rows.TOTAL and at is not None:
             total, *above = map(contents.says_none, contents.texts_under(at, [row, *self.rows.values()]))
             if all(above) and not total:
                 cure = "Put the failures on their own rows, or rename this row if it is not a total."
                 raise self.problem(
-                    line, at, f"the total has {shown(row[at])}, but no row above it has a failure. {cure}"
+                    line,
+                    at,
+                    f"the total has {shown(row[at])}, but no row above it has a failure. {cure}",
+                    id="failures_only_in_total",
                 )
 
     def _select(self) -> None:
@@ -119,7 +124,10 @@ class Extract:
             for value in chosen:
                 if contents.key_of(value) not in keys.values():
                     there = ", ".join(map(shown, list(dict.fromkeys(texts.values()))[:12]))
-                    raise Problem(f"{self.path}: no row has {shown(value)} under {title}. Choose from {there}.")
+                    raise Problem(
+                        f"{self.path}: no row has {shown(value)} under {title}. Choose from {there}.",
+                        id="no_rows_selected",
+                    )
             kept = set(map(contents.key_of, chosen))
             self.rows = {line: row for line, row in self.rows.items() if keys[line] in kept}
             others = len(texts) - len(self.rows)
@@ -138,7 +146,7 @@ class Extract:
             for line, found in stated.items():
                 if found.meaning != first.meaning:
                     reason = f"this is in {found.unit}, but other rows are in {first.unit}. Use one unit in the table."
-                    raise self.problem(line, at, reason)
+                    raise self.problem(line, at, reason, id="mixed_units")
                 self.rows[line] = [*self.rows[line][:at], found.number, *self.rows[line][at + 1 :]]
             self.cell_units[at] = first.unit
 
@@ -161,11 +169,11 @@ class Extract:
         try:
             return values.read(column, cell, self.mark)
         except Refusal as refusal:
-            raise self.problem(line, at, refusal.reason) from None
+            raise self.problem(line, at, refusal.reason, id=refusal.id) from None
         except AmbiguousNumber as readings:
             marks = (("point", "1.5 is one and a half"), ("comma", "1,5 is one and a half"))
             choices = [Choice(f"In this table {label}", Answer("decimal", mark)) for mark, label in marks]
-            raise Question(f"{self.place(line, at)}: {readings}", choices) from None
+            raise Question(f"{self.place(line, at)}: {readings}", choices, id="ambiguous_number") from None
 
     def number(self, column: Column, line: int) -> float | None:
         entry = self.entry(column, line)
@@ -175,8 +183,8 @@ class Extract:
         where = f"line {line}" if self.grid.separator else f"cell {address(line, at + 1)}"
         return f"{self.path}, {where}, under {self.match.title(at)}"
 
-    def problem(self, line: int, at: int, reason: str) -> Problem:
-        return Problem(f"{self.place(line, at)}: {reason}")
+    def problem(self, line: int, at: int, reason: str, *, id: str) -> Problem:
+        return Problem(f"{self.place(line, at)}: {reason}", id=id)
 
     def ask(self, question: Question) -> None:
         """Returns only if it is a mere doubt, and those are not asked."""

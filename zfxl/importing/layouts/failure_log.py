@@ -26,5 +26,9 @@ def _log(extract: Extract) -> list[Record]:
                 f"{extract.path}: {found.in_words(at)} identifies units, so {found.in_words(own)} may contain the "
                 "time of each individual unit. The test needs the cumulative total of all units at each failure."
             )
-            raise Question(text, [extract.use_as(FAILED_AT.name, own, "It is the cumulative total of all units")])
+            raise Question(
+                text,
+                [extract.use_as(FAILED_AT.name, own, "It is the cumulative total of all units")],
+                id="times_may_be_per_unit",
+            )
     return [{FAILED_AT.name: amount} for amount in amounts]

@@ -41,7 +41,10 @@ def read(extract: Extract, column: Column, names: dict[int, Entry]) -> dict[int,
 
 def _are_cumulative(extract: Extract, counts: dict[int, float], names: dict[int, Entry]) -> bool:
     if extract.options.counts == "passed":
-        raise Problem("--counts passed does not apply to repairable units. Give the number of failures in each row.")
+        raise Problem(
+            "--counts passed does not apply to repairable units. Give the number of failures in each row.",
+            id="option_not_applicable",
+        )
     if extract.options.counts:
         return extract.options.counts == "cumulative"
     of_units = defaultdict[Entry, list[float]](list)
@@ -59,7 +62,11 @@ def _are_cumulative(extract: Extract, counts: dict[int, float], names: dict[int,
             Choice("Each row has the total number of failures so far", Answer("counts", "cumulative")),
         ]
         title = extract.match.in_words(extract.match.positions["failures"])
-        raise Question(f"{extract.path}: the counts in {title} never fall. Are they running totals?", choices)
+        raise Question(
+            f"{extract.path}: the counts in {title} never fall. Are they running totals?",
+            choices,
+            id="counts_may_be_cumulative",
+        )
     return False
 
 
@@ -69,6 +76,6 @@ def _new_in_each_row(extract: Extract, counts: dict[int, float], names: dict[int
         new[line], so_far[names[line]] = count - so_far[names[line]], count
         if new[line] < 0:
             reason = "a running total of failures cannot fall. Correct it, or sort the rows by time."
-            raise extract.problem(line, extract.match.positions["failures"], reason)
+            raise extract.problem(line, extract.match.positions["failures"], reason, id="cumulative_count_falls")
     extract.notes.append("Each count was read as the total number of failures so far.")
     return new

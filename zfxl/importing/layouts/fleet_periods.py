@@ -36,7 +36,7 @@ def are_counts_per_period(extract: Extract, rows: list[FleetRow]) -> bool:
     if not (has_failures or extract.options.ignores_rest or all(map(contents.count_up, counts))):
         return False
     text = f"{extract.path} looks like counts of failures per period. When did the failures in each row occur?"
-    raise Question(text, [PER_PERIOD, EXACT_TIMES])
+    raise Question(text, [PER_PERIOD, EXACT_TIMES], id="counts_may_be_per_period")
 
 
 def check_are_not_durations(extract: Extract, rows: list[FleetRow]) -> None:
@@ -47,14 +47,14 @@ def check_are_not_durations(extract: Extract, rows: list[FleetRow]) -> None:
     if log.has_single_periods or log_cautions.long_first_period(log):
         title = extract.match.in_words(extract.match.positions["times"])
         text = f"{extract.path}: the times in {title} do not look cumulative. Are they the lengths of the periods?"
-        raise Question(text, [_DURATIONS, _ADDED_UP])
+        raise Question(text, [_DURATIONS, _ADDED_UP], id="times_may_be_durations")
 
 
 def check_totals_hide_no_trend(extract: Extract, rows: list[FleetRow]) -> None:
     """A unit's rows may be its periods in order. Their total would pass a unit that is wearing out."""
     if not extract.options.rows and are_read_again(rows) and _get_worse(rows):
         text = f"{extract.path}: the failure rate rises from row to row. Are the rows of a unit its periods, in order?"
-        raise Question(text, [_DURATIONS, _ADDED_UP])
+        raise Question(text, [_DURATIONS, _ADDED_UP], id="rows_may_be_periods")
 
 
 def counted_in_turn(
@@ -76,7 +76,11 @@ def counted_in_turn(
     # A command line that is older than the Periods layout keeps its totals, unless they would hide wear-out.
     if extract.options.is_reviewed or _get_worse(in_turn):
         choices = [Choice("Keep each period, and test for a trend", PER_PERIOD.answer), _ADDED_UP]
-        raise Question(f"{extract.path} has several periods for each unit. Should they be kept apart?", choices)
+        raise Question(
+            f"{extract.path} has several periods for each unit. Should they be kept apart?",
+            choices,
+            id="periods_may_be_kept",
+        )
     return None
 
 
@@ -91,7 +95,7 @@ def _follow_one_another(extract: Extract, times: Column, names: dict[int, Entry]
                 f"{place}: this period does not start where the one before it ended, at {shown(ended[name])}. Add a "
                 "row for each missing period, even if it had no failures."
             )
-            raise Question(text, [_ADDED_UP])
+            raise Question(text, [_ADDED_UP], id="periods_not_contiguous")
         else:
             return False
     return True

@@ -133,7 +133,8 @@ def _reject_dates(extract: Extract, times: Column) -> None:
     if any(map(contents.is_date, extract.match.texts(extract.match.positions[times.name])[:1])):
         raise Problem(
             f"{extract.path} gives dates, but an MTBF needs operating times. Add a column with each unit's operating "
-            "hours at each failure, and a row with its hours at the end."
+            "hours at each failure, and a row with its hours at the end.",
+            id="dates_without_times",
         )
 
 
@@ -142,7 +143,11 @@ def _where_are_the_failures(extract: Extract) -> Problem:
     text = f"{extract.path} has one row for each unit, but no column gives its number of failures."
     counted = [at for at in found.free if contents.are_whole(found.texts(at)) and not found.heading(at).aside]
     choices = [extract.use_as("failures", at, f"They are in {found.in_words(at)}") for at in counted]
-    return Question(text, choices) if choices else Problem(f'{text} Add a column with the heading "Failures".')
+    return (
+        Question(text, choices, id="which_column")
+        if choices
+        else Problem(f'{text} Add a column with the heading "Failures".', id="column_missing")
+    )
 
 
 def _is_a_log(extract: Extract, rows: list[FleetRow]) -> bool:
@@ -168,7 +173,11 @@ def _are_times_so_far(extract: Extract, rows: list[FleetRow]) -> bool:
             Choice("The times are not cumulative, and are added together", Answer("rows", "separate")),
         ]
         title = extract.match.in_words(extract.match.positions["times"])
-        raise Question(f"{extract.path}: the times in {title} rise from row to row. Are they cumulative?", choices)
+        raise Question(
+            f"{extract.path}: the times in {title} rise from row to row. Are they cumulative?",
+            choices,
+            id="times_may_be_cumulative",
+        )
     return False
 
 

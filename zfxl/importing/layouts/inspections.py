@@ -63,17 +63,22 @@ def read(extract: Extract, kinds: Mapping[int, str]) -> dict[int, Record]:
                 line,
                 at,
                 f"{shown(low)} is later than the end of the interval, {shown(high)}. Correct one of the two times.",
+                id="interval_reversed",
             )
         if kind == SURVIVED:
             records[line] = _record((low or high) if is_pair else (high or low), SURVIVED)
         elif kind == INTERVAL and (low is None or not high):
-            raise extract.problem(line, at, "an interval needs both a start time and an end time. Fill in both.")
+            raise extract.problem(
+                line, at, "an interval needs both a start time and an end time. Fill in both.", id="interval_incomplete"
+            )
         elif kind == LEFT or (low is None and (is_pair or not kinds) and not _says_exact(extract, line)):
             records[line] = _record(high or low, FAILED, 0.0)
         else:
             records[line] = _record(high or low, FAILED, low if high and low != high else None)
         if not records[line]["times"] and (kind != SURVIVED or (low, high) == (None, None)):
-            raise extract.problem(line, extract.match.positions[TIMES.name], "the row has no time above 0. Fill it in.")
+            raise extract.problem(
+                line, extract.match.positions[TIMES.name], "the row has no time above 0. Fill it in.", id="no_time"
+            )
     if not kinds:
         extract.failed = {line for line, record in records.items() if record["status"] == FAILED}
         extract.notes.append(
@@ -97,7 +102,9 @@ def _check_are_not_readings(extract: Extract, starts: list[str], ends: list[str]
             "data) are not supported."
         )
         raise Question(
-            text, [extract.use_as(SINCE.name, at, "It is the last time at which the unit was observed working")]
+            text,
+            [extract.use_as(SINCE.name, at, "It is the last time at which the unit was observed working")],
+            id="start_may_be_entry",
         )
 
 
@@ -121,7 +128,8 @@ def for_the_template(extract: Extract, records: list[Record]) -> list[Record]:
         if not extract.has(SINCE.name):
             raise Problem(
                 f"{extract.path} has left-censored failures, which occurred at an unknown time before the recorded "
-                f"time. {_USE_WEIBULL}"
+                f"time. {_USE_WEIBULL}",
+                id="left_censored",
             )
         at = extract.match.positions[SINCE.name]
         text = (
@@ -131,6 +139,7 @@ def for_the_template(extract: Extract, records: list[Record]) -> list[Record]:
         raise Question(
             text,
             [extract.ignoring(at, "Use the end of each interval as the failure time (the result will be optimistic)")],
+            id="interval_start_unused",
         )
     return records
 
@@ -163,6 +172,7 @@ def _start_wanted(extract: Extract, line: int) -> Problem:
             return Question(
                 text,
                 [extract.use_as(SINCE.name, place, f"The start is in {found.in_words(place)}") for place in numeric],
+                id="interval_start_missing",
             )
-        return Problem(f'{text} Add a column with the heading "{SINCE.heading}".')
-    return Problem(f"{text} {_USE_WEIBULL}")
+        return Problem(f'{text} Add a column with the heading "{SINCE.heading}".', id="column_missing")
+    return Problem(f"{text} {_USE_WEIBULL}", id="intervals_not_supported")

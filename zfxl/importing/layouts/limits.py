@@ -31,7 +31,7 @@ def read(extract: Extract) -> None:
                 f"the limit is {second}, but it is {first} in an earlier row. The rows may be different "
                 "characteristics or products. Import the rows of only one, or do not use this column."
             )
-            raise extract.problem(line, extract.match.positions[column.name], reason)
+            raise extract.problem(line, extract.match.positions[column.name], reason, id="limits_differ")
         if (limit := next(iter(stated), _elsewhere(extract, column, word))) is not None:
             extract.inputs[column.name] = limit
 
@@ -54,8 +54,12 @@ def _check_one_specification(extract: Extract) -> None:
                 "so they are different characteristics. Analyse one of them at a time."
             )
             if VALUES.name in found.given:
-                raise Problem(text)
-            raise Question(text, [extract.use_as(VALUES.name, at, f"Analyse {found.title(at)}") for at in keys])
+                raise Problem(text, id="several_characteristics")
+            raise Question(
+                text,
+                [extract.use_as(VALUES.name, at, f"Analyse {found.title(at)}") for at in keys],
+                id="several_characteristics",
+            )
 
 
 def _label(row: Row) -> Heading:

@@ -35,7 +35,9 @@ def take_the_unit(extract: Extract, headings: Sequence[Heading]) -> None:
     stated = [*named, *extract.cell_units.values(), *beneath]
     by_meaning = {units.time_unit(unit): unit for unit in stated if units.time_unit(unit)}
     if len(by_meaning) > 1:
-        raise Problem(f"{extract.path}: its times are in {' and in '.join(by_meaning.values())}. Use one unit.")
+        raise Problem(
+            f"{extract.path}: its times are in {' and in '.join(by_meaning.values())}. Use one unit.", id="mixed_units"
+        )
     extract.inputs["time_unit"] = next(iter(by_meaning.values()), "")
 
 

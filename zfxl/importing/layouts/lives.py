@@ -181,7 +181,7 @@ def _ended_the_test(extract: Extract, time: Column, read: dict[int, Record]) -> 
             Choice("Yes, they failed at that time", Answer("failed", key)),
         ]
         doubt = f"the {tied:,} runs of {key} cycles were read as failures" if time.name != TIMES.name else ""
-        extract.ask(Question(text, choices, doubt))
+        extract.ask(Question(text, choices, doubt, id="longest_times_may_be_suspensions"))
     return False
 
 
@@ -199,6 +199,8 @@ def _from_lists(extract: Extract) -> list[Record]:
             "its planned end time, change the table to give one time and a status for each unit."
         )
         raise Question(
-            text, [extract.use_as(_SURVIVOR_TIMES.name, at, "The two columns are separate lists of different units")]
+            text,
+            [extract.use_as(_SURVIVOR_TIMES.name, at, "The two columns are separate lists of different units")],
+            id="both_times_in_every_row",
         )
     return records

@@ -49,7 +49,11 @@ def _records(extract: Extract) -> list[Record]:
             Choice("They are different units: add the device-hours of every row", Answer("rows", "separate")),
         ]
         first, second = (lines[at] for at in repeated[:2])
-        raise Question(f"{extract.path}: are rows {first} and {second} the same units, read at two times?", choices)
+        raise Question(
+            f"{extract.path}: are rows {first} and {second} the same units, read at two times?",
+            choices,
+            id="rows_may_be_readouts",
+        )
     return records
 
 

@@ -153,7 +153,11 @@ def _check_are_not_averages(extract: Extract, places: list[int]) -> None:
             f"{extract.path}: {found.in_words(at)} appears to hold the averages of subgroups. Averages vary less than "
             "individual units, so the result would be optimistic. Import the individual values instead."
         )
-        raise Question(text, [extract.use_as(VALUES.name, at, "Each value belongs to one individual unit")])
+        raise Question(
+            text,
+            [extract.use_as(VALUES.name, at, "Each value belongs to one individual unit")],
+            id="values_may_be_averages",
+        )
 
 
 LAYOUT = Layout(

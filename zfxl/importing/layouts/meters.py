@@ -48,7 +48,7 @@ def starts(extract: Extract, times: Column, names: dict[int, Entry]) -> dict[int
         found = _unobserved(extract, times, names)
     for line in (line for line, start in found.items() if start > (extract.number(times, line) or 0)):
         reason = "this is less than the reading at the start. Correct one of the two."
-        raise extract.problem(line, extract.match.positions[times.name], reason)
+        raise extract.problem(line, extract.match.positions[times.name], reason, id="reading_below_start")
     if found:
         extract.notes.append("The reading at the start was subtracted from each time.")
     if len(found) < len(names) and (found or is_a_meter(extract.heading(times.name))):
@@ -71,7 +71,7 @@ def _unobserved(extract: Extract, times: Column, names: dict[int, Entry]) -> dic
             gap = (extract.number(times, line) or 0.0) - ((before and extract.number(times, before)) or 0.0)
             if gap < 0:
                 reason = "this start is earlier than the end before it. Give each unit's cumulative time, in order."
-                raise extract.problem(line, extract.match.positions[times.name], reason)
+                raise extract.problem(line, extract.match.positions[times.name], reason, id="periods_overlap")
             missed[name] = missed.get(name, 0.0) + gap
             marks.append(line)
         elif name in missed:
@@ -95,7 +95,7 @@ def ends(extract: Extract, times: Column, names: dict[int, Entry], starts: dict[
         observed = round(end - starts.get(line, 0.0), 10)
         if end < (extract.number(times, line) or 0) or found.setdefault(name, observed) != observed:
             reason = "a unit needs the same end time in all of its rows, and no failure after it. Correct this time."
-            raise extract.problem(line, extract.match.positions[END.name], reason)
+            raise extract.problem(line, extract.match.positions[END.name], reason, id="end_times_differ")
     extract.notes.append("A row with no failure was added for the end of each unit's observation.")
     return found
 

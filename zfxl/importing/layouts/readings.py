@@ -121,7 +121,8 @@ def _records(extract: Extract) -> list[Record]:
     timed = {} if extract.has(times.name) else _times_in(headings)
     if found.stacked and extract.has(unit.name) and extract.has(times.name):
         raise Problem(
-            f"{extract.path}: with a column of units and a column of times, choose only one column of values."
+            f"{extract.path}: with a column of units and a column of times, choose only one column of values.",
+            id="several_value_columns",
         )
     if not extract.has(times.name):
         _take_the_times(extract, headings, [at for at in places if at not in timed])
@@ -165,13 +166,16 @@ def _check_has_a_reading(extract: Extract, line: int, at: int) -> None:
             "this unit failed outright, so it has no path, and leaving it out would be optimistic. Find the projected "
             "times of the other units, and analyse them with this failure in the weibull template."
         )
-        raise extract.problem(line, at, reason)
+        raise extract.problem(line, at, reason, id="unit_failed_outright")
 
 
 def _take_the_times(extract: Extract, headings: list[str], untimed: list[int]) -> None:
     if untimed:
         title = extract.match.title(untimed[0])
-        raise Problem(f"{extract.path}: {title} is not headed by a time. Head each column of readings with its time.")
+        raise Problem(
+            f"{extract.path}: {title} is not headed by a time. Head each column of readings with its time.",
+            id="heading_without_time",
+        )
     first = min(extract.rows)
     if contents.text_of(extract.rows[first][0]) == headings[0]:
         extract.notes.append(f"The times were read from row {first}.")

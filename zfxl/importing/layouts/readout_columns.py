@@ -99,14 +99,20 @@ def _times(extract: Extract) -> dict[int, float]:
         if (time := _time_in(found.heading(at))) is None:
             raise Problem(
                 f"{extract.path}: the heading of {found.in_words(at)} does not give the time of a read-out. Use a "
-                'heading such as "Failures at 500 h".'
+                'heading such as "Failures at 500 h".',
+                id="heading_without_time",
             )
         stated[at] = time
     by_meaning = {time_units.named(time.unit): time.unit for time in stated.values()}
     if len(by_meaning) > 1:
-        raise Problem(f"{extract.path}: its read-outs are in {' and in '.join(by_meaning.values())}. Use one unit.")
+        raise Problem(
+            f"{extract.path}: its read-outs are in {' and in '.join(by_meaning.values())}. Use one unit.",
+            id="mixed_units",
+        )
     if len({time.time for time in stated.values()}) < len(stated):
-        raise Problem(f"{extract.path} has two columns for the same read-out. Use only one of them.")
+        raise Problem(
+            f"{extract.path} has two columns for the same read-out. Use only one of them.", id="repeated_readout"
+        )
     extract.inputs["time_unit"] = "h" if "hours" in by_meaning else next(iter(by_meaning.values())).lower()
     return {at: time.time for at, time in stated.items()}
 
@@ -118,10 +124,10 @@ def _check(extract: Extract, line: int, steps: Sequence[Step]) -> None:
         ratio = values.ratio_in(text)
         if failures != (ratio[0] if ratio else extract.number(_TOTAL, line)):
             reason = f"this is {shown(text)}, but the read-outs have {shown(failures)} in total. Correct the counts."
-            raise extract.problem(line, positions[_TOTAL.name], reason)
+            raise extract.problem(line, positions[_TOTAL.name], reason, id="counts_disagree")
     if (duration := extract.number(_DURATION, line)) and duration < steps[-1].time:
         reason = f"the test ends before its read-out at {shown(steps[-1].time)}. Correct it, or clear that read-out."
-        raise extract.problem(line, positions[_DURATION.name], reason)
+        raise extract.problem(line, positions[_DURATION.name], reason, id="readout_after_end")
 
 
 def _lives(extract: Extract) -> list[Record]:

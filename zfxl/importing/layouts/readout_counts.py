@@ -96,7 +96,7 @@ def interpret(extract: Extract, counts: Sequence[Sequence[Count]], meanings: Seq
     meaning, steps = next(iter(readings.items()))
     if any(other != steps for other in readings.values()):
         choices = [Choice(f"It is {_MEANINGS[each]}", Answer("counts", each)) for each in readings]
-        raise Question(f"{extract.path}: what does each count at a read-out mean?", choices)
+        raise Question(f"{extract.path}: what does each count at a read-out mean?", choices, id="meaning_of_counts")
     extract.notes.append(f"Each count was read as {_MEANINGS[meaning]}.")
     if removed := sum(step.removed for each in steps for step in each):
         extract.notes.append(
@@ -147,16 +147,16 @@ def _counts(extract: Extract, series: Series) -> list[Count]:
                 break
         elif contents.is_date(text):
             reason = "this is a date, which Excel makes from an entry such as 1/77. Type it again as '1/77."
-            raise extract.problem(cell.line, cell.at, reason)
+            raise extract.problem(cell.line, cell.at, reason, id="count_is_a_date")
         elif series.size is None:
             reason = f"{shown(text)} has no sample size. Type the failures and the sample size, as in 0/77."
-            raise extract.problem(cell.line, cell.at, reason)
+            raise extract.problem(cell.line, cell.at, reason, id="sample_size_missing")
         else:
             counts.append(Count(cell, float(extract.entry(READOUT, cell.line, at=cell.at) or 0), series.size))
     if not any(count.cell.time for count in counts):
         last = series.cells[-1]
         reason = "this test has no count at any read-out. Type 0 if there were no failures, or remove the test."
-        raise extract.problem(last.line, last.at, reason)
+        raise extract.problem(last.line, last.at, reason, id="no_counts")
     return counts
 
 
@@ -170,7 +170,8 @@ def _possible_meanings(extract: Extract, counts: Sequence[Sequence[Count]]) -> l
     if say_failed and say_passed:
         raise Problem(
             f"{extract.path}: its read-outs count both passes and failures. Give one number of failures at each "
-            "read-out, or failures/sample size as in 0/77."
+            "read-out, or failures/sample size as in 0/77.",
+            id="passes_and_failures_mixed",
         )
     if extract.options.counts:
         return [extract.options.counts]
@@ -191,16 +192,16 @@ def _steps(extract: Extract, counts: Sequence[Count], meaning: str) -> list[Step
         failures = {"new": count, "cumulative": count - failed, "passed": at_risk - count}[meaning]
         if size > counts[0].size:
             reason = "the sample size is larger than at the first read-out. Give units that were added their own row."
-            raise extract.problem(cell.line, cell.at, reason)
+            raise extract.problem(cell.line, cell.at, reason, id="sample_size_grows")
         if not 0 <= failures <= at_risk:
             reason = (
                 f"{shown(count)} cannot be {_MEANINGS[meaning]}, because {shown(failed)} had failed before and "
                 f"{shown(at_risk)} were on test. Correct the counts."
             )
-            raise extract.problem(cell.line, cell.at, reason)
+            raise extract.problem(cell.line, cell.at, reason, id="counts_disagree")
         if failures and not cell.time:
             reason = "these units failed before the test began. Subtract them from the sample size, and clear the cell."
-            raise extract.problem(cell.line, cell.at, reason)
+            raise extract.problem(cell.line, cell.at, reason, id="failed_before_test")
         steps.append(Step(since, cell.time, left - at_risk, failures, at_risk - failures))
         since, left, failed = cell.time, at_risk - failures, failed + failures
     return steps

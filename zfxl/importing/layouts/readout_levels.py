@@ -29,7 +29,7 @@ def _records(extract: Extract) -> list[Record]:
     for line in extract.rows:
         if (time := extract.number(_TIMES, line) or 0.0) in times.values():
             reason = "an earlier row has the same time. Give each read-out one row."
-            raise extract.problem(line, extract.match.positions[_TIMES.name], reason)
+            raise extract.problem(line, extract.match.positions[_TIMES.name], reason, id="repeated_readout")
         times[line] = time
     tests = [Series(sizes.get(at), [Cell(line, at, time) for line, time in times.items()]) for at in levels]
     steps = readout_counts.read(extract, tests)
@@ -53,7 +53,8 @@ def _sample_sizes(extract: Extract, places: list[int]) -> dict[int, float]:
     if not any(values.ratio_in(text) for at in places for text in extract.texts(at).values()):
         raise Problem(
             f'{extract.path} does not give the number of units at each stress level. Add a row with "Sample size" in '
-            "the column of times."
+            "the column of times.",
+            id="sample_size_missing",
         )
     return {}
 

@@ -98,7 +98,7 @@ def _new_failures(extract: Extract, so_far: dict[int, float]) -> dict[int, float
         new[line] -= so_far[earlier]
         if new[line] < 0:
             reason = "a cumulative number cannot fall. Correct it, or keep only the rows of one test."
-            raise extract.problem(line, extract.match.positions[_FAILURES.name], reason)
+            raise extract.problem(line, extract.match.positions[_FAILURES.name], reason, id="cumulative_count_falls")
     return new
 
 
@@ -129,6 +129,7 @@ def _taken_off(extract: Extract) -> list[Record]:
             f"{extract.path}: {extract.match.in_words(at)} may count the same units more than once. Which units does "
             "it count?",
             choices,
+            id="survivors_may_repeat",
         )
     if _fall_by_the_failures(failures, survivors):
         extract.cautions.append(
@@ -154,7 +155,7 @@ def _left_running(extract: Extract) -> list[Record]:
                 f"these failures plus the units still running are more than the {shown(running[earlier])} units that "
                 "were running before. Enter the new failures at each inspection, not a cumulative total."
             )
-            raise extract.problem(line, extract.match.positions[_FAILURES.name], reason)
+            raise extract.problem(line, extract.match.positions[_FAILURES.name], reason, id="counts_disagree")
     return _records(extract, failures, taken_off, _previous_times(extract))
 
 
@@ -167,10 +168,14 @@ def _inspected_once(extract: Extract) -> list[Record]:
             "replace it with the number of units still running at each inspection."
         )
         raise Question(
-            text, [extract.use_as(_INSPECTED.name, at, "Each row has different units, which were inspected only once")]
+            text,
+            [extract.use_as(_INSPECTED.name, at, "Each row has different units, which were inspected only once")],
+            id="inspected_may_repeat",
         )
     for line in (line for line in failures if failures[line] > inspected[line]):
-        raise extract.problem(line, at, "there are more failures than units. Correct one of the two values.")
+        raise extract.problem(
+            line, at, "there are more failures than units. Correct one of the two values.", id="counts_disagree"
+        )
     extract.notes.append(
         "The failures in each row are assumed to have occurred before the time in that row (left-censored)."
     )

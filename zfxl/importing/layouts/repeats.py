@@ -28,4 +28,6 @@ def check(extract: Extract) -> None:
         extract.ignoring(at, "Count each row once"),
         extract.use_as("count", at, "It is the number of units or trials in each row"),
     ]
-    extract.ask(Question(f"{extract.path}: {text}", choices, f"{title} was read as a count"))
+    extract.ask(
+        Question(f"{extract.path}: {text}", choices, f"{title} was read as a count", id="count_may_be_cumulative")
+    )

@@ -45,7 +45,12 @@ def read(extract: Extract) -> dict[int, Record]:
     ended |= {line: min(date, ended.get(line, date)) for line, date in removed.items()}
     running = [line for line in extract.rows if line not in ended]
     for line in (line for line in running if kinds[line] != SURVIVED):
-        raise extract.problem(line, extract.match.positions[END.name], "a unit that failed needs its date. Fill it in.")
+        raise extract.problem(
+            line,
+            extract.match.positions[END.name],
+            "a unit that failed needs its date. Fill it in.",
+            id="failure_date_missing",
+        )
     if running:
         ended |= dict.fromkeys(running, _cut_off(extract, len(running), max([*began.values(), *ended.values()])))
     records: dict[int, Record] = {}
@@ -54,7 +59,7 @@ def read(extract: Extract) -> dict[int, Record]:
         if days < 0 or (days == 0 and kinds[line] != SURVIVED):
             reason = f"{ended[line]:%Y-%m-%d} is not after the start, {began[line]:%Y-%m-%d}. Correct one of the dates."
             column = REMOVAL if removed.get(line) == ended[line] else END
-            raise extract.problem(line, extract.match.positions[column.name], reason)
+            raise extract.problem(line, extract.match.positions[column.name], reason, id="dates_reversed")
         since = 0.0 if kinds[line] == statuses.LEFT else None
         records[line] = {"times": days, "status": SURVIVED if kinds[line] == SURVIVED else FAILED, "since": since}
     extract.note_skipped([line for line, record in records.items() if not record["times"]], "a suspension at time 0")
@@ -98,13 +103,17 @@ def _order(extract: Extract, texts: list[str]) -> str:
         Choice(f"The day comes first: it is {first.day} {first:%B %Y}", Answer("dates", "dmy")),
         Choice(f"The month comes first: it is {second.day} {second:%B %Y}", Answer("dates", "mdy")),
     ]
-    raise Question(f"{extract.path}: the date {shown(text)} can be read in two ways. Which is it?", choices)
+    raise Question(
+        f"{extract.path}: the date {shown(text)} can be read in two ways. Which is it?", choices, id="ambiguous_date"
+    )
 
 
 def _date(extract: Extract, column: Column, line: int, text: str, order: str) -> datetime.datetime:
     if (moment := dates.read(text, order)) is None:
         what = f"{shown(text)} is not a date like the others" if text else "the cell is blank"
-        raise extract.problem(line, extract.match.positions[column.name], f"{what}. Type a date such as 2026-03-31.")
+        raise extract.problem(
+            line, extract.match.positions[column.name], f"{what}. Type a date such as 2026-03-31.", id="not_a_date"
+        )
     return moment
 
 
@@ -115,10 +124,13 @@ def _cut_off(extract: Extract, running: int, latest: datetime.datetime) -> datet
         choice = Choice(
             f"Up to {latest:%Y-%m-%d}, the latest date in the table", Answer("cut-off", f"{latest:%Y-%m-%d}")
         )
-        raise Question(text, [choice], to_type="cut-off")
+        raise Question(text, [choice], to_type="cut-off", id="cut_off_missing")
     is_clear = len(dates.orders([typed])) == 1
     moment = dates.read(typed.strip(), next(iter(dates.orders([typed])))) if is_clear else None
     if moment is None or moment.date() > datetime.date.today():
-        raise Problem(f"the cut-off date {shown(typed)} is unclear, or is in the future. Type it like 2026-03-31.")
+        raise Problem(
+            f"the cut-off date {shown(typed)} is unclear, or is in the future. Type it like 2026-03-31.",
+            id="bad_cut_off",
+        )
     extract.notes.append(f"The units with no end date were running until {moment:%Y-%m-%d}.")
     return max(moment, latest) if moment.date() == latest.date() else moment

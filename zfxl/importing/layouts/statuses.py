@@ -46,6 +46,7 @@ def read(
             min(texts),
             at,
             "this column has too many different values to be a status. Use F for a failure and S for a suspension.",
+            id="too_many_statuses",
         )
     meanings = {text: reader.meaning(text, key, column, first_lines[text]) for text, key in keys.items()}
 
@@ -113,7 +114,7 @@ class _Reader:
             why = "was read as a suspension. If it is a failure whose reason is not known, the result is optimistic."
             doubt = f"a blank cell in {self._extract.match.in_words(self._at)} was read as a suspension"
             question = self._question(text, line, why, doubt)
-            self._extract.ask(Question(question.text, question.choices, doubt, is_slight=True))
+            self._extract.ask(Question(question.text, question.choices, doubt, is_slight=True, id=question.id))
             return SURVIVED
         is_of_modes = has_reasons or names_modes(self._heading, column)
         is_plain = code is None and not (_may_be_a_mode(key, column) if is_of_modes else _is_a_rival(key, column))
@@ -165,7 +166,7 @@ class _Reader:
             )
         if self._as_text.name not in extract.match.given:
             choices.append(extract.ignoring(self._at, "This column is not a status: ignore it"))
-        return Question(f"{extract.place(line, self._at)}: {label} {why}", choices, doubt)
+        return Question(f"{extract.place(line, self._at)}: {label} {why}", choices, doubt, id="unknown_status")
 
 
 def _code(key: str, column: Collection[str]) -> _Code | None:

@@ -32,13 +32,14 @@ def read(extract: Extract, places: Sequence[int]) -> dict[int, Level]:
         if (level := _level_in(found.heading(at).text)) is None:
             raise Problem(
                 f"{extract.path}: the heading of {found.in_words(at)} does not give one stress level. Use a heading "
-                'such as "85 °C", or put all the times in one column and their stresses in another.'
+                'such as "85 °C", or put all the times in one column and their stresses in another.',
+                id="heading_without_stress",
             )
         levels[at] = level
     unit, *others = sorted({level.unit for level in levels.values()})
     if others:
         named = " and in ".join([unit, *others])
-        raise Problem(f"{extract.path}: the stresses are in {named}. Use one unit in the headings.")
+        raise Problem(f"{extract.path}: the stresses are in {named}. Use one unit in the headings.", id="mixed_units")
     extract.inputs["law"] = "Arrhenius" if unit in ("C", *_SCALES) else "Power"
     if unit not in ("C", *_SCALES):
         extract.inputs["stress_unit"] = unit

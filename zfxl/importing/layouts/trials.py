@@ -71,7 +71,10 @@ def _from_log(extract: Extract) -> list[Record]:
 def _from_counts(extract: Extract) -> list[Record]:
     _check_not_a_tally(extract)
     if (rows := extract.options.rows) in ("readouts", "periods", "durations"):
-        raise Problem(f"--rows {rows} does not apply to this template. Keep one row for each group of units.")
+        raise Problem(
+            f"--rows {rows} does not apply to this template. Keep one row for each group of units.",
+            id="option_not_applicable",
+        )
     records = components.records(extract)
     names = {_name(record) for record in records}
     if extract.options.rows in ("series", "separate") or (len(names) == len(records) and extract.options.rows is None):
@@ -90,7 +93,11 @@ def _from_counts(extract: Extract) -> list[Record]:
         which = "the same name" if extract.has("element") else "no name"
         # A short table with no names at all is the template's own form.
         if extract.has("element") or extract.options.asks_doubts or len(records) > _MOST_UNNAMED_ELEMENTS:
-            extract.ask(Question(text, choices, f"rows with {which} were read as separate elements in series"))
+            extract.ask(
+                Question(
+                    text, choices, f"rows with {which} were read as separate elements in series", id="how_rows_combine"
+                )
+            )
         return records
     _check_no_subtotal(extract, records)
     return _pooled(extract, records)
@@ -111,6 +118,7 @@ def _check_no_subtotal(extract: Extract, records: list[Record]) -> None:
                 counted,
                 "this value is the sum of the rows above. If the row is a total, remove it. If it is data, move it "
                 "higher in the table.",
+                id="total_row",
             )
         trials, failures = trials + own[0], failures + own[1]
 
@@ -148,6 +156,7 @@ def _check_not_a_tally(extract: Extract) -> None:
             raise Question(
                 f"{extract.path}: {extract.match.in_words(at)} could be a count or a yes/no result. Which is it?",
                 choices,
+                id="count_or_result",
             )
 
 
@@ -163,7 +172,7 @@ def _pooled(extract: Extract, records: list[Record]) -> list[Record]:
     if "" in elements and len(elements) > 1:
         line = next(line for line, record in zip(extract.rows, records, strict=True) if not _name(record))
         raise extract.problem(
-            line, extract.match.positions["element"], "the cell is blank. Type the name of the element."
+            line, extract.match.positions["element"], "the cell is blank. Type the name of the element.", id="blank"
         )
     if len(elements) > 1 and not extract.options.rows and all(record["trials"] == 1 for record in records):
         _check_are_elements(extract, elements)
@@ -183,6 +192,7 @@ def _check_are_elements(extract: Extract, elements: Mapping[str, Record]) -> Non
             f"{extract.path}: most names in {extract.match.in_words(at)} have only one trial. What do the names "
             "identify?",
             choices,
+            id="meaning_of_names",
         )
 
 

@@ -33,11 +33,15 @@ def find(extract: Extract) -> str:
     if len({units.time_unit(unit) for unit in named} - {None}) > 1:
         raise Problem(
             f"{extract.path}: its times are in {' and in '.join(filter(None, named))}, and nothing is converted. Use "
-            "one unit."
+            "one unit.",
+            id="mixed_units",
         )
     for unit in (found.heading(places[0]).aside, *(str(cell) for cell in extract.unit_row[places[0] : places[0] + 1])):
         if units.is_total(unit) and not (extract.has("failed_at") or "layout" in extract.inputs):
-            raise Problem(f"{extract.path}: the time column is a total ({unit}). Give the time of each unit instead.")
+            raise Problem(
+                f"{extract.path}: the time column is a total ({unit}). Give the time of each unit instead.",
+                id="time_is_a_total",
+            )
     beneath = [text.strip("()[]") for text in contents.texts_under(places[0], [extract.unit_row])]
     constant = [texts.pop() for at in found.free if len(texts := set(extract.texts(at).values())) == 1]
     beside = [text for text in constant if text.isalpha() and len(text) > 1]
@@ -61,7 +65,10 @@ def _of_the_values(extract: Extract) -> str:
     stated = [unit for at, unit in extract.cell_units.items() if at in found.numeric]
     for group in (stated, beneath, asides):
         if len(named := list(dict.fromkeys(unit for unit in group if not contents.is_missing(unit)))) > 1:
-            raise Problem(f"{extract.path}: its values are in {' and in '.join(named)}. Use one unit in the table.")
+            raise Problem(
+                f"{extract.path}: its values are in {' and in '.join(named)}. Use one unit in the table.",
+                id="mixed_units",
+            )
         if named:
             return named[0]
     return ""

@@ -78,9 +78,13 @@ def read(column: Column, cell: object, mark: str | None) -> Entry:
         if column.may_be_blank:
             return None
         cure = "Type 0 if there were none" if column.name == "failures" else "Fill it in"
-        raise Unreadable(column.name, f"the cell is blank. {cure}, or remove the row.")
+        raise Unreadable(column.name, f"the cell is blank. {cure}, or remove the row.", id="blank")
     if cell == UNCALCULATED:
-        raise Unreadable(column.name, "the formula has no saved value. Open the workbook, save it, and try again.")
+        raise Unreadable(
+            column.name,
+            "the formula has no saved value. Open the workbook, save it, and try again.",
+            id="uncalculated_formula",
+        )
     if isinstance(column.holds, checks.Domain):
         return column.holds.scalar(column.name, _number(column.name, cell, mark))
     word = cells.text(column.name, cell)

@@ -58,24 +58,30 @@ def decode(path: Path, data: bytes, given: str | None) -> Text:
         text = data.decode(encoding)
     except LookupError:
         raise Problem(
-            f"--encoding {encoding} is not a known encoding. Use one such as utf-8 or windows-1251."
+            f"--encoding {encoding} is not a known encoding. Use one such as utf-8 or windows-1251.",
+            id="unknown_encoding",
         ) from None
     except UnicodeError:
-        raise Problem(f"{path} cannot be read with the encoding {encoding}. Save it as CSV UTF-8.") from None
+        raise Problem(
+            f"{path} cannot be read with the encoding {encoding}. Save it as CSV UTF-8.", id="wrong_encoding"
+        ) from None
     if "\0" in text:
         raise _no_table(path)
     return Text(text, encoding.removesuffix("-sig").upper().replace("WINDOWS", "Windows"), doubt)
 
 
 def _no_table(path: Path) -> Problem:
-    return Problem(f"{path} is not a table. Save it as CSV or .xlsx.")
+    return Problem(f"{path} is not a table. Save it as CSV or .xlsx.", id="not_a_table")
 
 
 def _check_is_not_damaged_utf8(path: Path, data: bytes) -> None:
     text = data.decode("utf-8", errors="replace")
     if len(re.findall("[^\0-\x7f\ufffd]", text)) > 3 * text.count("\ufffd"):
         line = text.count("\n", 0, text.index("\ufffd")) + 1
-        raise Problem(f"{path}, line {line}: a character is damaged. Type it again, and save the file as CSV UTF-8.")
+        raise Problem(
+            f"{path}, line {line}: a character is damaged. Type it again, and save the file as CSV UTF-8.",
+            id="damaged_character",
+        )
 
 
 def _marked(data: bytes) -> str | None:
@@ -105,7 +111,9 @@ def _guessed(path: Path, data: bytes) -> tuple[str, Question | None]:
         previews.setdefault(" ".join(re.findall(r"[^,;\t\n\"]*[^\0-\x7f][^,;\t\n\"]*", readings[page])[:3])[:40], page)
     choices = [Choice(f"{_PAGES[page]}: {text}", Answer("encoding", page)) for text, page in previews.items()]
     text = f"{path} does not specify its character encoding. Which of these samples is displayed correctly?"
-    question = Question(text, choices, "the character encoding of the names was guessed" if likely else "")
+    question = Question(
+        text, choices, "the character encoding of the names was guessed" if likely else "", id="which_encoding"
+    )
     if not likely:
         raise question
     return likely, question

@@ -23,4 +23,7 @@ def reject(path: Path, data: bytes) -> None:
         found = _MINITAB
     if found and not is_text:
         program, how = found
-        raise Problem(f"{path} is a {program} file, which zfxl cannot read. In {program}, {how}. Import that file.")
+        raise Problem(
+            f"{path} is a {program} file, which zfxl cannot read. In {program}, {how}. Import that file.",
+            id="other_program",
+        )

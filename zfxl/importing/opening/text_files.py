@@ -65,7 +65,10 @@ class TextFile:
         try:
             for row in reader:
                 if strict and any("\n" in cell and _looks_like_rows(cell, separator, len(row)) for cell in row):
-                    raise Problem(f"{self.path}, line {line}: a quotation mark is not closed. Close it, or remove it.")
+                    raise Problem(
+                        f"{self.path}, line {line}: a quotation mark is not closed. Close it, or remove it.",
+                        id="unclosed_quote",
+                    )
                 if any(cell.strip() for cell in row):
                     rows[line] = row[:_MAX_COLUMNS]
                 if len(rows) > most_rows:
@@ -73,7 +76,9 @@ class TextFile:
                 line = reader.line_num + 1
         except csv.Error as error:
             if strict:
-                raise Problem(f"{self.path}, line {line}: {error}. Save the table again as CSV.") from None
+                raise Problem(
+                    f"{self.path}, line {line}: {error}. Save the table again as CSV.", id="bad_csv"
+                ) from None
         if separator.isspace():
             _align_headings(rows)
         return Grid(f"{decoded.encoding}, {_SEPARATORS.get(separator, separator)}", rows, separator, decoded.doubt)

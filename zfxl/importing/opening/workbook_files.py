@@ -60,7 +60,9 @@ class WorkbookFile:
         wanted = options.sheet or self._own
         sheets = [name for name in self._scans if wanted is None or name.lower() == wanted.lower()]
         if not sheets:
-            raise Question(f"{self.path} has no sheet {options.sheet}.", sheet_choices(list(self._scans)))
+            raise Question(
+                f"{self.path} has no sheet {options.sheet}.", sheet_choices(list(self._scans)), id="unknown_sheet"
+            )
         sheets = [name for name in sheets if _cells(self._scans[name]) <= MAX_CELLS] or sheets
         whole = {name: self._grid(name) for name in sheets}
         most = TOP_ROWS + min(options.heading_row or 0, MOST_NOTES)
@@ -91,7 +93,8 @@ class WorkbookFile:
             corner = address(self._scans[name].last_row, self._scans[name].last_column)
             raise Problem(
                 f"{self.path}: sheet {name} has entries as far as {corner}, past the limit of {MAX_CELLS:,} cells. "
-                "Copy the table alone into a new workbook."
+                "Copy the table alone into a new workbook.",
+                id="too_many_cells",
             )
 
     def _read(self, sheet: str) -> Grid:
@@ -119,7 +122,9 @@ class WorkbookFile:
             raise
         except Exception:
             fix = "Open it, and save it as .xlsx with no password."
-            raise Problem(f"{self.path} is damaged, has a password, or is not a workbook. {fix}") from None
+            raise Problem(
+                f"{self.path} is damaged, has a password, or is not a workbook. {fix}", id="damaged_workbook"
+            ) from None
 
 
 def sheet_choices(sheets: list[str]) -> list[Choice]:

@@ -83,7 +83,7 @@ def _what_is_it(column: Unused) -> Question:
             f"conditions or products.{advice} Analyse all rows together, or only one group?"
         )
         pooling = extract.ignoring(column.at, "Analyse all rows together: the differences do not affect the result")
-        return column.ask(about, [*groups, pooling], is_sure=are_levels)
+        return column.ask(about, [*groups, pooling], is_sure=are_levels, id="may_mix_conditions")
     is_complete = len(column.filled) == len(column.levels) < len(column.texts)
     if heading.fits(f"{'/'.join(IDENTIFYING)} [number test digits *]") and not heading.has(*TIMING) and is_complete:
         return _recurring(column, groups)
@@ -111,7 +111,7 @@ def _what_is_it(column: Unused) -> Question:
         choices.append(extract.use_as(name, column.at, "It records the failures"))
     about = f"has values that differ between rows. It may be {'; or '.join([*causes, 'a test condition'])}."
     choices += [*groups, extract.ignoring(column.at, "It does not affect the result: ignore this column")]
-    return column.ask(about, choices, is_sure=_starts_the_time(column))
+    return column.ask(about, choices, is_sure=_starts_the_time(column), id="may_affect_result")
 
 
 def _may_count_failures(column: Unused) -> bool:
@@ -153,4 +153,4 @@ def _recurring(column: Unused, groups: Sequence[Choice]) -> Question:
     ]
     if not is_history and not column.heading.fits("id [item]"):
         choices += groups
-    return column.ask(about, choices, is_sure=is_history or is_read_again, entry=entry)
+    return column.ask(about, choices, is_sure=is_history or is_read_again, entry=entry, id="repeated_records")

@@ -24,7 +24,7 @@ def end_of_observation(column: Unused) -> Question | None:
         extract.use_as(meters.END.name, column.at, "It is the time up to which the unit was observed"),
         extract.ignoring(column.at, "Each unit was observed only up to its last row: ignore this column"),
     ]
-    return column.ask("may give the end of each unit's observation.", choices, is_sure=True)
+    return column.ask("may give the end of each unit's observation.", choices, is_sure=True, id="may_be_end_time")
 
 
 def history_of_one_unit(column: Unused) -> Question | None:
@@ -40,4 +40,4 @@ def history_of_one_unit(column: Unused) -> Question | None:
         return None
     about = f"is in every row, so the table may be the repair history of one unit. {statuses.NOT_LIFE_DATA}"
     choices = [extract.ignoring(column.at, "Each row is a different unit: ignore this column")]
-    return column.ask(about, choices, is_sure=True, entry=column.filled[0])
+    return column.ask(about, choices, is_sure=True, entry=column.filled[0], id="may_be_repair_history")

@@ -21,7 +21,7 @@ def mixed_units(column: Unused) -> Question | None:
         return None
     about = "differs from the unit of the other rows, and zfxl does not convert units. Use one unit in the table."
     choices = [*column.selections, column.extract.ignoring(column.at, "These are not units: ignore this column")]
-    return column.ask(about, choices, is_sure=True, entry=column.filled[-1])
+    return column.ask(about, choices, is_sure=True, entry=column.filled[-1], id="mixed_units")
 
 
 def several_characteristics(column: Unused) -> Question | None:
@@ -29,7 +29,7 @@ def several_characteristics(column: Unused) -> Question | None:
         return None
     about = f"names {len(column.filled):,} characteristics. Each has its own limits, so analyse one at a time."
     pooling = column.extract.ignoring(column.at, "They are all the same characteristic: analyse all rows together")
-    return column.ask(about, [*column.selections, pooling], is_sure=True)
+    return column.ask(about, [*column.selections, pooling], is_sure=True, id="several_characteristics")
 
 
 def remark_on_a_missing_reading(column: Unused) -> Question | None:
@@ -46,4 +46,6 @@ def remark_on_a_missing_reading(column: Unused) -> Question | None:
         return None
     cure = NONCONFORMING if column.is_of_measurements else "Leaving out a unit that failed would be optimistic."
     choices = [extract.ignoring(column.at, "The reading is missing for a reason that is unrelated to the unit")]
-    return column.ask(f"stands beside a missing reading. {cure}", choices, is_sure=True, entry=entry)
+    return column.ask(
+        f"stands beside a missing reading. {cure}", choices, is_sure=True, entry=entry, id="beside_missing_reading"
+    )

@@ -28,4 +28,4 @@ def part_of_the_name(column: Unused) -> Question | None:
         extract.ignoring(column.at, "They are repeated readings of one unit: ignore this column"),
     ]
     about = f"differs between readings that have the same time and the same name in {units}. Are they different units?"
-    return column.ask(about, choices, is_sure=True)
+    return column.ask(about, choices, is_sure=True, id="units_may_be_grouped")

@@ -98,7 +98,9 @@ class Unused:
         possible = {each.name for each in found.layout.columns} - given
         return next((name for name in names if name in possible), None)
 
-    def ask(self, about: str, choices: Sequence[Choice], *, is_sure: bool, entry: str | None = None) -> Question:
+    def ask(
+        self, about: str, choices: Sequence[Choice], *, id: str, is_sure: bool, entry: str | None = None
+    ) -> Question:
         """Unless it `is_sure` that leaving the column out misreads the table, the question is only a doubt."""
         column = self.extract.match.in_words(self.at)
         if entry is None:
@@ -106,7 +108,7 @@ class Unused:
         else:
             line = next(line for line, text in self.texts.items() if text == entry)
             text = f"{self.extract.place(line, self.at)}: {shown(entry)} {about}"
-        return Question(text, choices, "" if is_sure else f"{column} was not used and may affect the result")
+        return Question(text, choices, "" if is_sure else f"{column} was not used and may affect the result", id=id)
 
 
 def numbers_under(extract: Extract, at: int) -> Floats:

@@ -45,7 +45,7 @@ def _unrecorded_failure(column: Unused) -> Question | None:
                 signs_in_measurements.NONCONFORMING if column.is_of_measurements else "If it does, correct the table."
             )
             about = f"may indicate a failure that no other column records. {cure}"
-            return column.ask(about, choices, is_sure=is_sure, entry=text)
+            return column.ask(about, choices, is_sure=is_sure, entry=text, id="may_indicate_failure")
     return None
 
 
@@ -66,7 +66,7 @@ def _more_failures(column: Unused) -> Question | None:
         'both, under the heading "Failures".'
     )
     choices = [extract.ignoring(column.at, "These failures do not count, or are already included: ignore this column")]
-    return column.ask(about, choices, is_sure=extract.has("times"))
+    return column.ask(about, choices, is_sure=extract.has("times"), id="may_count_failures")
 
 
 def _end_of_service(column: Unused) -> Question | None:
@@ -78,7 +78,9 @@ def _end_of_service(column: Unused) -> Question | None:
         extract.ignoring(column.at, "The unit was still running at the cut-off date: ignore this column"),
     ]
     about = "may be the date on which this unit left service, but it was read as running until the cut-off date."
-    return column.ask(about, choices, is_sure=column.heading.has("removed", "end"), entry=entry)
+    return column.ask(
+        about, choices, is_sure=column.heading.has("removed", "end"), entry=entry, id="may_be_removal_date"
+    )
 
 
 def _unread_status(column: Unused) -> Question | None:
@@ -99,6 +101,7 @@ def _unread_status(column: Unused) -> Question | None:
         choices,
         is_sure=not extract.has("cycles"),
         entry=entry,
+        id="may_indicate_suspension",
     )
 
 
@@ -115,7 +118,7 @@ def _mixed_units(column: Unused) -> Question | None:
         return None
     about = "differs from the time unit of the other rows, and zfxl does not convert units. Use one unit in the table."
     choices = [column.extract.ignoring(column.at, "These are not time units: ignore this column")]
-    return column.ask(about, choices, is_sure=True, entry=list(named.values())[-1])
+    return column.ask(about, choices, is_sure=True, entry=list(named.values())[-1], id="mixed_units")
 
 
 def _age_at_entry(column: Unused) -> Question | None:
@@ -132,7 +135,7 @@ def _age_at_entry(column: Unused) -> Question | None:
             column.at, "It is something else, and every unit was observed from new: ignore this column"
         )
     ]
-    return column.ask(about, choices, is_sure=True)
+    return column.ask(about, choices, is_sure=True, id="late_entry")
 
 
 def _named_count(column: Unused) -> Question | None:
@@ -153,7 +156,7 @@ def _named_count(column: Unused) -> Question | None:
     about = "may be a count that affects the result."
     if column.is_of_lives and heading.has("failures"):
         about += f" {statuses.NOT_LIFE_DATA}"
-    return column.ask(about, choices, is_sure=not heading.has(*TIMING), entry=entry)
+    return column.ask(about, choices, is_sure=not heading.has(*TIMING), entry=entry, id="may_be_a_count")
 
 
 def _contradicted_code(column: Unused) -> Question | None:
@@ -170,6 +173,7 @@ def _contradicted_code(column: Unused) -> Question | None:
         choices,
         is_sure=False,
         entry=entry,
+        id="status_may_be_inverted",
     )
 
 
@@ -194,7 +198,7 @@ def _unnamed_count(column: Unused) -> Question | None:
         f"may be a count that is missing from the table ({' or '.join(lacking)}). If it is, put it in a separate "
         "column."
     )
-    return column.ask(about, choices, is_sure=False, entry=entry)
+    return column.ask(about, choices, is_sure=False, entry=entry, id="may_be_missing_count")
 
 
 def _starts_with_a_count(text: str) -> bool:

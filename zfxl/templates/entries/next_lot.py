@@ -21,7 +21,9 @@ def start(last: Book) -> Upgraded:
     entries = reading.read(last)
     template = TEMPLATES[entries.analysis.kind]
     if not entries.analysis.columns:
-        raise Problem(f"{last.name} has no test data to clear. Save it under a new name instead.")
+        raise Problem(
+            f"{last.name} has no test data to clear. Save it under a new name instead.", id="template_has_no_table"
+        )
     cleared = {*_OF_EVERY_LOT, *template.inputs_of_a_lot}
     inputs = {name: row for name, row in entries.inputs.items() if name not in cleared}
     kept = [name for name in entries.table.names if name in template.columns_of_the_design]

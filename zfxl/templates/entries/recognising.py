@@ -11,7 +11,8 @@ def recognise(book: Book) -> tuple[Analysis, int]:
     if not book.is_template:
         raise Problem(
             f"{book.name} was not made from a zfxl template. Import its table into a template first, or type the data "
-            "into a blank template."
+            "into a blank template.",
+            id="not_a_template",
         )
     stated = book.package.properties()
     # Excel's Document Inspector removes the properties.
@@ -19,7 +20,9 @@ def recognise(book: Book) -> tuple[Analysis, int]:
     number = stated.get("zfxl format", "").partition(".")[0]
     version = int(number) if number.isdecimal() else _format_by_its_names(book)
     if kind not in ANALYSES or version > FORMAT_VERSION:
-        raise Problem(f"{book.name} was made by a newer version of zfxl. Install the newest version.")
+        raise Problem(
+            f"{book.name} was made by a newer version of zfxl. Install the newest version.", id="newer_format"
+        )
     return ANALYSES[kind], version
 
 

@@ -40,7 +40,7 @@ def upgrade(old: Book) -> Upgraded:
 def check_nothing_is_lost(entries: Entries, outcome: str) -> None:
     if _would_change_an_entry(entries):
         problem = entries.given.table_fault or running.run(entries.analysis, entries.given).obstacle or ""
-        raise Problem(f"{outcome}, because an entry would be lost or changed. {problem}")
+        raise Problem(f"{outcome}, because an entry would be lost or changed. {problem}", id="entry_would_be_lost")
 
 
 def rebuild(old: Book, entries: Entries) -> Upgraded:

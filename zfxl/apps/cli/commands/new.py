@@ -41,7 +41,10 @@ def run(options: Namespace) -> int:
 
 def _read(options: Namespace) -> Table:
     if (importer := IMPORTERS.get(options.kind)) is None:
-        raise Problem(f"the {options.kind} template has no table. Leave out --from, and use --set NAME=VALUE.")
+        raise Problem(
+            f"the {options.kind} template has no table. Leave out --from, and use --set NAME=VALUE.",
+            id="template_has_no_table",
+        )
     answers = replace(reading_options.of(options), asks_doubts=not importer.reads_leniently)
     # The mtbf template's own input answers the question whether its times are cumulative.
     if answers.rows is None and (layout := {name.lower(): value for name, value in options.set}.get("layout")):
