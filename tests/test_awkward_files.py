@@ -72,7 +72,7 @@ def test_a_full_disk_on_standard_output(command):
 def test_being_terminated_during_a_write_leaves_the_old_file_and_nothing_else(tmp_path, name):
     (tmp_path / "a.xlsx").write_bytes(b"old")
     program = (
-        "import os, pathlib, signal; from zfxl import files;"
+        "import os, pathlib, signal; from zfxl.common import files;"
         # Under nohup, SIGHUP is ignored.
         f"signal.signal(signal.{name}, signal.SIG_DFL);"
         f"os.fsync = lambda _: os.kill(os.getpid(), signal.{name}); files.write(pathlib.Path('a.xlsx'), b'new', True)"

@@ -7,12 +7,12 @@ from pathlib import Path
 
 import pytest
 
+from tests.problems import rejects
 from tests.support import INPUTS, PUMP_IMP2B, ROOT, parts, patched, workbook, zipped
 from zfxl import templates
 from zfxl.apps.cli import main, output
 from zfxl.apps.desktop import drop
 from zfxl.common import files
-from zfxl.common.problem import Problem
 
 SERIES = ROOT / "workbooks" / "series.xlsx"
 
@@ -169,7 +169,7 @@ def test_a_locked_output_keeps_its_contents_and_leaves_nothing_behind(tmp_path, 
     target = tmp_path / "open.xlsx"
     target.write_bytes(b"mine")
     monkeypatch.setattr(Path, "replace", locked)
-    with pytest.raises(Problem, match="open in another program"):
+    with rejects("cannot_write"):
         files.write(target, b"new", force=True)
     assert (target.read_bytes(), list(tmp_path.iterdir())) == (b"mine", [target])
 

@@ -6,6 +6,7 @@ import zipfile
 
 import pytest
 
+from tests.problems import asks, rejects
 from tests.support import workbook
 from zfxl.common.problem import Problem
 from zfxl.importing import IMPORTERS, Question, read_table
@@ -38,7 +39,7 @@ def test_columns_within_one_percent_are_never_dropped_and_stack_on_request(read,
 
 
 def test_different_characteristics_are_not_stacked(read):
-    with pytest.raises(Question):
+    with asks("which_column"):
         read("Dim 1,Dim 2 / 5.01,20.1 / 5.02,20.3 / 4.98,19.9", "measurements")
 
 
@@ -55,7 +56,7 @@ def test_a_subgroup_column_is_no_repair_history(read, heading, names):
 
 @pytest.mark.parametrize("headings", ["Subgroup,Average (mm),n", "Nr,Mittelwert,n", "Subgroup,Width,Subgroup size"])
 def test_averages_are_not_units(read, headings):
-    with pytest.raises(Question, match="averages of subgroups"):
+    with asks("values_may_be_averages"):
         read(f"{headings} / 1,39.97,5 / 2,40.02,5 / 3,39.94,5", "measurements")
 
 
@@ -79,7 +80,7 @@ def test_the_limits_are_read(read, text):
 
 
 def test_limits_that_differ_are_different_characteristics(read):
-    with pytest.raises(Problem, match=r'line 3, under "LSL".*different characteristics'):
+    with rejects("limits_differ", r'line 3, under "LSL".*different characteristics'):
         read("Value,LSL / 9.5,9 / 20.1,19", "measurements")
 
 
@@ -143,9 +144,9 @@ def test_dates_in_a_workbook(read):
 
 def test_ambiguous_dates_and_the_cut_off_are_asked(read):
     text = "Installed,Failure date / 01/02/2024,05/03/2024 / 03/04/2024,"
-    with pytest.raises(Question, match=r"1 February 2024(.|\n)*2 January 2024"):
+    with asks("ambiguous_date", r"1 February 2024(.|\n)*2 January 2024"):
         read(text, "lifedata")
-    with pytest.raises(Question, match="--cut-off 2024-04-03"):
+    with asks("cut_off_missing", "--cut-off 2024-04-03"):
         read(text, "lifedata", dates="dmy")
     assert [row[:2] for row in read(text, "lifedata", dates="dmy", cut_off="2024-04-13").rows] == [[33, "F"], [10, "S"]]
     for cut_off, words in (("2024-04-01", "not after the start"), ("5/6/2024", "unclear"), ("2999-01-01", "future")):
@@ -165,7 +166,7 @@ def test_a_failure_reason_that_is_blank_for_suspensions(read):
 
 def test_days_since_service_start_no_interval(read):
     text = "Days,Status,Days since service / 410,Failed,35 / 655,Failed,120 / 720,Running,14"
-    with pytest.raises(Question, match="Days since service"):
+    with asks("may_affect_result", "Days since service"):
         read(text, "weibull")
     assert [row[3] for row in read(text, "weibull", ignores_rest=True).rows] == [None] * 3
 
@@ -211,7 +212,7 @@ def test_no_similar_sheet_is_passed_over(read):
     data = sheets(
         **{f"Lot{name}": [["Peel (N)"], [low], [30.5]] for name, low in zip("ABC", (29, 30, 22), strict=True)}
     )
-    with pytest.raises(Question, match="LotA, LotB, LotC"):
+    with asks("which_sheet", "LotA, LotB, LotC"):
         read(data, "measurements")
     table = read(data, "measurements", sheet="LotC")
     assert (values(table), table.selection) == ([22, 30.5], "the sheet LotC") and "LotA, LotB." in str(table.notes)
@@ -219,7 +220,7 @@ def test_no_similar_sheet_is_passed_over(read):
 
 def test_the_sheet_is_asked_before_its_columns(read):
     data = sheets(Log=[["Hours", "Hours"], [2.5, 3], [3.5, 4]], Lives=[["Life hours"], [300], [420]])
-    with pytest.raises(Question, match="--sheet Lives"):
+    with asks("which_sheet", "--sheet Lives"):
         read(data, "weibull")
 
 
@@ -231,7 +232,7 @@ def test_other_programs_files_are_named_with_the_way_to_export(tmp_path, name, p
     with zipfile.ZipFile(buffer, "w") as archive:
         archive.writestr("sheets/0/sheet.json", "{}")
     (tmp_path / name).write_bytes(buffer.getvalue() if program == "Minitab" else b"\xff\xff\0\0")
-    with pytest.raises(Problem, match=f"is a {program}.* file, which zfxl cannot read. In {program}"):
+    with rejects("other_program", f"is a {program}.* file, which zfxl cannot read. In {program}"):
         read_table(tmp_path / name, IMPORTERS["weibull"])
 
 

@@ -2,8 +2,9 @@
 
 import pytest
 
+from tests.problems import asks
 from zfxl.common.problem import Problem
-from zfxl.importing import Options, Question
+from zfxl.importing import Options
 from zfxl.importing.opening.sources import open_source
 from zfxl.importing.review_screen.proposal import propose
 
@@ -17,7 +18,7 @@ def test_the_temperature_is_the_first_stress_wherever_it_stands(read):
 
 
 def test_devices_with_a_count(read):
-    with pytest.raises(Question, match="--column count=Count"):
+    with asks("may_be_a_count", "--column count=Count"):
         read(TWO_STRESSES, "accelerated")
     rows = read(TWO_STRESSES, "accelerated", columns=[("count", "Count")]).rows
     assert [(row[1], row[4]) for row in rows] == [(2, 2), (40, 0), (1, 1), (30, 0)]
@@ -41,13 +42,13 @@ def test_the_first_readings_are_not_the_names_of_the_units(read):
 def test_a_product_is_not_the_unit_that_was_read(read):
     rows = [f"{name[0]},{time},{name},{time / 7:.2f}" for time in (5, 10) for name in ("T1", "T2", "R1", "R2")]
     text = "\n".join(["Product,Time,Label,Value", *rows])
-    with pytest.raises(Question, match="may mix different test conditions or products"):
+    with asks("may_mix_conditions"):
         read(text, "degradation")
     assert {row[0] for row in read(text, "degradation", ignores_rest=True).rows} == {"T1", "T2", "R1", "R2"}
 
 
 def test_beside_a_status_two_columns_of_numbers_are_not_two_designs(read):
-    with pytest.raises(Question, match="--column group=Rx"):
+    with asks("which_column", "--column group=Rx"):
         read("t,status,dose rate,Rx / 35,0,1.45,0 / 34,1,1.47,0 / 12,1,2.2,1 / 9,1,2.5,1", "compare")
 
 
@@ -121,7 +122,7 @@ def test_logarithms_of_lives_have_a_caution_and_hours_from_a_logbook_have_none(r
 
 
 def test_expected_failures_are_not_the_recorded_ones(read):
-    with pytest.raises(Question, match="no column gives its number of failures"):
+    with asks("which_column"):
         read("Machine,Uptime (h),Expected failures / A,8200,4 / B,7400,3", "mtbf")
 
 

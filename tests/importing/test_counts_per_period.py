@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from tests.problems import asks
 from zfxl.importing import Question
 from zfxl.importing.opening.sources import open_source
 from zfxl.importing.review_screen.review import Review
@@ -63,7 +64,7 @@ def test_totals_are_not_allowed_to_hide_wear_out(read, headings, times, answer):
 
 def test_a_missing_period_is_named(read):
     text = table("Machine,Start hours,End hours,Failures", [0, 790, 1640], [410, 1240, 2070], [1, 2, 1])
-    with pytest.raises(Question, match=r"line 3.*before it ended, at 410"):
+    with asks("periods_not_contiguous", r"line 3.*before it ended, at 410"):
         read(text, "mtbf", rows="periods")
     assert read(text, "mtbf").rows == [["Press", 1290, 4]]
 

@@ -5,9 +5,8 @@ import subprocess
 
 import pytest
 
+from tests.problems import asks, rejects
 from tests.support import INPUTS, need_host, workbook, zipped
-from zfxl.common.problem import Problem
-from zfxl.importing import Question
 from zfxl.xlsx import package
 
 
@@ -29,7 +28,7 @@ def named(*names):
     ],
 )
 def test_a_code_page_that_is_only_a_guess_is_asked_and_the_right_one_offered(read, page, names):
-    with pytest.raises(Question, match="--encoding") as asked:
+    with asks("which_encoding", "--encoding") as asked:
         read(named(*names).encode(page), asks_doubts=True)
     (right,) = (choice for choice in asked.value.choices if names[0] in choice.label and names[1] in choice.label)
     assert [row[0] for row in read(named(*names).encode(page), encoding=right.answer.value).rows] == names
@@ -44,7 +43,7 @@ def test_the_released_code_pages_are_still_read(read, page, names):
 
 
 def test_even_a_released_template_asks_rather_than_garble(read):
-    with pytest.raises(Question, match="--encoding gbk"):
+    with asks("which_encoding", "--encoding gbk"):
         read((INPUTS / "habits" / "asian_code_page.csv").read_bytes())
 
 
@@ -71,18 +70,18 @@ def saved_by_libreoffice(request, tmp_path_factory):
 
 
 def test_xls_and_ods(read, saved_by_libreoffice):
-    with pytest.raises(Question, match="--sheet Data"):
+    with asks("which_sheet", "--sheet Data"):
         read(saved_by_libreoffice)
     rows = [row[:6] for row in read(saved_by_libreoffice, sheet="data").rows]
     assert rows == [["Joint étanche", 4, 900, 1.5, 0, 2], ["Joint étanche", 6, 400, 1.5, 0, 2]]
-    with pytest.raises(Problem, match="damaged"):
+    with rejects("damaged_workbook"):
         read(saved_by_libreoffice[:1500])
 
 
 def test_an_error_is_no_blank_and_a_duration_no_number(read, saved_by_libreoffice):
-    with pytest.raises(Problem, match=r"cell F4.*the error #"):
+    with rejects("error_in_cell", r"cell F4.*the error #"):
         read(saved_by_libreoffice, sheet="Error")
-    with pytest.raises(Problem, match=r"cell [DE]\d.*(date|clock)"):
+    with rejects("date_for_number", r"cell [DE]\d.*(date|clock)"):
         read(saved_by_libreoffice, sheet="Clock")
 
 
@@ -99,10 +98,10 @@ def test_a_small_file_cannot_claim_all_memory(read, monkeypatch):
     repeated = ods(f'<table:table-row table:number-rows-repeated="1048576">{cell}</table:table-row>')
     far = workbook(lambda _, sheet: (sheet.write("A1", "Hours"), sheet.write("XFD1048576", 1)))
     for data in (repeated, far):
-        with pytest.raises(Problem, match="as far as XFD1048576, past the limit"):
+        with rejects("too_many_cells", "as far as XFD1048576, past the limit"):
             read(data, "weibull")
     monkeypatch.setattr(package, "MAX_UNPACKED_BYTES", 100)
-    with pytest.raises(Problem, match="unpacks to more"):
+    with rejects("file_too_large"):
         read(repeated, "weibull")
 
 
@@ -112,6 +111,6 @@ def test_survivors_on_a_sheet_of_their_own_are_not_passed_over(read):
         sheet.write_column("B1", ["Status", "F", "F"])
         book.add_worksheet("Running").write_column("A1", ["Hours", 9, 9])
 
-    with pytest.raises(Question, match="--sheet Running"):
+    with asks("which_sheet", "--sheet Running"):
         read(workbook(fill), "weibull")
     assert read(workbook(fill), "lifedata").cautions == ["the sheet Running was not used"]

@@ -2,8 +2,8 @@
 
 import pytest
 
+from tests.problems import asks, rejects
 from zfxl.common.problem import Problem
-from zfxl.importing import Question
 
 PLAIN = [[5, "F", 1, None], [9, "S", 1, None]]
 INSPECTED = [[250, "F", 1, 0], [500, "F", 2, 250], [700, "F", 1, None], [1000, "S", 34, None]]
@@ -96,14 +96,14 @@ def test_status_words(read, heading, failed, survived):
 )
 def test_a_code_whose_meaning_is_not_evident_is_asked_even_after_column(read, heading, failed, survived):
     text, given = f"Hours,{heading} / 5,{failed} / 9,{survived.replace('blank', '')}", [("status", heading)]
-    with pytest.raises(Question, match=f'under "{heading}"'):
+    with asks("unknown_status", f'under "{heading}"'):
         read(text, "weibull", columns=given)
     assert read(text, "weibull", columns=given, failed=[failed]).rows == PLAIN
     assert read(text, "weibull", columns=given, survived=[survived]).rows == PLAIN
 
 
 def test_an_answer_about_one_word_says_nothing_of_a_third(read):
-    with pytest.raises(Question, match=r'line 4.*"qq"'):
+    with asks("unknown_status", r'line 4.*"qq"'):
         read("Hours,Status / 5,zz / 9,S / 9,qq", "weibull", failed=["zz"])
 
 
@@ -113,7 +113,7 @@ def test_a_released_template_keeps_its_reading_of_a_code_but_cautions(read):
         [[5, "F", 1], [9, "S", 1]],
         ['the value 1 in the column "xyz" was read as a failure'],
     )
-    with pytest.raises(Question):
+    with asks("unknown_status"):
         read("Hours,censura / 5,1 / 9,0", "lifedata", columns=[("status", "censura")])
 
 
@@ -133,7 +133,7 @@ def test_a_released_template_keeps_its_reading_of_a_code_but_cautions(read):
 )
 def test_inspections(read, text):
     assert read(text, "weibull").rows == INSPECTED
-    with pytest.raises(Problem, match="weibull template"):
+    with asks("interval_start_unused"):
         read(text, "lifedata")
 
 
@@ -167,7 +167,7 @@ def test_a_bare_list_is_all_failed_and_says_so(read, top):
 
 def test_a_bare_list_that_ends_in_a_tie_may_have_survivors(read):
     text = "Hours / 5 / 7 / 9 / 9 / 9"
-    with pytest.raises(Question, match="3 units have the longest time, 9"):
+    with asks("longest_times_may_be_suspensions", "3 units have the longest time, 9"):
         read(text, "weibull")
     assert [row[1] for row in read(text, "weibull", survived=["9"]).rows] == list("FFSSS")
     assert [row[1] for row in read(text, "weibull", failed=["9"]).rows] == list("FFFFF")
@@ -196,7 +196,7 @@ def test_what_cannot_be_read_says_why(read, text, message):
     "text", ["310,1,5 / 480,0,4 / 500,1,9", "Zork,Blip / 2.15,7 / 3.5,8", "2.15,7,Censored / 3.5,8,Latch"]
 )
 def test_a_message_never_quotes_data_as_headings(read, text):
-    with pytest.raises(Question) as asked:
+    with asks("which_column") as asked:
         read(text, "weibull")
     assert ('("Zork", "Blip")' if "Zork" in text else "has no headings") in asked.value.text
 
@@ -204,7 +204,7 @@ def test_a_message_never_quotes_data_as_headings(read, text):
 def test_a_long_table_is_merged_up_to_its_limit(read):
     text = "time,event\n" + "5,1\n9,0\n" * 50_000
     assert read(text, "weibull").rows == [[5, "F", 50_000, None], [9, "S", 50_000, None]]
-    with pytest.raises(Problem, match="more than 100,000 rows"):
+    with rejects("too_many_rows", "more than 100,000 rows"):
         read(text + "5,1", "weibull")
 
 
@@ -214,7 +214,7 @@ def test_counted_runs_are_repeated(read):
 
 def test_the_same_units_at_each_inspection_are_not_added_up(read):
     text = "Hours,Failed,Survived / 0,0,100 / 168,1,99 / 500,2,90 / 1000,4,86"
-    with pytest.raises(Question, match="the same units more than once"):
+    with asks("survivors_may_repeat"):
         read(text, "weibull")
     assert read(text, "weibull", columns=[("running", "C")]).rows == [
         [168, "F", 1, 0],
@@ -223,13 +223,13 @@ def test_the_same_units_at_each_inspection_are_not_added_up(read):
         [1000, "F", 4, 500],
         [1000, "S", 86, None],
     ]
-    with pytest.raises(Problem, match=r"line 3.*cumulative total"):
+    with rejects("counts_disagree", r"line 3.*cumulative total"):
         read("Hours,Failed,Survived / 168,1,99 / 500,3,97", "weibull", columns=[("running", "C")])
 
 
 def test_units_that_were_inspected_once(read):
     text = "Hours,Inspected,Failed / 400,39,0 / 1000,53,4"
-    with pytest.raises(Question, match="inspected only once"):
+    with asks("inspected_may_repeat"):
         read(text, "weibull")
     rows = [[400, "S", 39, None], [1000, "F", 4, 0], [1000, "S", 49, None]]
     assert read(text, "weibull", columns=[("inspected", "B")]).rows == rows

@@ -2,7 +2,7 @@
 
 import pytest
 
-from zfxl.importing import Question
+from tests.problems import asks
 
 
 @pytest.mark.parametrize(
@@ -19,7 +19,7 @@ def test_measurements(read, text):
 
 
 def test_a_gauge_study_is_no_sample(read):
-    with pytest.raises(Question, match=r'under "Part".*Repeated records'):
+    with asks("repeated_records", r'under "Part".*Repeated records'):
         read("Part,Trial,Reading / 1,1,5.1 / 1,2,5.2 / 2,1,4.9 / 2,2,5.0", "measurements")
 
 
@@ -32,5 +32,5 @@ def test_a_log_of_failures(read, text):
 
 
 def test_a_units_own_hours_are_not_those_of_the_test(read):
-    with pytest.raises(Question, match="total of all units"):
+    with asks("times_may_be_per_unit"):
         read("Unit,Hours at failure / U3,300 / U1,700", "sequential")

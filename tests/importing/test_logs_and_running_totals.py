@@ -5,8 +5,8 @@ import json
 import pytest
 
 import zfxl
-from zfxl.common.problem import Problem
-from zfxl.importing import Options, Question
+from tests.problems import asks, rejects
+from zfxl.importing import Options
 from zfxl.importing.opening.sources import open_source
 from zfxl.importing.review_screen.proposal import propose
 
@@ -18,7 +18,7 @@ ONE_ENGINE = "Engine,Hours,Event / 7,310,Failure / 7,480,Failure / 7,480,Failure
 
 @pytest.mark.parametrize("text", [WEEKLY, PHASES])
 def test_rising_times_with_several_failures_are_never_added_up_unasked(read, text):
-    with pytest.raises(Question, match="Are they cumulative"):
+    with asks("times_may_be_cumulative", "Are they cumulative"):
         read(text, "mtbf")
     log, totals = (read(text, "mtbf", rows=answer) for answer in ("readouts", "separate"))
     assert (log.inputs["layout"], totals.inputs["layout"]) == ("Log", "Totals")
@@ -48,10 +48,10 @@ def test_failures_so_far_are_taken_apart_for_each_unit(read):
 
 def test_counts_that_never_fall_are_asked_about(read):
     text = "Hours,Failures / 100,2 / 200,3 / 300,7 / 400,8 / 500,11"
-    with pytest.raises(Question, match="running totals"):
+    with asks("counts_may_be_cumulative"):
         read(text, "mtbf")
     assert [row[2] for row in read(text, "mtbf", counts="cumulative", rows="readouts").rows] == [2, 1, 4, 1, 3]
-    with pytest.raises(Problem, match=r"line 3.*cannot fall"):
+    with rejects("cumulative_count_falls", r"line 3.*cannot fall"):
         read(WEEKLY, "mtbf", counts="cumulative")
 
 
@@ -61,28 +61,28 @@ def test_failures_under_a_longer_heading_or_an_unknown_one_are_not_lost(read):
         5,
         0,
     ]
-    with pytest.raises(Question, match="--column failures=FC"):
+    with asks("may_affect_result", "--column failures=FC"):
         read(WEEKLY.replace("Failures", "FC"), "mtbf")
 
 
 def test_time_between_an_end_and_the_next_start_does_not_count(read):
     assert read(WINDOWS, "mtbf").rows == [["A", 150, 1], ["A", 200, 0], ["A", 250, 1], ["A", 500, 0]]
-    with pytest.raises(Problem, match=r"line 5.*earlier than the end"):
+    with rejects("periods_overlap", r"line 5.*earlier than the end"):
         read(WINDOWS.replace("900", "200"), "mtbf")
 
 
 def test_a_column_with_the_end_of_observation(read):
     text = "Machine,Hours,Failures,Censoring age / A,20,1,200 / A,90,1,200 / B,50,1,200"
-    with pytest.raises(Question, match="end of each unit's observation"):
+    with asks("may_be_end_time"):
         read(text, "mtbf")
     ended = {"columns": [("end_reading", "D")]}
     assert [row[1:] for row in read(text, "mtbf", **ended).rows] == [[20, 1], [90, 1], [200, 0], [50, 1], [200, 0]]
-    with pytest.raises(Problem, match=r"line 3.*no failure after it"):
+    with rejects("end_times_differ", r"line 3.*no failure after it"):
         read(text.replace("A,90", "A,290"), "mtbf", **ended)
 
 
 def test_the_history_of_one_engine_is_not_life_data(read, tmp_path):
-    with pytest.raises(Question, match="repair history of one unit"):
+    with asks("may_be_repair_history"):
         read(ONE_ENGINE, "weibull")
     assert len(read(ONE_ENGINE.replace("7,900,Failure", "7,900,S"), "weibull").rows) == 5
     (path := tmp_path / "table.csv").write_text(ONE_ENGINE.replace(" / ", "\n"))

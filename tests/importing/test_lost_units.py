@@ -4,9 +4,8 @@ import json
 
 import pytest
 
+from tests.problems import asks
 from tests.support import INPUTS
-from zfxl.common.problem import Problem
-from zfxl.importing import Question
 from zfxl.importing.opening.sources import open_source
 from zfxl.importing.review_screen.review import Review
 
@@ -46,13 +45,13 @@ def test_the_review_screen_asks_too():
     ],
 )
 def test_a_word_in_the_first_row_is_never_dropped(read, text, heading_row):
-    with pytest.raises(Question) as raised:
+    with asks("first_row_may_be_data") as raised:
         read(text, "measurements")
     assert str(raised.value.choices[0].answer) == f"--heading-row {heading_row}"
 
 
 def test_a_result_in_brackets_is_not_a_row_of_units(read):
-    with pytest.raises(Problem, match="broke"):
+    with asks("first_row_may_be_data"):
         read("Pull force / (broke) / 41.2 / 43.8 / 42.5", "measurements")
 
 
@@ -88,12 +87,12 @@ def test_units_that_are_numbered_within_trays_stay_apart(zfxl_command):
 @pytest.mark.parametrize("first", ["0,100", "1,0", "0,0"])
 def test_a_zero_does_not_make_another_column_look_calculated(read, first):
     text = f"Unit,Hours,Reading,Other / A,{first},7 / A,10,99,3 / B,1,100,8 / B,10,97,1"
-    with pytest.raises(Question, match="Other"):
+    with asks("may_affect_result", "Other"):
         read(text, "degradation", columns=[("values", "Reading")])
 
 
 def test_a_life_that_is_a_word_is_not_a_heading_even_if_it_is_chosen_as_one(read):
-    with pytest.raises(Question, match="Is it data"):
+    with asks("first_row_may_be_data", "Is it data"):
         read("broke,F / 820,F / 1130,F / 1400,S", "weibull", columns=[("times", "A")])
 
 
@@ -105,7 +104,7 @@ def test_a_life_that_is_a_word_is_not_a_heading_even_if_it_is_chosen_as_one(read
     ],
 )
 def test_trays_beside_a_column_for_each_time_or_named_only_once(read, text):
-    with pytest.raises(Question) as raised:
+    with asks("units_may_be_grouped") as raised:
         read(text, "degradation")
     assert str(raised.value.choices[0].answer) == "--column unit_group=Tray"
     rows = read(text, "degradation", columns=[("unit_group", "Tray")]).rows
@@ -113,5 +112,5 @@ def test_trays_beside_a_column_for_each_time_or_named_only_once(read, text):
 
 
 def test_a_percentage_is_offered_as_the_reading(read):
-    with pytest.raises(Question, match=r'values=D +"Drift'):
+    with asks("which_column", r'values=D +"Drift'):
         read("Tray,Unit,Hours,Drift (%) / 1,1,0,0 / 1,1,500,1.5 / 2,1,0,0 / 2,1,500,2.5", "degradation")

@@ -6,6 +6,7 @@ import zipfile
 
 import pytest
 
+from tests.problems import asks, rejects
 from tests.support import INPUTS, SHAPES, TIMES, UNITS, shipped, workbook
 from zfxl.common.problem import Problem
 from zfxl.importing import IMPORTERS
@@ -178,7 +179,7 @@ def test_statuses(read, heading, failed, survived):
     ],
 )
 def test_statuses_that_could_mean_either(read, text, message):
-    with pytest.raises(Problem, match=message):
+    with asks("unknown_status", message):
         read(text, "lifedata")
 
 
@@ -207,7 +208,7 @@ def test_row_numbers_are_not_counts(read):
 def test_failures_follow_from_successes(read):
     assert read("Element,Trials,Successes\nValve,100,97", "passfail").rows == [["Valve", 100, 3]]
     assert numbers(read(f"{HEADINGS},Survivors\nSeal,8,1800,1.5,7")) == [[8, 1800, 1.5, 1]]
-    with pytest.raises(Problem, match=r'no column for "Failures".*Add a column'):
+    with rejects("column_missing", r'no column for "Failures".*Add a column'):
         read("Element,Trials,Failed (%)\nValve,300,5", "passfail")
 
 
@@ -250,9 +251,9 @@ def sheet_of(*cells):
 
 def test_a_workbook(read):
     assert read(sheet_of("007", "8", 1800, "1,5", 2)).rows == [["007", 8, 1800, 1.5, 0, 2, None, None, None]]
-    with pytest.raises(Problem, match=r'cell C5, under "Units": 1900-01-08 00:00:00 is a date'):
+    with rejects("date_for_number", r'cell C5, under "Units": 1900-01-08 00:00:00 is a date'):
         read(sheet_of("Seal", 8, 1800, datetime.date(2026, 5, 1)))
-    with pytest.raises(Problem, match="has no sheet Other"):
+    with asks("unknown_sheet", "has no sheet Other"):
         read(sheet_of("Seal"), sheet="Other")
 
 
@@ -268,7 +269,7 @@ def test_a_formula_without_a_value_is_not_a_blank(read, saved, message):
 
 
 def test_files_past_the_limits_are_refused_unread(read, monkeypatch):
-    with pytest.raises(Problem, match="50 MB"):
+    with rejects("file_too_large", "50 MB"):
         read(bytes(50_000_001))
     buffer = io.BytesIO()
     with (
@@ -278,5 +279,5 @@ def test_files_past_the_limits_are_refused_unread(read, monkeypatch):
         for _ in range(51):
             part.write(bytes(10_000_000))
     monkeypatch.setattr(package, "_unpacked", None)
-    with pytest.raises(Problem, match="500 MB"):
+    with rejects("file_too_large", "500 MB"):
         read(buffer.getvalue())

@@ -2,8 +2,9 @@
 
 import pytest
 
+from tests.problems import asks
 from zfxl.common.problem import Problem
-from zfxl.importing import Options, Question
+from zfxl.importing import Options
 from zfxl.importing.opening.sources import open_source
 from zfxl.importing.review_screen import proposal
 
@@ -52,13 +53,13 @@ def test_life_data_are_interval_censored(read):
 
 def test_counts_that_never_fall_may_be_cumulative(read):
     text = "Lot,Temp,Units,168 h,500 h / A,125,77,1,1"
-    with pytest.raises(Question, match=r"--counts new(?s:.*)--counts cumulative"):
+    with asks("meaning_of_counts", r"--counts new(?s:.*)--counts cumulative"):
         read(text, "accelerated")
     assert [read(text, "accelerated", counts=each).rows[0][4] for each in ("new", "cumulative")] == [2, 1]
 
 
 def test_counts_near_the_sample_size_may_be_passes(read):
-    with pytest.raises(Question, match="--counts passed"):
+    with asks("meaning_of_counts", "--counts passed"):
         read("Lot,Temp,168 h,500 h / A,125,77/77,77/77", "accelerated")
 
 

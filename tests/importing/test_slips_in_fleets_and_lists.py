@@ -2,8 +2,9 @@
 
 import pytest
 
+from tests.problems import asks
 from zfxl.common.problem import Problem
-from zfxl.importing import Options, Question
+from zfxl.importing import Options
 from zfxl.importing.opening.sources import open_source
 from zfxl.importing.review_screen.proposal import propose
 
@@ -111,7 +112,7 @@ def test_the_unit_of_two_lists_is_not_part_of_their_names(read, headings, names,
 @pytest.mark.parametrize("heading", ["Still running", "Still on test"])
 @pytest.mark.parametrize("kind", ["weibull", "compare"])
 def test_units_that_are_still_running_are_never_added_up_unasked(read, kind, heading):
-    with pytest.raises(Question, match="may count the same units more than once"):
+    with asks("survivors_may_repeat"):
         read(STILL_RUNNING.format(heading), kind)
 
 

@@ -2,9 +2,10 @@
 
 import pytest
 
+from tests.problems import asks
 from zfxl.apps.cli.main import main
 from zfxl.common.problem import Problem
-from zfxl.importing import Options, Question
+from zfxl.importing import Options
 from zfxl.importing.opening.sources import open_source
 from zfxl.importing.review_screen import proposal
 
@@ -47,7 +48,7 @@ def test_the_average_of_each_lot_is_skipped(read):
 
 def test_columns_with_different_limits_are_not_stacked(read):
     text = ",OD 1,OD 2 / LSL,9.95,9.98 / 1,10.01,10.02 / 2,9.99,9.97 / 3,10.02,10.00 / 4,9.98,10.01"
-    with pytest.raises(Question, match='differ in the row "LSL"'):
+    with asks("several_characteristics", 'differ in the row "LSL"'):
         read(text, "measurements")
     alone = read(text, "measurements", columns=[("values", "OD 2")], ignores_rest=True)
     assert alone.inputs == {"lower_limit": 9.98}
@@ -90,7 +91,7 @@ def test_it_stops_and_says_why(read, kind, text, message):
 
 
 def test_rows_are_never_offered_by_their_outcome(read):
-    with pytest.raises(Question) as asked:
+    with asks("may_affect_result") as asked:
         read("Actual,OutTol / 12.1,0 / 12.2,0 / 12.6,0.1 / 12.0,0", "measurements")
     assert "OutTol" in asked.value.text and "--where" not in str(asked.value)
 
@@ -105,7 +106,7 @@ def test_two_columns_of_failures_are_rejected(tmp_path, capsys):
 @pytest.mark.parametrize("names", [("A", "A", "A"), ("A", "", ""), ("", "", ""), ("A 168h", "A 500h", "A 1000h")])
 def test_read_outs_in_rows_are_asked_about_and_counted_once(read, names):
     text = "Lot,Temp,Read-out (h),SS,Fails / {},125,168,77,0 / {},125,500,77,1 / {},125,1000,76,0".format(*names)
-    with pytest.raises(Question, match="are rows 2 and 3 the same units"):
+    with asks("rows_may_be_readouts", "are rows 2 and 3 the same units"):
         read(text, "accelerated", is_reviewed=True)
     assert [row[1:] for row in read(text, "accelerated", rows="readouts").rows] == [[77, 1000, 125, 1, None, None, 168]]
     assert len(read(text, "accelerated", rows="separate", is_reviewed=True).rows) == 3

@@ -2,6 +2,7 @@
 
 import pytest
 
+from tests.problems import rejects
 from zfxl.common.problem import Problem
 from zfxl.importing import Options
 from zfxl.importing.opening.sources import open_source
@@ -98,7 +99,7 @@ def test_counts_at_each_inspection_start_again_at_each_level_or_design(read):
 
 @pytest.mark.parametrize("reading", ["<5", "≥ 9,5", "1500+"])
 def test_a_reading_beyond_the_gauge_is_not_to_be_retyped_as_its_limit(read, reading):
-    with pytest.raises(Problem, match=r"line 3.*is a limit, not a number. For a test result, type the exact value"):
+    with rejects("limit_for_number", r"line 3.*is a limit, not a number. For a test result, type the exact value"):
         read(f"Part;Leak rate (ml) / a;5,2 / b;{reading} / c;7,3", "measurements", columns=(("values", "B"),))
 
 
@@ -180,14 +181,14 @@ def test_failure_modes_are_kept(read, text):
 
 
 def test_an_error_value_in_a_lone_column_is_no_remark(read):
-    with pytest.raises(Problem, match=r"line 2.*#DIV/0!"):
+    with rejects("error_in_cell", r"line 2.*#DIV/0!"):
         read("Diameter / #DIV/0! / 5.1 / 5.2 / 5.3", "measurements")
 
 
 def test_downtime_is_not_a_number_of_failures_and_totals_need_their_failures(read):
     log = "Machine,Hours,Downtime (h) / P1,420,1 / P1,1300,0 / P2,800,0 / P2,2100,1"
     assert [row[2] for row in read(log, "mtbf", ignores_rest=True).rows] == [1] * 4
-    with pytest.raises(Problem, match="no column gives its number of failures"):
+    with rejects("column_missing"):
         read("Machine,Operating hours / P1,8200 / P2,7400 / P3,6900", "mtbf")
 
 

@@ -2,8 +2,8 @@
 
 import pytest
 
+from tests.problems import asks
 from zfxl.common.problem import Problem
-from zfxl.importing import Question
 
 
 @pytest.mark.parametrize(
@@ -30,20 +30,20 @@ def test_logs(read, text, rows):
 
 
 @pytest.mark.parametrize(
-    ("text", "message"),
+    ("text", "identifier", "message"),
     [
-        ("Trial,Result / 1,1 / 2,0", "could mean failed or not failed"),
-        ("Trial,Status / 1,1 / 2,1", "could mean failed or not failed"),
-        ("Trial,Result / 1,Pass / 2,Aborted / 3,R", '"Aborted" is not a status'),
-        ("Serial,Result / A1,Fail / A1,Pass / A2,Pass", "retest"),
-        ("Voltage,Result / 5,Pass / 5,Pass / 9,Fail", "different values"),
-        ("Failed,Count / 0,95 / 1,2", "could be a count or a yes/no result"),
-        ("Element,Trials,Failures / Valve,50,0 / Valve,40,2", "same name"),
-        ("Date,Zork,Trials,Failures / 2026-01-05,Valve,50,0 / 2026-01-06,Fan,40,2", "same name, or no name"),
+        ("Trial,Result / 1,1 / 2,0", "unknown_status", None),
+        ("Trial,Status / 1,1 / 2,1", "unknown_status", None),
+        ("Trial,Result / 1,Pass / 2,Aborted / 3,R", "unknown_status", '"Aborted" is not a status'),
+        ("Serial,Result / A1,Fail / A1,Pass / A2,Pass", "repeated_records", None),
+        ("Voltage,Result / 5,Pass / 5,Pass / 9,Fail", "may_mix_conditions", None),
+        ("Failed,Count / 0,95 / 1,2", "count_or_result", None),
+        ("Element,Trials,Failures / Valve,50,0 / Valve,40,2", "how_rows_combine", None),
+        ("Date,Zork,Trials,Failures / 2026-01-05,Valve,50,0 / 2026-01-06,Fan,40,2", "how_rows_combine", None),
     ],
 )
-def test_what_is_asked(read, text, message):
-    with pytest.raises(Question, match=message):
+def test_what_is_asked(read, text, identifier, message):
+    with asks(identifier, message):
         read(text, "passfail", asks_doubts=True)
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from zfxl.common.problem import Problem
+from tests.problems import asks, rejects
 from zfxl.importing import Options, Question
 
 ROWS = ("310,F", "480,F", "650,S", "660,S", "700,F", "900,S")
@@ -89,7 +89,7 @@ def test_but_not_a_result_that_is_surely_wrong(read, heading, entries, cause):
 
 @pytest.mark.parametrize("heading", ["id", "System Number", "Unit no", "Prüfling Nr.", "Sample"])
 def test_an_id_is_never_offered_as_a_count(read, heading):
-    with pytest.raises(Question, match="Repeated records") as asked:
+    with asks("repeated_records", "Repeated records") as asked:
         read(beside(heading, "2,2,5,7,7,9"), "weibull")
     assert "count" not in str(asked.value).partition("table")[2]
 
@@ -98,7 +98,7 @@ def test_an_id_is_never_offered_as_a_count(read, heading):
 def test_a_bare_list_is_not_all_failed_while_a_column_may_say_otherwise(read, entries):
     rows = [f"{time},{entry}" for time, entry in zip((5, 7, 9), entries.split(","), strict=True)]
     for kind in ("weibull", "lifedata"):
-        with pytest.raises(Question, match="may indicate a suspension"):
+        with asks("may_indicate_suspension"):
             read("\n".join(["Hours,zork", *rows]), kind)
 
 
@@ -111,7 +111,7 @@ def test_where_takes_one_group_or_several_and_ignore_pools_them(read):
     assert times(where=[("temp c", "85")]) == [480, 650]
     assert times(where=[("C", "25"), ("C", "85")]) == [310, 480, 650]
     assert len(times(columns=[("", "Temp C")])) == 6
-    with pytest.raises(Problem, match=r'no row has "90" under "Temp C". Choose from "25"'):
+    with rejects("no_rows_selected", r'no row has "90" under "Temp C". Choose from "25"'):
         times(where=[("Temp C", "90")])
 
 
@@ -141,7 +141,7 @@ def test_a_count_of_components_may_matter_even_if_it_is_constant(read, heading, 
 
 @pytest.mark.parametrize("heading", ["Device hours", "Unit-hours", "Total hours"])
 def test_the_hours_of_all_units_are_not_those_of_each(read, heading):
-    with pytest.raises(Problem, match='no column for "Test duration per unit"'):
+    with rejects("column_missing", 'no column for "Test duration per unit"'):
         read(f"Part,Units,{heading},Shape / Pump,10,10000,2")
 
 
@@ -158,7 +158,7 @@ def test_readings_beside_the_hours_do_not_stop_a_released_template(read):
     ],
 )
 def test_results_under_the_name_of_a_sample_are_not_taken_for_its_numbers(read, kind, text):
-    with pytest.raises(Question, match="has values that differ between rows"):
+    with asks("may_affect_result"):
         read(text, kind)
 
 

@@ -4,10 +4,10 @@ from pathlib import Path
 
 import pytest
 
+from tests.problems import rejects
 from tests.report.reports import filled, pages
 from zfxl.apps.desktop import destination, jobs, onedrive
 from zfxl.common import files
-from zfxl.common.problem import Problem
 
 PERSONAL = "https://d.docs.live.net"
 WORK = "https://firm-my.sharepoint.test/personal/ann/Documents"
@@ -126,5 +126,5 @@ def test_reports_in_documents_stay_apart_and_the_user_is_told_why_and_where(orig
 
 def test_a_folder_that_cannot_be_created_is_a_clear_problem():
     synchronised("Documents/zfxl")
-    with pytest.raises(Problem, match="cannot create the folder"):
+    with rejects("cannot_write"):
         destination.of("lot").create()

@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pytest
 
+from tests.problems import rejects
 from tests.report.reports import filled
 from tests.support import ROOT, lines, type_into
-from zfxl.common.problem import Problem
 from zfxl.importing import IMPORTERS
 from zfxl.templates import TEMPLATES, entries
 from zfxl.templates.entries import next_lot
@@ -63,5 +63,5 @@ def test_a_fault_in_the_old_data_is_no_obstacle_and_a_plan_has_no_next_lot():
     last = filled("measurements")
     type_into(last, "values", 2, "broke")
     assert next_lot.start(last).results.named["check"].startswith("Next: the table is empty")
-    with pytest.raises(Problem, match="no test data"):
+    with rejects("template_has_no_table"):
         next_lot.start(filled("plan"))

@@ -7,9 +7,9 @@ from pathlib import Path
 import openpyxl
 import pytest
 
+from tests.problems import rejects
 from tests.report.reports import filled
 from tests.support import INPUTS, ROOT, lines, type_into
-from zfxl.common.problem import Problem
 from zfxl.templates.entries.upgrading import upgrade
 from zfxl.xlsx import Book, ErrorValue, apply_setting, calculate
 
@@ -58,7 +58,7 @@ def test_an_invalid_entry_is_carried_over_unless_it_would_change():
     for row, value in ((2, ErrorValue("#N/A")), (300, 5)):
         book = Book.open(SAVED / "format2-series.xlsx")
         type_into(book, "units", row, value)
-        with pytest.raises(Problem, match="would be lost or changed"):
+        with rejects("entry_would_be_lost"):
             upgrade(book)
 
 

@@ -7,6 +7,7 @@ import pytest
 from lxml import etree
 from scipy import stats
 
+from tests.problems import rejects
 from tests.support import PUMP_IMP2B, SHAPES, TIMES, UNITS, linked_to_the_add_in, parts, patched, workbook
 from zfxl.common.problem import Problem
 from zfxl.xlsx import Book, apply_setting, calculate, evaluate, freeze
@@ -244,7 +245,7 @@ def test_a_frozen_copy_has_values_only_is_locked_and_cannot_pass_for_fresh():
     assert [cell.value for cell in sheet["E"]] == pytest.approx(LEVELS)
     assert (sheet["F1"].data_type, sheet["F1"].value, sheet.protection.sheet) == ("s", "=1+1", True)
     assert not any(b"external" in data for data in parts(book.to_bytes()).values())
-    with pytest.raises(Problem, match="contains no formulas"):
+    with rejects("no_formulas"):
         calculate(Book(book.to_bytes(), "t"))
 
 
