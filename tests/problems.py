@@ -1,4 +1,4 @@
-"""Expects a problem or a question by its identifier. `quoted` is a pattern of the places and values that it must give."""
+"""Expects a problem or a question by its identifier. `quoted` is a pattern of the places and values it must give."""
 
 import contextlib
 
