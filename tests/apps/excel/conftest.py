@@ -17,9 +17,16 @@ from tests.apps.excel.interpreter import (
     stand_in,
     stand_in_setting,
 )
+from tests.apps.excel.shortcuts import no_repeated_work
 from tests.support import workbook
 
 MACRO_OPTIONS = ("Macro", "Description", "Category", "ArgumentDescriptions")
+
+
+@pytest.fixture(scope="module", autouse=True)
+def faster_interpreter():
+    with no_repeated_work():
+        yield
 
 
 @pytest.fixture(autouse=True)
