@@ -38,6 +38,8 @@ def running(*command, **options):
 @contextlib.contextmanager
 def virtual_screen():
     options = ("-displayfd", "1", "-nolisten", "tcp", "-screen", "0", f"{WIDTH}x{HEIGHT}x24", "-dpi", "96")
+    # Otherwise a key repeats when a busy machine is late in releasing it.
+    options += ("-r",)
     with running("Xvfb", *options, stdout=subprocess.PIPE, text=True) as server:
         display = f":{server.stdout.readline().strip()}"
         with running("openbox", stdout=subprocess.DEVNULL, env=os.environ | {"DISPLAY": display}) as manager:

@@ -47,10 +47,13 @@ class Window:
 
     def _settle(self):
         """Waits until the screen's processes have all slept a while. Asking through UNO can lose a waiting key."""
-        pids, quiet, deadline = [*self._servers, *self.office.processes("")], 0, time.monotonic() + 60
-        while quiet < 12 and time.monotonic() < deadline:
-            time.sleep(0.015)
-            quiet = 0 if any(map(is_busy, pids)) else quiet + 1
+        deadline, watched = time.monotonic() + 60, None
+        # LibreOffice also sleeps while it waits for a worker that it has only just started.
+        while (pids := {*self._servers, *self.office.processes("")}) != watched:
+            watched, quiet = pids, 0
+            while quiet < 12 and time.monotonic() < deadline:
+                time.sleep(0.015)
+                quiet = 0 if any(map(is_busy, pids)) else quiet + 1
 
     def open(self, path):
         self.office.open(path, False)
@@ -142,7 +145,8 @@ class Window:
         command = ("xclip", "-selection", "clipboard", "-t", target)
         self._run(*command, input=text, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
         assert wait_until(lambda: self._run(*command, "-o", capture_output=True) == text), "nothing was copied"
-        # For a moment, LibreOffice goes by the formats that the clipboard had before.
+        # For a moment, LibreOffice goes by the formats that the clipboard had before. Asking it for them through UNO
+        # meanwhile can leave Paste disabled, so this wait is fixed.
         time.sleep(2.5)
         self._settle()
 
@@ -181,5 +185,10 @@ class Window:
         self._settle()
 
     def screenshot(self, path):
-        time.sleep(1)
+        def signature():
+            self._settle()
+            return self._run("import", "-window", "root", "-format", "%#", "info:", capture_output=True)
+
+        # Charts are drawn some time after the cells.
+        wait_until(lambda: signature() == signature())
         self._run("import", "-window", "root", path)
