@@ -5,6 +5,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+import zipfile
 from pathlib import Path
 
 import zfxl
@@ -17,7 +18,8 @@ RUNTIME = "zfxl-runtime"
 SETUP, ZIP = "zfxl-setup.exe", "zfxl-windows.zip"
 
 
-def build(output: Path, machine: wine.Windows, python_zip: Path | None = None, *, quickly: bool = False) -> None:
+def build(output: Path, machine: wine.Windows, python_zip: Path | None = None, *, compressed: bool = True) -> None:
+    """The tests build without compression, which would take longer than all the other steps."""
     with tempfile.TemporaryDirectory() as scratch:
         work = Path(scratch)
         payload = work / "zfxl"
@@ -31,13 +33,19 @@ def build(output: Path, machine: wine.Windows, python_zip: Path | None = None, *
         (payload / "Licences.txt").write_text(notices.gather(payload / RUNTIME, _makensis()), "utf-8", newline="\r\n")
         print("Packing…", file=sys.stderr)
         _write_file_lists(payload, work / "files.nsh")
-        settings = {"VERSION": zfxl.__version__, "WORK": work, "COMPRESSOR": "zlib" if quickly else "lzma"}
+        settings = {"VERSION": zfxl.__version__, "WORK": work, "COMPRESSED": int(compressed)}
         definitions = [f"-D{name}={value}" for name, value in settings.items()]
         subprocess.run([_makensis(), "-V2", "-WX", *definitions, HERE / "zfxl.nsi"], check=True)
-        shutil.make_archive(str(work / ZIP).removesuffix(".zip"), "zip", work, payload.name)
+        _write_zip(payload, work / ZIP, zipfile.ZIP_DEFLATED if compressed else zipfile.ZIP_STORED)
         output.mkdir(parents=True, exist_ok=True)
         for name in (SETUP, ZIP):
             files.write(output / name, (work / name).read_bytes(), force=True)
+
+
+def _write_zip(payload: Path, target: Path, compression: int) -> None:
+    with zipfile.ZipFile(target, "w", compression) as archive:
+        for path in (payload, *sorted(payload.rglob("*"))):
+            archive.write(path, path.relative_to(payload.parent))
 
 
 def _write_file_lists(payload: Path, listing: Path) -> None:

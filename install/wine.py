@@ -21,7 +21,9 @@ class Windows:
                 "WINEPREFIX": str(prefix),
                 "WINEARCH": "win64",
                 "WINEDEBUG": "-all",
-                "WINEDLLOVERRIDES": "mscoree,mshtml=;winemenubuilder.exe=d",
+                # With the mount manager, each look at a file asks another process for the drive's serial number, and
+                # Python's imports take three times as long. Without it the drives work, but are not listed.
+                "WINEDLLOVERRIDES": "mscoree,mshtml=;winemenubuilder.exe,mountmgr.sys=d",
                 "LC_ALL": "C.UTF-8",
             } | ({"DISPLAY": display} if display else {})
 

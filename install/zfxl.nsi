@@ -1,7 +1,11 @@
-; The per-user installer. build.py defines VERSION, WORK and COMPRESSOR.
+; The per-user installer. build.py defines VERSION, WORK and COMPRESSED.
 ; Exit status: 0 done, 2 zfxl is in use or files could not be written, 3 the Excel add-in could not be set up.
 Target amd64-unicode
-SetCompressor /SOLID ${COMPRESSOR}
+!if ${COMPRESSED}
+  SetCompressor /SOLID lzma
+!else
+  SetCompress off
+!endif
 RequestExecutionLevel user
 ManifestDPIAware true
 AllowSkipFiles off

@@ -108,5 +108,5 @@ def machine_with_installer():
         if not missing.exists():
             exports = Path(__file__).with_name("bcryptprimitives.def")
             subprocess.run([LINKER, "--shared", "--entry=0", "-o", missing, exports], check=True)
-        build.build(machine.dist, windows, quickly=True)
+        build.build(machine.dist, windows, compressed=False)
         yield machine
