@@ -6,6 +6,7 @@ import json
 import os
 import sys
 import time
+from functools import partial
 
 import pythoncom
 import win32api
@@ -23,7 +24,7 @@ def wait_for(condition):
     deadline = time.monotonic() + 240
     while not (found := condition()):
         assert time.monotonic() < deadline
-        time.sleep(0.3)
+        time.sleep(0.1)
     return found
 
 
@@ -67,6 +68,12 @@ def text_in(window):
         ctypes.windll.user32.SendMessageW(child, win32con.WM_GETTEXT, len(buffer), buffer)
         texts.append(buffer.value)
     return " ".join(texts)
+
+
+def steady_text_in(window):
+    """None if it changed while it was read. A window answers only when its program has finished what it was doing."""
+    text = text_in(window)
+    return text if text == text_in(window) else None
 
 
 def console(link):
@@ -126,15 +133,13 @@ def dialogs(started_as, steps, *arguments):
 
     for step in json.loads(steps):
         answered = wait_for(next_dialog)
-        time.sleep(0.5)
-        seen.append(text_in(answered))
+        seen.append(wait_for(partial(steady_text_in, answered)))
         for number, typed in step.items():
             control = win32gui.GetDlgItem(answered, int(number))
             if typed is None:
                 win32gui.PostMessage(control, win32con.BM_CLICK, 0, 0)
             else:
                 ctypes.windll.user32.SendMessageW(control, win32con.WM_SETTEXT, 0, typed)
-        time.sleep(0.5)
         if str(win32con.IDCANCEL) not in step:
             win32gui.PostMessage(answered, win32con.WM_COMMAND, NEXT, 0)
     wait_for(lambda: has_ended(process))
@@ -142,14 +147,15 @@ def dialogs(started_as, steps, *arguments):
 
 
 def watch(link, *dropped):
-    """Prints the text and the place of its dialog for each line that it is sent, while real keys are pressed."""
+    """Prints its dialog's text, place and X window for each line that it is sent, while real keys are pressed."""
     with os.fdopen(os.dup(0)) as requests, os.fdopen(os.dup(1), "w", 1) as answers:
         process = start(link, "pythonw.exe", *dropped)
         for _ in requests:
-            seen = "", None
+            seen = "", None, None
             with contextlib.suppress(win32api.error):
-                window = window_of(process)
-                seen = (text_in(window), win32gui.GetWindowRect(window)) if window else seen
+                if (window := window_of(process)) and (text := steady_text_in(window)):
+                    x_window = ctypes.windll.user32.GetPropW(window, "__wine_x11_whole_window")
+                    seen = text, win32gui.GetWindowRect(window), x_window
             print(json.dumps(seen), file=answers)
     return wait_for(lambda: has_ended(process))
 
@@ -163,14 +169,21 @@ def target(link):
 
 
 def pages(setup):
+    def next_page():
+        """Its text, once it waits for Next. The page that copies the files goes on by itself."""
+        # On a slow PC, a box without Next comes first, while the installer checks itself.
+        with contextlib.suppress(win32api.error):
+            if not (window := window_of(process)):
+                return None
+            text = text_in(window)
+            waits = win32gui.IsWindowEnabled(win32gui.GetDlgItem(window, NEXT))
+            return waits and text not in seen and text == steady_text_in(window) and text
+        return None
+
     process, seen = start(setup, "setup.exe"), []
-    window = wait_for(lambda: window_of(process))
     while not seen or "Finish" not in seen[-1]:
-        time.sleep(1)
-        wait_for(lambda: win32gui.IsWindowEnabled(win32gui.GetDlgItem(window, NEXT)))
-        time.sleep(1)
-        seen.append(text_in(window))
-        win32gui.PostMessage(window, win32con.WM_COMMAND, NEXT, 0)
+        seen.append(wait_for(next_page))
+        win32gui.PostMessage(window_of(process), win32con.WM_COMMAND, NEXT, 0)
     wait_for(lambda: has_ended(process))
     return seen
 

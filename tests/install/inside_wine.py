@@ -136,7 +136,7 @@ def server():
     found["heavy"] = inside("str({'pandas', 'scipy.stats', 'formualizer'} & set(__import__('sys').modules))")
     first = inside("__import__('os').getpid()")
     os.kill(first, signal.SIGTERM)
-    time.sleep(1)
+    assert not is_running(first)
     try:
         found["after a kill"] = call("ZF_PLAN_N", 0.9, 0.95)
     except Exception:

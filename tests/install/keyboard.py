@@ -3,7 +3,6 @@
 import json
 import os
 import subprocess
-import time
 from pathlib import Path
 
 from tests.screen import HEIGHT, WIDTH, wait_until
@@ -20,13 +19,23 @@ class Keyboard:
 
     def _run(self, *command):
         subprocess.run(command, env=self._environment, check=True, timeout=60)
-        time.sleep(0.25)
+
+    def _has_the_keyboard(self, x_window):
+        command = ("xdotool", "getwindowfocus")
+        focus = subprocess.run(command, env=self._environment, capture_output=True, text=True, check=False, timeout=60)
+        return focus.stdout.strip() == str(x_window)
 
     def wait_for(self, words):
-        assert wait_until(lambda: words in self._seen()[0], 120), self._seen()[0]
-        time.sleep(1)
+        """Gives the dialog's text. Keys that are pressed from then on wait in its queue, so none is lost."""
+
+        def ready():
+            text, _, x_window = self._seen()
+            return words in text and self._has_the_keyboard(x_window) and text
+
+        text = wait_until(ready, 120)
+        assert text, self._seen()
         self.screenshot(words[:12].strip().replace(":", ""))
-        return self._seen()[0]
+        return text
 
     def is_wholly_on_the_screen(self):
         left, top, right, bottom = self._seen()[1]
