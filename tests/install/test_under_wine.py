@@ -88,7 +88,7 @@ def test_the_real_server_with_the_add_ins_own_command(pc):
     assert found["cases"] > 130 and found["wrong"] == []
     assert found["not available"].startswith("#N/A units, row 2: the cell contains the error #N/A")
     assert found["spill"].startswith("#VALUE! failures: the cell contains the error #SPILL!")
-    assert "is a date" in found["date"] and found["check"] == f"Caution: {cautions.FLOOR}"
+    assert "is a date" in found["date"] and found["check"] == f"Caution: {cautions.FLOOR.text}"
     assert found["split"] == [[pytest.approx(0.9)], [""], [pytest.approx(0.9)]]
     assert (found["version"], found["heavy"], found["after a restart"]) == (zfxl.__version__, "set()", 29)
 
