@@ -1,8 +1,11 @@
+import gc
 import itertools
+import os
 
 import pytest
 from hypothesis import HealthCheck, settings
 
+from tests.durations import record, scheduling
 from zfxl.apps.cli.main import main
 
 settings.register_profile(
@@ -11,27 +14,30 @@ settings.register_profile(
 settings.register_profile("thorough", settings.get_profile("seeded"), derandomize=False, max_examples=3000)
 settings.load_profile("seeded")
 
-# Left out of the quick subset: the real hosts, and the files that make many workbooks or sum over many outcomes.
-SLOW = (
-    "formulas/test_catalogue",
-    "apps/excel/",
-    "apps/libreoffice/",
-    "install/",
-    "methods/test_conditional",
-    "methods/test_life",
-    "report/test_every",
-    "report/test_verify",
-    "templates/",
-    "test_coverage",
-    "test_manual",
-)
 _NUMBERS = itertools.count()
 
 
+def pytest_configure():
+    # The workers fill the cores already, and BLAS's idle threads spin. The workers inherit this before they load numpy.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Parsed workbooks are millions of small objects, which the collector would otherwise walk again and again.
+    gc.set_threshold(50_000, 20, 20)
+
+
+def pytest_xdist_auto_num_workers(config):
+    """For two cores. The hosts often wait, which leaves room for a third worker."""
+    return 2 if config.option.markexpr in ("not slow", "not host") else 3
+
+
 def pytest_collection_modifyitems(items):
-    for item in items:
-        if item.nodeid.removeprefix("tests/").startswith(SLOW):
-            item.add_marker(pytest.mark.slow)
+    slow = record.read()
+    scheduling.mark_the_slow(items, slow)
+    scheduling.longest_files_first(items, slow)
+
+
+def pytest_runtest_setup(item):
+    if not scheduling.host_of(item):
+        scheduling.give_way_to_hosts(item.session)
 
 
 @pytest.fixture(autouse=True)

@@ -20,6 +20,7 @@ from zfxl.kinds import KINDS
 from zfxl.methods import cautions
 from zfxl.xlsx import Book, calculate
 
+pytestmark = pytest.mark.host(minutes=10)
 EXCEL_KEY = r"HKLM\SOFTWARE\Microsoft\Windows\CurrentVersion\App Paths\excel.exe"
 INTUNE_KEY = r"HKLM\SOFTWARE\Policies\Microsoft\Windows Defender\Policy Manager"
 UNINSTALL_KEY = r"HKCU\Software\Microsoft\Windows\CurrentVersion\Uninstall\zfxl"

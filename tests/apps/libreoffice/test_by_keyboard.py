@@ -16,6 +16,8 @@ from tests.support import PUMP_IMP2B, ROOT, need_host, place_of, shipped, tutori
 from zfxl.templates import TEMPLATES
 from zfxl.xlsx import Book, calculate
 
+pytestmark = pytest.mark.host(minutes=6)
+
 
 @pytest.fixture(scope="class")
 def window(request):

@@ -34,6 +34,7 @@ from zfxl.xlsx import Book, ErrorValue, calculate
 from zfxl.xlsx.references import Area, address
 from zfxl.xlsx.sheet import FORMULA
 
+pytestmark = pytest.mark.host(minutes=4)
 WORKER = "zfxl.apps.libreoffice.worker"
 ARGUMENTS = "A1:A5,B1:B5,C1:C5,200,0.9"
 

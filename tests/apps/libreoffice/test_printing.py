@@ -14,6 +14,7 @@ from tests.apps.libreoffice.office import Office, Profile, is_installed
 from tests.support import made, need_host, shipped
 from zfxl.templates import TEMPLATES
 
+pytestmark = pytest.mark.host(minutes=2)
 #: In hundredths of a millimetre.
 PAPERS = {"A4": (21000, 29700), "Letter": (21590, 27940)}
 # pdftohtml gives whole numbers.

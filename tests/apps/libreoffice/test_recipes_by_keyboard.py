@@ -13,6 +13,7 @@ from tests.manual_pages import cells, in_one_line, sections
 from tests.screen import has_screen
 from tests.support import ROOT, need_host
 
+pytestmark = pytest.mark.host(minutes=2)
 RECIPES = (
     "Life from several stress levels",
     "Life from degradation",

@@ -12,6 +12,8 @@ from tests.support import banner, need_host, parts
 from zfxl.xlsx import Book, calculate
 from zfxl.xlsx.references import Place
 
+pytestmark = pytest.mark.host(minutes=3)
+
 
 @pytest.fixture(scope="module")
 def calc():
