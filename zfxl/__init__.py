@@ -6,7 +6,7 @@
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-__version__ = "0.3.1"
+__version__ = "0.3.2"
 __all__ = ["Findings", "ReportWarning", "analyse"]
 
 __path__.append(str(Path(__file__).with_name("old_commands")))

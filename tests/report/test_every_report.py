@@ -74,3 +74,9 @@ def test_reports_from_earlier_versions_still_verify(zfxl_command, saved):
 
 def test_there_is_a_saved_report_of_every_template():
     assert {path.stem.partition("-")[2] for path in SAVED.glob("*.pdf")} == set(KINDS)
+
+
+def test_a_caution_that_is_new_since_the_report_is_shown_and_is_no_fault(zfxl_command):
+    """Its unit is "Stunde", in which 0.3.1 did not notice an implausible duration."""
+    status, said, _ = zfxl_command("verify", SAVED / "0.3.1-series.pdf")
+    assert status == 0 and "Caution: " in said and "9.1 years" in said
