@@ -44,6 +44,7 @@ class Domain:
     whole: bool = False
 
     def scalar(self, argument: str, value: float) -> float:
+        _no_dates(argument, value)
         try:
             number = float(value)
         except (TypeError, ValueError, OverflowError):
@@ -56,6 +57,7 @@ class Domain:
 
     def array(self, argument: str, values: ArrayLike) -> Floats:
         """A checked copy, of any shape."""
+        _no_dates(argument, values)
         try:
             numbers = np.array(values, dtype=np.float64)
         except (TypeError, ValueError, OverflowError):
@@ -75,6 +77,7 @@ class Domain:
 
     def or_blank(self, argument: str, values: ArrayLike | None, default: float) -> Floats:
         """As `array`, with `default` for each None or NaN."""
+        _no_dates(argument, values)
         try:
             numbers = np.array(values, dtype=np.float64)
         except (TypeError, ValueError, OverflowError):
@@ -87,6 +90,14 @@ class Domain:
     def _refusal(self, argument: str, number: float, index: int | None) -> Refusal:
         complaint = self.complaint if isinstance(self.complaint, str) else self.complaint(number)
         return Refusal(argument, f"{shown(number)} {complaint}", index, id="out_of_range")
+
+
+def _no_dates(argument: str, values: object) -> None:
+    """numpy would take a date or a duration for its number of ticks, which are often nanoseconds."""
+    first = values[0] if isinstance(values, list | tuple) and values else values
+    if getattr(getattr(first, "dtype", None), "kind", "") in ("m", "M"):
+        advice = 'Give numbers in one time unit, such as durations / numpy.timedelta64(1, "h").'
+        raise Unreadable(argument, "it holds dates or durations, not numbers.", id="not_a_number", advice=advice)
 
 
 def _not_a_probability(number: float) -> str:

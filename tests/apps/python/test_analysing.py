@@ -51,10 +51,24 @@ def test_a_missing_input_is_no_error():
         ("series", PUMP | {"hours": 1}, {}, "unknown_column", "hours.*component, units"),
         ("plan", PUMP, {}, "unknown_column", "units"),
         ("series", [[1, 2]], {}, "not_a_table", "table"),
+        ("measurements", pd.Series([1, 2]), {}, "not_a_table", "table"),
+        ("series", None, {"table": PUMP}, "unknown_input", "by position"),
+        ("measurements", pd.DataFrame({"values": [150, 151, 153]}).to_dict(), {}, "not_a_list", "values.*dict"),
+        ("measurements", {"values": {150, 151, 153}}, {}, "not_a_list", "values.*set"),
+        ("sequential", None, {"accept": {1: 500}}, "not_a_list", "accept"),
+        (
+            "passfail",
+            {"trials": pd.Series([5, 100])[::-1], "failures": pd.Series([0, 3])},
+            {},
+            "rows_in_another_order",
+            "failures",
+        ),
+        ("weibull", {"times": [5, 9]}, {}, "missing_column", "^status"),
+        ("series", PUMP, {"required": "90%"}, "invalid_input", r"Required reliability.* 0\.95"),
         ("series", pd.DataFrame(PUMP)[["units", "shape", "shape"]], {}, "repeated_column", "shape"),
         ("series", PUMP | {"shape": [1, 2]}, {}, "unequal_lengths", "shape.*2.*5"),
         ("series", PUMP | {"shape": [2]}, {}, "unequal_lengths", "shape.*1.*5"),
-        ("series", PUMP, {"confidence": 90}, "invalid_input", r"Confidence level \(confidence\) is 90"),
+        ("series", PUMP, {"confidence": 90}, "invalid_input", r"Confidence level \(confidence\) is 90.* 0\.95"),
         ("series", PUMP, {"mission_time": float("inf")}, "invalid_input", "Mission time .* is inf"),
         ("series", PUMP, {"mission_time": 10**400}, "invalid_input", "Mission time .* is inf"),
         ("series", PUMP, {"mission_time": [1, 2]}, "invalid_input", "Mission time"),
@@ -73,23 +87,36 @@ def test_invalid_input_is_refused(kind, table, inputs, identifier, quoted):
     assert refused.value.id == identifier
 
 
-def advice_for(table):
+def as_advised(table, **headings):
+    """The table after pasting the code that the refusal shows, and the rest of the advice."""
     with pytest.raises(Refusal) as refused:
         zfxl.analyse("series", table, **CLAIM)
     assert refused.value.id == "unknown_column"
-    return refused.value.advice
+    code, rest = re.search(r"(table[.\[].*\]\])(.*)", refused.value.advice).groups()
+    for name, heading in headings.items():
+        code = code.replace(f"your heading for {name}", heading)
+    return eval(code, {"table": table}), rest
 
 
-def test_the_selection_that_is_shown_for_an_extra_column_works():
-    table = pd.DataFrame(PUMP).assign(serial=list("abcde"), quantity=1)
-    selected = eval(re.search(r"table\[\[.*\]\]", advice_for(table))[0], {"table": table})
-    assert set(selected) == set(table) - {"serial"}
+def test_the_selection_that_is_shown_for_extra_columns_works_and_names_what_it_drops():
+    table = pd.DataFrame(PUMP).assign(serial=list("abcde"), quantity=1, Anzahl=2)
+    selected, rest = as_advised(table)
+    assert set(selected) == set(table) - {"serial", "Anzahl"} and "'serial', 'Anzahl'" in rest
     assert zfxl.analyse("series", selected, **CLAIM).results["lcb"] == pytest.approx(PUMP_IMP2B)
 
 
-def test_a_needed_column_under_another_name_is_to_be_renamed_and_not_dropped():
-    table = pd.DataFrame(PUMP).rename(columns={"test_time": "Hours"}).assign(serial=1)
-    advice = advice_for(table).replace("your heading", "Hours")
-    renamed = eval(re.search(r"table\.rename\(.*?\)", advice)[0], {"table": table})
-    selected = eval(re.search(r"table\[\[.*\]\]", advice)[0], {"table": renamed})
+@pytest.mark.parametrize("heading", ["Quantity", "quantitiy", "Quantity in system"])
+def test_the_selection_does_not_drop_a_misspelt_column_that_would_fail_the_system(heading):
+    selected, _ = as_advised(pd.DataFrame(PUMP | {heading: 10, "serial": 1}))
+    found = zfxl.analyse("series", selected, **CLAIM)
+    assert (found.verdict, found.results["lcb"]) == ("FAIL", pytest.approx(PUMP_IMP2B**10))
+
+
+def test_a_needed_column_under_another_name_is_to_be_renamed():
+    selected, _ = as_advised(pd.DataFrame(PUMP).rename(columns={"test_time": "Hours"}), test_time="Hours")
     assert zfxl.analyse("series", selected, **CLAIM).results["lcb"] == pytest.approx(PUMP_IMP2B)
+
+
+def test_series_with_unrelated_indexes_are_paired_by_position():
+    table = PUMP | {"units": pd.Series(UNITS, list("abcde")), "shape": pd.Series(SHAPES)}
+    assert zfxl.analyse("series", table, **CLAIM).results["lcb"] == pytest.approx(PUMP_IMP2B)

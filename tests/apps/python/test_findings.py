@@ -2,6 +2,7 @@
 
 import copy
 import dataclasses
+import datetime
 import io
 import math
 import pickle
@@ -160,6 +161,23 @@ def test_every_chart_is_drawn_in_real_units(kind):
         assert bool(ax.patches) == any(series.role == "bars" and series.y.any() for series in chart.series)
 
 
+@pytest.mark.parametrize(
+    ("key", "across", "up"),
+    [
+        ("reliability", (0, 30_000), (0, 1)),
+        ("reliability", (210, 290), (0.995, 0.985)),
+        ("probability", (1, 1e6), (0, 1)),
+    ],
+)
+def test_the_ticks_follow_new_limits(key, across, up):
+    ax = example("weibull").plot(key)
+    ax.set(xlim=across, ylim=up)
+    ax.figure.canvas.draw()
+    for ticks, limits in ((ax.get_xticks(), across), (ax.get_yticks(), up)):
+        assert len(ticks) >= 3 and np.ptp(ticks) >= 0.45 * np.ptp(limits) and min(limits) <= min(ticks) + 1e-9
+    assert all(label.get_text().endswith("%") for label in ax.get_yticklabels())
+
+
 def test_a_weibull_fit_is_straight_on_its_probability_plot():
     _, (left, right) = plt.subplots(1, 2)
     assert example("weibull").plot(ax=right) is right and not left.lines
@@ -215,7 +233,7 @@ def test_the_report_has_the_signer_the_settings_and_the_paper(tmp_path):
     path = found.report(
         str(tmp_path / "a.pdf"),
         author="Quality department",
-        date="2026-03-31",
+        date=datetime.datetime(2026, 3, 31, 14, 5),
         logo=tmp_path / "logo.png",
         paper="Letter",
     )
@@ -223,6 +241,7 @@ def test_the_report_has_the_signer_the_settings_and_the_paper(tmp_path):
     assert all(
         text in pages(pdf)[0] for text in ("PASS", "Test laboratory", "Quality department", "2026-03-31", MARKUP)
     )
+    assert attached(pdf)["date"] == "2026-03-31"
     assert b"/Image" in pdf and b"612 792" in pdf and "workbook" not in " ".join(pages(pdf))
 
 

@@ -1,7 +1,7 @@
 """Fits each axis of a chart to its data, and chooses its gridlines."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -42,6 +42,14 @@ def fit(chart: Chart) -> tuple[Fitted, Fitted]:
     across = np.concatenate([series.x for series in chart.series])
     up = np.concatenate([series.y for series in chart.series])
     return _fit(chart.x, across), _fit(chart.y, up)
+
+
+def ticks_between(axis: Axis, low: float, high: float) -> list[float]:
+    return [tick for tick, _ in _fit(replace(axis, low=low, high=high), np.ones(1)).ticks]
+
+
+def label(axis: Axis, tick: float) -> str:
+    return display.percent(tick) if axis.is_percent else _short(tick)
 
 
 def log_axis(title: str, low: float, high: float) -> Axis:
@@ -85,8 +93,7 @@ def _fit(axis: Axis, values: Floats) -> Fitted:
         ticks = [tick for tick in ticks if low * (1 - SLACK) <= tick <= high * (1 + SLACK)]
     else:
         ticks = _on_paper(axis.scale, low, high)
-    show = display.percent if axis.is_percent else _short
-    return Fitted(axis, low, high, [(tick, show(tick)) for tick in ticks])
+    return Fitted(axis, low, high, [(tick, label(axis, tick)) for tick in ticks])
 
 
 def _linear(axis: Axis, low: float, high: float) -> tuple[float, float, list[float]]:

@@ -1,19 +1,15 @@
 """The one call that runs any analysis."""
 
-import math
-import numbers
-from collections.abc import Iterable
-from decimal import Decimal
 from typing import Any
-
-import numpy as np
 
 from zfxl.analyses.core import running
 from zfxl.analyses.core.analysis import Analysis
+from zfxl.analyses.core.fields import PERCENTAGES
 from zfxl.analyses.core.submission import Submission
 from zfxl.analyses.registry import ANALYSES
-from zfxl.apps.python import results
+from zfxl.apps.python import columns, results, values
 from zfxl.apps.python.results import Findings
+from zfxl.common.messages import Message
 from zfxl.methods import checks
 from zfxl.methods.refusal import Refusal
 
@@ -47,78 +43,24 @@ def analyse(kind: str, table: Any = None, /, **inputs: object) -> Findings:
     analysis = ANALYSES[checks.choice("kind", kind, [name for name in ANALYSES if name != "selftest"])]
     for name in inputs:
         if name not in analysis.every_input:
-            raise Refusal(name, _no_such("input", analysis.every_input), id="unknown_input")
+            advice = "Pass the table by position, without table=." if name == "table" else ""
+            raise Refusal(name, columns.no_such("input", analysis.every_input), id="unknown_input", advice=advice)
     cells = {
-        name: _cells(value) if analysis.every_input[name].is_list else _cell(value) for name, value in inputs.items()
+        name: values.cells(name, value) if analysis.every_input[name].is_list else values.cell(value)
+        for name, value in inputs.items()
     }
-    given = Submission(cells, _columns(analysis, {} if table is None else table))
+    given = Submission(cells, columns.read(analysis, {} if table is None else table))
     found = running.run(analysis, given)
     if found.obstacle and found.obstacle.severity == "error":
-        raise Refusal(analysis.kind, found.problem, id=found.obstacle.id)
+        raise _refusal(analysis, given, found.obstacle)
     return results.of(found, given)
 
 
-def _columns(analysis: Analysis, table: Any) -> dict[str, list[object]]:
-    if not hasattr(table, "items"):
-        reason = "it must map the names of the columns to their values, as a dict or a DataFrame does."
-        raise Refusal("table", reason, id="not_a_table")
-    _check_column_names(analysis, [name for name, _ in table.items()], is_a_frame=hasattr(table, "columns"))
-    columns = {name: _cells(values) for name, values in table.items()}
-    longest = max(columns, key=lambda name: len(columns[name]), default="")
-    rows = len(columns.get(longest, ()))
-    for name, cells in columns.items():
-        if not _is_list(table[name]):
-            columns[name] = cells * rows
-        elif len(cells) != rows:
-            raise checks.unequal_lengths(name, len(cells), longest, rows)
-    return columns
-
-
-def _check_column_names(analysis: Analysis, names: list[Any], *, is_a_frame: bool) -> None:
-    """No column is left out silently, because it may be a misspelt one that changes the result."""
-    if unknown := [name for name in names if name not in analysis.columns]:
-        advice = _how_to_select(analysis, names, unknown[0], is_a_frame=is_a_frame)
-        raise Refusal(str(unknown[0]), _no_such("column", analysis.columns), id="unknown_column", advice=advice)
-    for name in analysis.columns:
-        if names.count(name) > 1:
-            raise Refusal(name, "the table has more than one column with this name. Keep one.", id="repeated_column")
-
-
-def _how_to_select(analysis: Analysis, names: list[Any], unknown: object, *, is_a_frame: bool) -> str:
-    if not analysis.columns:
-        return "Leave out the table."
-    if not is_a_frame:
-        return "Rename this column, or leave it out."
-    missing = [name for name, column in analysis.columns.items() if column.need == "result" and name not in names]
-    selection = f"table[{[name for name in analysis.columns if name in (*names, *missing)]!r}]"
-    if missing:
-        renaming = f"table.rename(columns={{'your heading': {missing[0]!r}}})"
-        return f"Give your columns these names, as in table = {renaming}, and then select them with {selection}."
-    return f"If {unknown!r} does not affect the result, select the other columns with {selection}."
-
-
-def _no_such(what: str, known: Iterable[str]) -> str:
-    return f"this analysis has no such {what}. Its {what}s are: {', '.join(known) or 'none'}."
-
-
-def _is_list(values: object) -> bool:
-    return isinstance(values, Iterable) and not isinstance(values, str) and getattr(values, "ndim", 1) > 0
-
-
-def _cells(values: Any) -> list[object]:
-    return list(map(_cell, values if _is_list(values) else [values]))
-
-
-def _cell(value: object) -> object:
-    """As a worksheet would hold it: a blank, a number, a truth value or text. pandas marks a blank with NaN or NA."""
-    if isinstance(value, np.ndarray) and not value.ndim:
-        value = value[()]
-    if isinstance(value, bool | np.bool_):
-        return bool(value)
-    # NumPy takes a duration for a whole number, of nanoseconds as often as not.
-    if isinstance(value, numbers.Real | Decimal) and not isinstance(value, np.timedelta64):
-        try:
-            return None if math.isnan(value) else float(value)
-        except OverflowError:
-            return math.inf
-    return None if value is None or str(value) in ("", "<NA>") else str(value)
+def _refusal(analysis: Analysis, given: Submission, error: Message) -> Refusal:
+    """The analysis words its errors for a sheet, where every column exists and 95% can be typed."""
+    if error.id == "invalid_cell" and (missing := columns.missing(analysis, given.table)):
+        return Refusal(missing[0], "the table has no such column. Add it.", id="missing_column")
+    percentages = (value for name, value in given.inputs.items() if analysis.every_input[name].holds in PERCENTAGES)
+    is_no_fraction = any(isinstance(value, str) or (isinstance(value, float) and value > 1) for value in percentages)
+    advice = "In Python, give a percentage as a fraction, such as 0.95." if is_no_fraction else ""
+    return Refusal(analysis.kind, str(error), id=error.id, advice=advice)

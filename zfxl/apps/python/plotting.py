@@ -2,14 +2,12 @@
 
 import matplotlib.pyplot as plt
 import numpy as np
-from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
-from matplotlib.patches import Patch
 from matplotlib.scale import FuncScale
+from matplotlib.ticker import Locator
 
-from zfxl.analyses.core import axes, colours
-from zfxl.analyses.core.axes import Fitted
+from zfxl.analyses.core import axes, charts, colours
 from zfxl.analyses.core.charts import MARKED, Chart, Scale, Series
 from zfxl.methods.checks import Floats
 from zfxl.methods.numerics import ndtr
@@ -28,11 +26,13 @@ def draw(chart: Chart, ax: Axes | None) -> Axes:
     ax.set_xscale(_scale(ax.xaxis, chart.x.scale))
     ax.set_yscale(_scale(ax.yaxis, chart.y.scale))
     ax.set(xlim=(across.low, across.high), ylim=(up.low, up.high), title=_literal(chart.title), axisbelow=True)
-    _mark(ax.xaxis, across)
-    _mark(ax.yaxis, up)
-    drawn = [(_draw_series(ax, series), series.name) for series in chart.series if series.x.size]
-    if named := {_literal(name): artist for artist, name in drawn if name}:
-        ax.legend(named.values(), named.keys(), fontsize="small")
+    _mark(ax.xaxis, chart.x)
+    _mark(ax.yaxis, chart.y)
+    drawn = [series for series in chart.series if series.x.size]
+    for series in drawn:
+        _draw_series(ax, series)
+    if any(series.name for series in drawn):
+        ax.legend(fontsize="small")
     return ax
 
 
@@ -50,29 +50,43 @@ def _scale(axis: Axis, scale: Scale) -> str | FuncScale:
     return FuncScale(axis, (forward, inverse))  # type: ignore[arg-type]
 
 
-def _mark(axis: Axis, fitted: Fitted) -> None:
-    axis.set_label_text(_literal(fitted.axis.title))
-    axis.set_ticks([value for value, _ in fitted.ticks], [_literal(label) for _, label in fitted.ticks])
+class _RoundTicks(Locator):
+    """zfxl's own ticks, for whatever limits the user sets afterwards."""
+
+    def __init__(self, declared: charts.Axis) -> None:
+        self._declared = declared
+
+    def __call__(self) -> list[float]:
+        assert self.axis
+        low, high = sorted(map(float, self.axis.get_view_interval()))
+        if self._declared.scale in ("weibull", "normal"):
+            low, high = np.clip([low, high], _NEAREST_TO_AN_END, 1 - _NEAREST_TO_AN_END).tolist()
+        return axes.ticks_between(self._declared, low, high)
+
+
+def _mark(axis: Axis, declared: charts.Axis) -> None:
+    axis.set_label_text(_literal(declared.title))
     axis.set_tick_params(which="minor", label1On=False)
-    if not fitted.axis.categories:
+    if declared.categories:
+        axis.set_ticks(range(1, len(declared.categories) + 1), list(map(_literal, declared.categories)))
+    else:
+        axis.set_major_locator(_RoundTicks(declared))
+        axis.set_major_formatter(lambda tick, _: axes.label(declared, tick))
         axis.grid(color=colours.GRID)
 
 
-def _draw_series(ax: Axes, series: Series) -> Artist:
+def _draw_series(ax: Axes, series: Series) -> None:
     colour, look = colours.SERIES[series.role]
     label = _literal(series.name)
     if series.role == "bars":
-        widths = np.diff(series.x)
         filled = series.y > 0
-        bars = (series.x[:-1][filled], series.y[filled], widths[filled])
-        ax.bar(*bars, align="edge", color=colours.LIGHT_BLUE, edgecolor=colour)
-        return Patch(facecolor=colours.LIGHT_BLUE, edgecolor=colour)
-    if series.role in MARKED:
+        bars = (series.x[:-1][filled], series.y[filled], np.diff(series.x)[filled])
+        ax.bar(*bars, align="edge", color=colours.LIGHT_BLUE, edgecolor=colour, label=label)
+    elif series.role in MARKED:
         # Points stand in front of lines, whose own order is 2.
-        return ax.plot(series.x, series.y, _MARKERS[look], color=colour, label=label, zorder=3)[0]
-    return ax.plot(series.x, series.y, _DASHES[look], color=colour, linewidth=_LINE_WIDTHS.get(look, 1.3), label=label)[
-        0
-    ]
+        ax.plot(series.x, series.y, _MARKERS[look], color=colour, label=label, zorder=3)
+    else:
+        ax.plot(series.x, series.y, _DASHES[look], color=colour, linewidth=_LINE_WIDTHS.get(look, 1.3), label=label)
 
 
 def _literal(text: str) -> str:

@@ -1,9 +1,11 @@
 """Writes the report of a Python call."""
 
+import datetime
 from pathlib import Path
 
 from zfxl.analyses.core.submission import Submission
 from zfxl.analyses.registry import ANALYSES
+from zfxl.apps.python import values
 from zfxl.apps.shared import local_paper, settings
 from zfxl.common import files
 from zfxl.common.problem import Problem
@@ -14,7 +16,14 @@ from zfxl.report.paper import SIZES
 
 
 def write(
-    kind: str, given: Submission, path: Path, author: str, date: str, logo: Path | None, paper: str | None, force: bool
+    kind: str,
+    given: Submission,
+    path: Path,
+    author: object,
+    date: object,
+    logo: Path | None,
+    paper: str | None,
+    force: bool,
 ) -> list[str]:
     """Returns the warnings."""
     size = local_paper.size() if paper is None else checks.choice("paper", paper, SIZES)
@@ -24,9 +33,15 @@ def write(
         files.check_suffix(path, ".pdf")
         files.check_output(path, force)
         own = settings.load(logo)
-        sender = making.Sender(" ".join(author.split()), " ".join(date.split()), own.company, own.logo)
+        sender = making.Sender(_as_text(author), _as_text(date), own.company, own.logo)
         report = making.make(ANALYSES[kind], given, sender, size)
         files.write(path, report.pdf, force)
     except Problem as problem:
         raise Refusal("report", str(problem), id=problem.id) from None
     return report.warnings
+
+
+def _as_text(value: object) -> str:
+    if values.cell(value) is None:
+        return ""
+    return " ".join(str(value.date() if isinstance(value, datetime.datetime) else value).split())

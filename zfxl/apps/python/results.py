@@ -1,5 +1,6 @@
 """The findings of an analysis, with the views that suit a script or a notebook."""
 
+import datetime
 import os
 import warnings
 from dataclasses import dataclass, field, fields
@@ -69,7 +70,7 @@ class Findings(findings.Findings):
         path: str | os.PathLike[str],
         *,
         author: str = "",
-        date: str = "",
+        date: str | datetime.date = "",
         logo: str | os.PathLike[str] | None = None,
         paper: "Paper | None" = None,
         force: bool = False,
@@ -97,7 +98,7 @@ class Findings(findings.Findings):
         from zfxl.apps.python import reporting
 
         target, picture = Path(path), None if logo is None else Path(logo)
-        for warning in reporting.write(self.kind, self._given, target, str(author), str(date), picture, paper, force):
+        for warning in reporting.write(self.kind, self._given, target, author, date, picture, paper, force):
             warnings.warn(warning, ReportWarning, stacklevel=2)
         return target
 

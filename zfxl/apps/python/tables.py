@@ -11,6 +11,10 @@ if TYPE_CHECKING:
     import pandas as pd
 
 
+#: A table with no headings has a label and a value in each row.
+_LABELLED_VALUES = ("Item", "Value")
+
+
 @dataclass(frozen=True)
 class Table(findings.Table):
     _values: Sequence[Sequence[float | str | None]] = field(default=(), repr=False)
@@ -21,7 +25,7 @@ class Table(findings.Table):
         import pandas as pd
 
         rows = [[math.nan if value is None else value for value in row] for row in self._values]
-        return pd.DataFrame(rows, columns=list(self.headings) or None)
+        return pd.DataFrame(rows, columns=list(self.headings or _LABELLED_VALUES))
 
 
 def of(table: findings.Table) -> Table:
