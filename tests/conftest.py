@@ -5,6 +5,7 @@ import os
 import pytest
 from hypothesis import HealthCheck, settings
 
+from tests import remembered_rewrites
 from tests.durations import record, scheduling
 from zfxl.apps.cli.main import main
 
@@ -38,6 +39,12 @@ def pytest_collection_modifyitems(items):
 def pytest_runtest_setup(item):
     if not scheduling.host_of(item):
         scheduling.give_way_to_hosts(item.session)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def formulas_restated_once():
+    with remembered_rewrites.in_use():
+        yield
 
 
 @pytest.fixture(autouse=True)

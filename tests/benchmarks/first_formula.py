@@ -5,9 +5,9 @@ import io
 import statistics
 import subprocess
 import sys
-import tarfile
 import tempfile
 import time
+import zipfile
 from pathlib import Path
 
 from tests.benchmarks.timing import report
@@ -37,9 +37,10 @@ def seconds_to_answer(checkout: Path, call: str) -> float:
 
 
 def main(commit: str = RELEASE) -> bool:
-    archive = subprocess.run(["git", "archive", commit, "zfxl"], cwd=ROOT, capture_output=True, check=True).stdout
-    with tempfile.TemporaryDirectory() as folder, tarfile.open(fileobj=io.BytesIO(archive)) as files:
-        files.extractall(folder, filter="data")
+    archiving = ["git", "archive", "--format=zip", commit, "zfxl"]
+    archive = subprocess.run(archiving, cwd=ROOT, capture_output=True, check=True).stdout
+    with tempfile.TemporaryDirectory() as folder, zipfile.ZipFile(io.BytesIO(archive)) as files:
+        files.extractall(folder)
         checkouts, met = (ROOT, Path(folder)), []
         for checkout in checkouts:
             compileall.compile_dir(checkout / "zfxl", quiet=1)
