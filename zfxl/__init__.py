@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 __version__ = "0.3.2"
 __all__ = ["Findings", "ReportWarning", "analyse"]
 
+# The start-up commands of earlier add-ins and shortcuts, such as zfxl.hosts.excel.server.
 __path__.append(str(Path(__file__).with_name("old_commands")))
 
 if TYPE_CHECKING:

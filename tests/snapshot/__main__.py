@@ -1,7 +1,7 @@
 """Records every number, message and report text, to show that a refactoring changes nothing.
 
-    python install/run.py tests.snapshot record /tmp/before
-    python install/run.py tests.snapshot compare /tmp/before
+    python install/run.py tests.snapshot record ../before
+    python install/run.py tests.snapshot compare ../before
 
 A snapshot is not a test: it shows that nothing changed, not that anything is right. So none is kept in the repository.
 """
