@@ -34,7 +34,7 @@ def test_the_parameters_need_no_mission():
 @pytest.mark.parametrize("method", ["Bayes", "LR"])
 def test_weibayes_takes_over_when_nothing_can_be_fitted_but_only_with_the_users_shape(method):
     rows, inputs = [[500, "S", 10]], {"mission_time": 500, "confidence": 0.95, "required": 0.7, "method": method}
-    assert_withheld(analysed("lifedata", rows, **inputs), "too_few_failures")
+    assert_withheld(analysed("lifedata", rows, **inputs), "shape_not_estimable")
     found = analysed("lifedata", rows, known_shape=2, **inputs)
     assert found.results["lcb"] == pytest.approx(0.05**0.1) and "Weibayes, β = 2" in found.statement
     assert_cautioned(found, "weibayes_used")

@@ -19,12 +19,15 @@ SEVERITIES = {"Error": "error", "ToDo": "to do", "Caution": "caution", "found.ca
 
 
 def declared():
-    """The identifier and the severity of each message in the source."""
+    """The identifier and the severity of each message and refusal in the source."""
     for path in (ROOT / "zfxl").rglob("*.py"):
         for call in ast.walk(ast.parse(path.read_text("utf-8"))):
             severity = isinstance(call, ast.Call) and SEVERITIES.get(ast.unparse(call.func))
             if severity and isinstance(call.args[0], ast.Constant):
                 yield call.args[0].value, severity
+            elif isinstance(call, ast.Call) and ast.unparse(call.func) in ("Refusal", "Unreadable"):
+                named = (each.value for each in call.keywords if each.arg == "id")
+                yield from ((value.value, "error") for value in named if isinstance(value, ast.Constant))
 
 
 def test_an_identifier_has_one_severity_and_no_released_one_is_gone():

@@ -75,7 +75,7 @@ def test_the_probability_plot_has_the_bound_the_fit_the_requirement_and_the_b_li
 @pytest.mark.parametrize(("first", "counted"), [([400, "F", 1], 400), ([400, "F", 1, 100], 100)])
 def test_with_under_two_failures_it_asks_for_a_shape_and_uses_weibayes(first, counted):
     rows = [first, [900, "S", 9]]
-    assert_withheld(analysed(rows), "too_few_failures")
+    assert_withheld(analysed(rows), "shape_not_estimable")
     found, rate = analysed(rows, known_shape=2), stats.chi2.ppf(0.9, 4) / 2 / (counted**2 + 9 * 900**2)
     assert numbers(found, "lcb lcb_b_life") == pytest.approx([np.exp(-rate * 300**2), (-np.log(0.9) / rate) ** 0.5])
     assert "Weibayes, β = 2" in found.statement

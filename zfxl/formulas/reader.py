@@ -132,9 +132,7 @@ class Reading:
             if all(argument.optional for argument in columns):
                 self._used_rows, self._height = (0,), 1
                 return
-            raise Unreadable(
-                columns[0].name, "the table has no rows of data. Fill in at least one row.", id="table_empty"
-            )
+            raise Unreadable(columns[0].name, "the table has no rows of data. Fill in at least one row.", id="no_rows")
         self._labels = sources["component"].cells if "component" in sources else ()
         for argument in columns:
             values = sources[argument.name].cells

@@ -74,7 +74,7 @@ def _choose(case: Case[Inputs, Lives], outcomes: Outcomes, data: LifeData, fit: 
     if isinstance(outcomes["Weibayes"], float):
         return "Weibayes"
     if not data.failures:
-        why = ToDo("too_few_failures", "no unit failed, so the shape cannot be estimated from the data.")
+        why = ToDo("shape_not_estimable", "no unit failed, so the shape cannot be estimated from the data.")
     raise Stop(why.with_advice(f"To use the Weibayes method instead, fill in {case.title('known_shape')}."))
 
 

@@ -57,7 +57,9 @@ def choose(case: Case[Inputs, Any], data: LifeData, confidence: float, longest: 
     inputs, fitted = case.inputs, Fitted(data, case.inputs, confidence)
     if inputs.model == "Exponential":
         return fitted
-    why: Message = ToDo("too_few_failures", "with fewer than 2 failures, the shape cannot be estimated from the data.")
+    why: Message = ToDo(
+        "shape_not_estimable", "with fewer than 2 failures, the shape cannot be estimated from the data."
+    )
     if data.failures >= 2:
         try:
             at(fitted, inputs.mission_time or longest)
