@@ -25,6 +25,7 @@ CONTRACT = {
     },
     "ZF_SPLIT_IMP2B": f"{SERIES} t confidence [component] [quantity]",
     "ZF_LIFE": f"{SERIES} reliability confidence [method] [component] [quantity] {FAILED}",
+    "ZF_LCB_DEMO": "units failures confidence [life_ratio] [shape]",
     "ZF_PLAN_N": "reliability confidence [failures] [floor] [life_ratio] [shape]",
     "ZF_VERIFY_IMP1": "units test_time shape t confidence [what] [component] [draws] [seed] [quantity]",
     "ZF_LCB_ROBUST": f"units test_time shape_min shape_max t confidence [method] [component] [quantity] {FAILED}",

@@ -76,6 +76,7 @@ BOUNDS = [
     Bound("ZF_UCB_MTBF", data.TOTAL_TIME, {}),
     Bound("ZF_COMPARE_MTBF", data.NEW_TIME, {"old_time": 100, "old_failures": 6}),
     *(Bound(name, data.TRIALS, {}) for name in ("ZF_LCB_BINOM", "ZF_UCB_BINOM")),
+    Bound("ZF_LCB_DEMO", data.UNITS, {"life_ratio": 1.5, "shape": 2}),
     Bound("ZF_COMPARE_BINOM", data.NEW_TRIALS, {"old_trials": 50, "old_failures": 9}),
     *(Bound("ZF_LCB_SERIES", data.ELEMENTS, {"bracket": bracket}) for bracket in ("lower", "upper")),
     Bound("ZF_LCB_CYCLES", data.RUNS, {"x": 50}),

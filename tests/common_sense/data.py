@@ -114,6 +114,7 @@ SUBSYSTEMS = Kind(_tests_of_subsystems, None, _longer_test("test_time"), _one_mo
 BURN_IN = Kind(_burn_in, _idle_test("test_hours"), _longer_test("test_hours"), _one_more("failures"))
 TOTAL_TIME, NEW_TIME = _totals("total_time"), _totals("new_time", "new_failures")
 TRIALS, NEW_TRIALS, ELEMENTS = _totals("trials"), _totals("new_trials", "new_failures"), _totals("trials", rows=4)
+UNITS = _totals("units")
 RUNS = Kind(_runs, lambda _: {"cycles": 0, "status": False}, _longer_suspension("cycles"), _suspension_failed)
 LOG = Kind(_log, lambda _: {"times": ALMOST_NO_TIME, "failures": 0})
 PERIODS = Kind(_periods, lambda row: row | {"times": ALMOST_NO_TIME, "failures": 0})

@@ -117,3 +117,20 @@ def test_the_mtbf_risk_plan_keeps_both_risks_and_a_shorter_one_cannot(ratio, pro
     assert plan.producer_risk <= producer and all(
         stats.poisson.sf(np.arange(plan.failures), shorter / ratio) > producer
     )
+
+
+@given(
+    st.integers(500, 999), st.integers(50, 99), st.integers(0, 4), st.sampled_from([0.4, 1, 1.68]), st.floats(0.5, 3)
+)
+def test_the_bound_of_a_demonstration_is_the_inverse_of_its_plan(per_mille, percent, failures, ratio, shape):
+    required, confidence, model = per_mille / 1000, percent / 100, {"life_ratio": ratio, "shape": shape}
+    units = plans.units_needed(required, confidence, failures=failures, **model)
+    bound = plans.demonstrated_reliability(units, failures, confidence, **model)
+    expected = stats.beta.ppf(1 - confidence, units - failures, failures + 1) ** ratio**-shape
+    assert bound >= required and bound == pytest.approx(expected, rel=1e-9)
+    assert units == 1 or plans.demonstrated_reliability(units - 1, failures, confidence, **model) < required
+
+
+def test_a_demonstration_that_is_exactly_enough_and_one_in_which_all_failed():
+    assert plans.demonstrated_reliability(4, 0, 0.5904) == 0.8
+    assert plans.demonstrated_reliability(4, 4, 0.9, life_ratio=1e300, shape=9) == 0

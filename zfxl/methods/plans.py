@@ -11,12 +11,13 @@ from numpy.typing import ArrayLike
 
 from zfxl.methods import binomial, checks, roots, tolerances
 from zfxl.methods.checks import Floats
-from zfxl.methods.curves import each
+from zfxl.methods.curves import each, exact_in_a_tie
 from zfxl.methods.numerics import betainc
 from zfxl.methods.refusal import Refusal, shown
 
 __all__ = [
     "RiskPlan",
+    "demonstrated_reliability",
     "pass_probability",
     "time_needed",
     "two_risk_plan",
@@ -114,6 +115,45 @@ def units_needed(
     return _fewest_to_demonstrate(log_reliability, confidence, allowed, "reliability")
 
 
+def demonstrated_reliability(
+    units: float, failures: float, confidence: float, *, life_ratio: float | None = None, shape: float | None = None
+) -> float:
+    """The lower confidence bound on mission reliability from a demonstration test: the inverse of `units_needed`.
+
+    Parameters
+    ----------
+    units : int
+        The sample size.
+    failures : int
+        The number of those units that failed. They were not replaced.
+    confidence : float
+        The one-sided confidence level, between 0 and 1, such as 0.9.
+    life_ratio : float, optional
+        The test duration divided by the mission time. It needs `shape`.
+    shape : float, optional
+        The known Weibull shape (β), from 0.001 to 1,000.
+
+    Returns
+    -------
+    float
+        The Clopper–Pearson bound, to the power life_ratio^−shape.
+
+    Examples
+    --------
+    >>> round(demonstrated_reliability(38, 2, 0.9, life_ratio=1.68, shape=2), 6)
+    0.950283
+    """
+    units, failures = checks.POSITIVE_COUNT.scalar("units", units), checks.COUNT.scalar("failures", failures)
+    checks.not_above("failures", np.array(failures), "units", np.array(units))
+    confidence = checks.PROBABILITY.scalar("confidence", confidence)
+    if shape is not None:
+        shape = checks.SHAPE.scalar("shape", shape)
+    log_missions = 0.0 if life_ratio is None else _log_missions(life_ratio, shape)
+    log_on_test = binomial.log_lower_limit(units - failures, failures + 1, confidence)
+    log_bound = log_on_test * math.exp(min(-log_missions, tolerances.MAX_EXPONENT))
+    return exact_in_a_tie(math.exp(log_bound)) if failures < units else 0.0
+
+
 def _fewest_to_demonstrate(log_reliability: float, confidence: float, allowed: int, argument: str) -> int:
     units = roots.smallest_integer(
         lambda n: binomial.demonstrates(n, allowed, log_reliability, confidence), allowed + 1, checks.MAX_PLAN_UNITS
@@ -122,16 +162,22 @@ def _fewest_to_demonstrate(log_reliability: float, confidence: float, allowed: i
 
 
 def _log_reliability_on_test(reliability: float, life_ratio: float, shape: float | None, floor: float) -> float:
+    log_missions = _log_missions(life_ratio, shape)
+    if floor:
+        raise Refusal(
+            "floor", "floor cannot be combined with life_ratio. Omit one of them.", id="unsupported_combination"
+        )
+    return math.log(reliability) * math.exp(min(log_missions, tolerances.MAX_EXPONENT))
+
+
+def _log_missions(life_ratio: float, shape: float | None) -> float:
+    """ln of the number of missions that one unit's test is worth."""
     life_ratio = checks.POSITIVE.scalar("life_ratio", life_ratio)
     if shape is None:
         raise Refusal(
             "shape", "life_ratio requires the Weibull shape. Type the shape, or omit life_ratio.", id="missing_argument"
         )
-    if floor:
-        raise Refusal(
-            "floor", "floor cannot be combined with life_ratio. Omit one of them.", id="unsupported_combination"
-        )
-    return math.log(reliability) * math.exp(min(shape * math.log(life_ratio), tolerances.MAX_EXPONENT))
+    return shape * math.log(life_ratio)
 
 
 def units_for_mean_life(

@@ -77,6 +77,23 @@ def ZF_PLAN_N(
     return Cautioned(units, cautions.FLOOR if floor else None)
 
 
+@formula("38,2,0.9,1.68,2")
+def ZF_LCB_DEMO(
+    units: Annotated[float, number("Number of units tested (sample size).")],
+    failures: Annotated[float, number("Number of those units that failed.")],
+    confidence: Confidence,
+    life_ratio: Annotated[
+        float | None, number("Test duration divided by mission time, times any acceleration factor. It requires shape.")
+    ] = None,
+    shape: Annotated[float | None, number("Known Weibull shape (β). It is used with life_ratio.")] = None,
+) -> float:
+    """Lower confidence bound on mission reliability from a demonstration test. Failed units are not replaced.
+
+    It is the inverse of ZF_PLAN_N, so a test that meets that plan demonstrates its reliability.
+    """
+    return plans.demonstrated_reliability(units, failures, confidence, life_ratio=life_ratio, shape=shape)
+
+
 @formula("0.9,0.95,20,100,1.5")
 def ZF_PLAN_TIME(
     reliability: Reliability,
