@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 
 from tests.analyses.cases import example_rows, submission
+from zfxl.analyses.core import fields
 from zfxl.analyses.core.fields import PERCENTAGES
 from zfxl.analyses.registry import ANALYSES
 
@@ -35,7 +36,7 @@ def odd_submission(random, kind):
     # The choices decide which code runs, so they are changed most often.
     inputs = {name: random.choice(each.holds) for name, each in every.items() if each.meanings}
     for _ in range(random.randint(0, 4)):
-        name = random.choice([*every, *list(analysis.own_inputs)[8:] * 3])
+        name = random.choice([*every, *list(analysis.own_inputs)[len(fields.of(fields.Identification)) :] * 3])
         inputs[name] = odd_value(random, every[name])
     if rows and random.randint(0, 1):
         rows = [list(random.choice(rows)) for _ in range(random.randint(0, 4))]

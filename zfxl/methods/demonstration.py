@@ -44,6 +44,10 @@ class Demonstration:
             return float(gammaincc(failures + 1, -units * missions * math.log(truth)))
         return float(plans.pass_probability(truth ** (missions**self.shape), units, failures=failures))
 
+    @property
+    def mtbf(self) -> float:
+        """The requirement, at a constant failure rate."""
+        return -self.t / math.log(checks.PROBABILITY.scalar("reliability", self.reliability))
+
     def _total_time(self, failures: float) -> float:
-        mean_life = -self.t / math.log(checks.PROBABILITY.scalar("reliability", self.reliability))
-        return mtbf.time_needed(mean_life, self.confidence, failures=failures)
+        return mtbf.time_needed(self.mtbf, self.confidence, failures=failures)

@@ -38,6 +38,7 @@ def lay_out(book: Workbook) -> None:
     plain = f"mission_time*(-{hazard}/LN(required))^(1/shape)/{factor}"
     workings.cross_check("The duration, in plain functions", "time_needed", plain)
     book.results(4, f"IF(AND(ISNUMBER(time_needed),NOT(ISNUMBER(units_needed))),{by_time},{by_units})")
+    book.report.told("record", 2)
     book.report.note(_AS_PLANNED)
     book.report.table("by_failures")
     book.report.chart("trade")

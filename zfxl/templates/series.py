@@ -43,7 +43,7 @@ def lay_out(book: Workbook) -> None:
     sheet.table("verification")
     sheet.told("verification", 1)
     sheet.chart("shapes")
-    book.certify("reliability", {"Requirement": 2, "Test data": 3, "Method": 2, "Acceleration": 2})
+    book.certify("reliability", {"Requirement": 2, "Test data": 4, "Method": 2, "Acceleration": 2})
 
 
 def _cross_check(book: Workbook) -> None:

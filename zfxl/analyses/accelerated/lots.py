@@ -56,12 +56,21 @@ def listing(case: Case[Inputs, Lots], lots: Lots, thermal: Floats, other: Floats
             display.plain(lots.failures[row]),
             display.plain(lots.test_temp[row]),
             *map(display.down, (thermal[row], other[row], thermal[row] * other[row])),
-            display.grouped(display.down(hours[row])),
+            display.down(hours[row]),
             display.percent_about(shares[row], 1),
         )
         for row in range(min(hours.size, MOST_LISTED))
     ]
     return Table("Acceleration factors by lot", rows, _HEADINGS, length=hours.size)
+
+
+def conditions(lots: Lots) -> str:
+    stresses = [f"{display.span(lots.test_temp)} °C"]
+    if not np.isnan(lots.test_humidity).any():
+        stresses.append(f"{display.span(100 * lots.test_humidity)}% RH")
+    if not np.isnan(lots.test_stress).any():
+        stresses.append(f"a voltage or other stress of {display.span(lots.test_stress)}")
+    return f"Each unit was tested for {display.span(lots.test_time)} h at {display.listed(stresses)}."
 
 
 def caution_about_repeats(lots: Lots, found: Findings) -> None:

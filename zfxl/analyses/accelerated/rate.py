@@ -96,11 +96,11 @@ def _conclude(
         {
             "Failure rate, upper bound (FIT)": shown,
             "Failure rate, point estimate (FIT)": display.about(1e9 * failed / hours) if failed else None,
-            "MTBF, lower bound (h)": display.grouped(display.down(1e9 / rate)),
+            "MTBF, lower bound (h)": display.down(1e9 / rate),
             f"Reliability at {case.amount(service or 0)}, lower bound": display.if_any(
                 display.percent_down, over_service
             ),
-            "Equivalent device-hours": display.grouped(display.down(hours)),
+            "Equivalent device-hours": display.down(hours),
         }
         | reliability.counts(found)
     )
@@ -116,7 +116,7 @@ def _conclude(
         "Requirement": reliability.NOT_STATED if required is None else reliability.demonstrated(wanted, confidence),
         "Test data": f"Time-terminated tests of {display.counted(lots.units.sum(), 'unit')} in "
         f"{display.counted(lots.units.size, 'lot')}, with {display.failures(failed)}. One FIT is one failure in 10^9 "
-        "device-hours.",
+        f"device-hours. {by_lot.conditions(lots)}",
         "Method": words.METHOD + (words.IN_FULL if np.isnan(lots.failure_time).all() else words.UNTIL_FAILURE),
         "Acceleration": reliability.assumed(f"the Arrhenius model, with {model}"),
     }

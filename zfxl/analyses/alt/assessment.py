@@ -20,7 +20,7 @@ from zfxl.methods import stress_cautions, stresses
 from zfxl.methods.life import Fit
 from zfxl.methods.stresses import StressData, StressFit, doubts
 
-_LONGEST_USUAL_YEARS = 5
+_LONGEST_USUAL_YEARS, _MOST_NAMED = 5, 6
 _MODEL_REJECTED = Banner("FAIL", "model rejected")
 
 
@@ -170,13 +170,18 @@ def _levels(case: Case[Inputs, Lives], levels: list[Group], at_use: Fit) -> Tabl
     return Table("Stress levels", rows, ("Stress level", "Units tested", "Failures", life, "Acceleration factor"))
 
 
+def _named(case: Case[Inputs, Lives], data: StressData) -> str:
+    names = [model.name_of(case.inputs, level) for level in data.levels.tolist()]
+    return f": {'; '.join(names)}" if len(names) <= _MOST_NAMED else f", from {names[0]} to {names[-1]}"
+
+
 def _description(case: Case[Inputs, Lives], bound: AtLevel, observed: Observed) -> dict[str, str]:
     inputs, data = case.inputs, bound.data
     wanted = f"at {case.amount(inputs.mission_time or 0)} under use conditions ({model.name_of(inputs, bound.level)})"
     laws = display.listed([words.LAWS[law] for law in data.laws])
     return {
         "Requirement": reliability.requirement(inputs.mission_time and inputs.required, wanted, bound.confidence),
-        "Test data": f"{observed.in_words(case)} There are {len(data.levels)} stress levels.",
+        "Test data": f"{observed.in_words(case)} There are {len(data.levels)} stress levels{_named(case, data)}.",
         "Method": (
             f"{inputs.model} distribution with {laws}, fitted by maximum likelihood. {words.METHODS[inputs.method]}"
         ),

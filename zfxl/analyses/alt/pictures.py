@@ -39,8 +39,10 @@ def _probability_plot(
     chart = group_plot.frame(case, levels, times, [inputs.fraction, *filter(None, [allowed])])
     along = np.geomspace(chart.x.low or 1, chart.x.high or 1, _POINTS)
     lower = attempt(bound.reliability, along) if bound else None
+    # The grey lines are for levels that have no points, and for saved workbooks, which know no others.
     series = (
         charts.paths("", [group_plot.line(case, chart, level.fit) for level in levels if level.fit]),
+        *group_plot.lines(case, chart, levels),
         charts.series("estimate", f"Use: {model.name_of(inputs, use)}", *group_plot.line(case, chart, at_use)),
         charts.series(
             "bound",

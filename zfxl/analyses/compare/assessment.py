@@ -116,15 +116,18 @@ def _conclude(
         f"{display.failures(group.observed.failures)}"
         for group in (new, old)
     ]
+    longest = float(max(group.observed.times.max() for group in (new, old)))
     found.description = {
         "Requirement": reliability.NOT_STATED if required is None else reliability.demonstrated(wanted, confidence),
-        "Test data": f"Life data from {', and '.join(tested)}.",
+        "Test data": f"Life data from {', and '.join(tested)}. The longest time is {case.amount(longest)}.",
         "Method": words.METHOD.format(model=model)
         + (words.UNTESTED if "shape_p" not in found.results and model != "Exponential" else ""),
     }
 
 
 def _claim(old: Group, new: Group, ratio: str) -> str:
+    if ratio == "1":
+        return f'the life of "{new.name}" is at least as long as that of "{old.name}" (a ratio of 1)'
     return f'the life of "{new.name}" is at least {ratio} times that of "{old.name}"'
 
 
@@ -182,8 +185,18 @@ def _chart(case: Case[Inputs, Lives], old: Group, new: Group) -> Chart:
     chart = group_plot.frame(case, (old, new))
     none, longest = (None, None), None if new.observed.failures else float(new.observed.times.max())
     series = (
-        charts.series("alternative", f"Fit: {old.name}", *(group_plot.line(case, chart, old.fit) if old.fit else none)),
-        charts.series("estimate", f"Fit: {new.name}", *(group_plot.line(case, chart, new.fit) if new.fit else none)),
+        charts.series(
+            "alternative",
+            f"Fit: {old.name}",
+            *(group_plot.line(case, chart, old.fit) if old.fit else none),
+            like="group 1",
+        ),
+        charts.series(
+            "estimate",
+            f"Fit: {new.name}",
+            *(group_plot.line(case, chart, new.fit) if new.fit else none),
+            like="group 2",
+        ),
         charts.series("guide", f"{new.name}: no failures up to here", longest, (chart.y.low or 0, chart.y.high or 1)),
         *group_plot.markers((old, new), 2),
     )

@@ -115,6 +115,13 @@ class Printed:
     chart: str = ""
     #: In order, each as "chart.KEY", "table.KEY" or "note.KEY". Nothing here may depend on a private input.
     details: Sequence[str] = ()
+    #: The key of a table for the page that is signed. Rows that do not fit follow that page.
+    table: str = ""
+    signers: tuple[str, str] = ("Prepared by", "Approved by")
+
+
+def _usual_claim(inputs: Any) -> dict[str, float | None]:
+    return {name: getattr(inputs, name) for name in ("required", "confidence", "mission_time") if hasattr(inputs, name)}
 
 
 @dataclass(frozen=True)
@@ -139,6 +146,10 @@ class Analysis:
     table_may_be_empty: bool = False
     #: Names the worked example's inputs that are still there, if the verdict rests on them.
     example_left: Callable[[Case[Any, Any]], str] = lambda _: ""
+    #: For a programme, from the inputs: the required reliability, confidence level and mission time, if it has them.
+    claim: Callable[[Any], Mapping[str, float | None]] = _usual_claim
+    #: Whether a PASS with these inputs demonstrates the requirement.
+    demonstrates: Callable[[Any], bool] = lambda _: True
 
     @cached_property
     def own_inputs(self) -> dict[str, Field]:

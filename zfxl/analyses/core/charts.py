@@ -34,8 +34,15 @@ Role = Literal[
     "group 4",
     "group 5",
     "group 6",
+    "line 1",
+    "line 2",
+    "line 3",
+    "line 4",
+    "line 5",
+    "line 6",
 ]
 GROUPS: tuple[Role, ...] = ("group 1", "group 2", "group 3", "group 4", "group 5", "group 6")
+GROUP_LINES: tuple[Role, ...] = ("line 1", "line 2", "line 3", "line 4", "line 5", "line 6")
 MARKED: tuple[Role, ...] = ("observed", "upper observed", "point", "readings", *GROUPS)
 
 
@@ -60,6 +67,8 @@ class Series:
     name: str
     x: Floats
     y: Floats
+    #: For a fitted line: the role of its points, whose colour it takes.
+    like: Role | None = None
 
 
 @dataclass(frozen=True)
@@ -70,23 +79,24 @@ class Chart:
     series: Sequence[Series]
 
 
-def series(role: Role, name: str, x: ArrayLike | None, y: ArrayLike | None) -> Series:
+def series(role: Role, name: str, x: ArrayLike | None, y: ArrayLike | None, *, like: Role | None = None) -> Series:
     """Empty if either coordinate is None. A single value stands for every point."""
     if x is None or y is None:
-        return Series(role, "", np.zeros(0), np.zeros(0))
+        return Series(role, "", np.zeros(0), np.zeros(0), like)
     across, up = (np.atleast_1d(np.asarray(values, dtype=np.float64)) for values in (x, y))
     if role != "bars":
         across, up = np.broadcast_arrays(across, up)
-    return Series(role, name, across, up)
+    return Series(role, name, across, up, like)
 
 
-def paths(name: str, curves: Sequence[tuple[Floats, Floats]]) -> Series:
+def paths(name: str, curves: Sequence[tuple[Floats, Floats]], like: Role | None = None) -> Series:
     """Several lines that all start on an edge of the chart.
 
     Excel draws through a gap in a series, so each line is followed out and back, and the edge hides the joins.
     """
     there_and_back = [np.concatenate((points, points[:, -2::-1]), axis=1) for points in map(np.array, curves)]
-    return series("paths", name, *np.concatenate(there_and_back, axis=1)) if curves else series("paths", "", None, None)
+    x, y = np.concatenate(there_and_back, axis=1) if curves else (None, None)
+    return series("paths", name, x, y, like=like)
 
 
 def separate_bars(heights: Sequence[float]) -> Series:

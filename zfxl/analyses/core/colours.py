@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from zfxl.analyses.core.charts import Role
+from zfxl.analyses.core.charts import GROUP_LINES, Role, Series
 from zfxl.analyses.core.findings import State
 
 NAVY, GREY, RULE, PALE = "#1F3864", "#595959", "#BFC5CE", "#EAEFF7"
@@ -50,4 +50,10 @@ SERIES: dict[Role, tuple[str, str]] = {
     "group 4": (ORANGE, "diamond"),
     "group 5": (NAVY, "triangle"),
     "group 6": (GREY, "square"),
+    **dict.fromkeys(GROUP_LINES, (GREY, "plain")),
 }
+
+
+def of(series: Series) -> tuple[str, str]:
+    """Its colour, and its dash type or its marker's shape."""
+    return SERIES[series.like or series.role][0], SERIES[series.role][1]

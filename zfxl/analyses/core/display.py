@@ -1,7 +1,7 @@
 """Numbers as a reader sees them. A claim is rounded down, and an amount of testing is rounded up."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
@@ -53,15 +53,13 @@ def plain(value: float) -> str:
     return standing_for(value, text.replace(".", DECIMAL_MARK.get()))
 
 
-def grouped(text: str) -> str:
-    """Long whole numbers in groups of three, with a space, which no locale takes for a decimal mark.
-
-    >>> grouped("21870000").split(), grouped("1500"), grouped("12345.5")
-    (['21', '870', '000'], '1500', '12345.5')
+def span(values: Iterable[float]) -> str:
     """
-    if not text.isdigit() or len(text) <= 4:
-        return text
-    return standing_for(text.value if isinstance(text, Number) else int(text), f"{int(text):,}".replace(",", "\u00a0"))
+    >>> span([150.0, 125.0, 150.0]), span([1000.0, 1000.0])
+    ('125 to 150', '1000')
+    """
+    ordered = sorted(values)
+    return " to ".join(dict.fromkeys(map(plain, (ordered[0], ordered[-1]))))
 
 
 def plain_or_blank(value: float) -> str:

@@ -25,6 +25,8 @@ def _rows_left(case: Case[Any, Any]) -> list[str]:
     example = reading.rows(declared, case.given.example_table, 1).columns
     needed = (name for name, column in declared.items() if column.need != "nothing" and column.holds != "label")
     telling = [name for name in needed if name != "failures"]
+    # A programme needs only names, so its rows are known by their requirements.
+    telling = telling or list(declared)[:4]
     present = set(zip(*(case.rows.columns[name] for name in telling), strict=True))
     keys = zip(*(example[name] for name in telling), strict=True)
     rows = zip(*example.values(), strict=True)

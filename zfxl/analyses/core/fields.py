@@ -57,6 +57,8 @@ class Field:
     believable: Believable | None = None
     #: For a choice: a sentence on each option.
     meanings: Mapping[str, str] = field(default_factory=dict)
+    #: For a choice whose options would mean nothing to a customer: what a report prints with each.
+    in_full: Mapping[str, str] = field(default_factory=dict)
     #: Costs are no part of the fingerprint or of a report.
     is_private: bool = False
     #: An input that holds a list of values, which the analysis checks itself.
@@ -77,6 +79,8 @@ class Field:
             return f"Type a percentage {self.believable.words}, with its sign: 95%."
         if isinstance(self.holds, checks.Domain):
             return ADVICE[self.holds]
+        if self.holds == "label":
+            return "Type a name for this row."
         return STATUS_ADVICE if self.holds == "status" else f"Type one of: {', '.join(self.holds)}."
 
 
@@ -138,3 +142,12 @@ class Identification:
     specification: Annotated[str | None, optional("Specification", "label")]
     test_dates: Annotated[str | None, optional("Test dates", "label")]
     notes: Annotated[str | None, optional("Notes", "label")]
+    test_name: Annotated[str | None, optional("Test name", "label")]
+    test_conditions: Annotated[str | None, optional("Test conditions", "label")]
+    failure_definition: Annotated[str | None, optional("Failure definition", "label")]
+    revision: Annotated[str | None, optional("Revision", "label")]
+    customer: Annotated[str | None, optional("Customer", "label")]
+
+
+#: The identification that says what was tested and how, and so may be a sentence long.
+OF_THE_TEST = ("test_name", "test_conditions", "failure_definition")

@@ -23,6 +23,10 @@ class Banner(NamedTuple):
 
 
 PASSED, FAILED = Banner("PASS", "requirement demonstrated"), Banner("FAIL", "requirement not demonstrated")
+TEST_PLAN, TOO_SMALL = (
+    Banner("TEST PLAN", "a plan, not a test result"),
+    Banner("TOO SMALL", "test more units, or for longer"),
+)
 
 
 @dataclass(frozen=True)
@@ -35,6 +39,30 @@ class Table:
     chosen: int | None = None
     #: The number of rows that there would be if a long list had not been cut short.
     length: int = 0
+    #: For a table whose last column is a verdict: the colour of each.
+    states: Sequence[State] = ()
+
+
+@dataclass(frozen=True)
+class Plan:
+    """A test that has no results yet, as it is printed for approval."""
+
+    title: str
+    statement: str
+    #: By label: the requirement, the acceptance rule and the method.
+    description: Mapping[str, str]
+    table: Table | None = None
+    summary: Mapping[str, str] = field(default_factory=dict)
+    #: The key of the chart on the page that is signed.
+    chart: str = ""
+    #: A plan that cannot demonstrate its requirement is not for approval.
+    is_sufficient: bool = True
+    #: How much each row is to be tested, if that may depend on costs, which a report does not carry.
+    amounts: Sequence[float] = ()
+
+    @property
+    def banner(self) -> Banner:
+        return TEST_PLAN if self.is_sufficient else TOO_SMALL
 
 
 @dataclass
@@ -67,6 +95,8 @@ class Findings:
     workings: dict[str, Floats] = field(default_factory=dict)
     #: The notes that only say why there is no answer.
     unanswered: dict[str, Message] = field(default_factory=dict)
+    #: Only while there is no test result.
+    plan: Plan | None = None
 
     @property
     def problem(self) -> str:

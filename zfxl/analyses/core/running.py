@@ -14,8 +14,8 @@ from zfxl.methods import checks
 
 _EMPTY = ToDo("table_empty", "the table is empty. Type or paste your data on the Data sheet.")
 _UNTESTED = (
-    "the Plan sheet says how much to test. After the test, type what was tested and the number of failures. "
-    "{row} has no test result yet."
+    "the Plan sheet says how much to test, and the PDF report is that plan, for approval. After the test, type what "
+    "was tested and the number of failures. {row} has no test result yet."
 )
 _NOT_FOR_SIGNING = "not for signing"
 # A workbook gets all of the findings in one cell, which a pasted document must not overflow.
@@ -74,9 +74,9 @@ def _run(analysis: Analysis, given: Submission) -> Findings:
         found.fingerprint = _fingerprint(case, values)
     found.obstacle = fault or next(_obstacles(case, values, stopped), None)
     _add_general_cautions(case, values, found)
-    _settle(found, example.notice(case), is_planned=not case.is_tested)
+    _settle(found, example.notice(case), is_planned=bool(found.plan) or not case.is_tested)
     if found.description:
-        found.description["Assumptions"] = analysis.assumptions
+        found.description.setdefault("Assumptions", analysis.assumptions)
         if given.origin and "Test data" in found.description:
             found.description["Test data"] += f" Imported from {display.shortened(given.origin, 90)}."
     for key, calculator in analysis.calculators.items():
@@ -85,6 +85,8 @@ def _run(analysis: Analysis, given: Submission) -> Findings:
             found.leave_unanswered(key, answer, error_prefix="Check input: ")
         else:
             found.notes[key] = answer
+    if found.state == "stop":
+        found.plan = None
     return found
 
 

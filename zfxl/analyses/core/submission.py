@@ -4,7 +4,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from zfxl.analyses.core.findings import Findings
 from zfxl.common.messages import Caution, Error
+
+MOST_EVIDENCE = 50
 
 
 class Unusable(NamedTuple):
@@ -32,3 +35,14 @@ class Submission:
     example_inputs: Mapping[str, object] = field(default_factory=dict)
     example_table: Mapping[str, Sequence[object]] = field(default_factory=dict)
     decimal_mark: str = "."
+    #: The `amounts` of a plan that was chosen by its costs, once those have been removed. Empty if there was no plan.
+    planned: Sequence[float] | None = None
+    #: For a programme: the analyses that its rows name, as far as they are at hand.
+    evidence: Mapping[str, "Evidence"] = field(default_factory=dict)
+
+
+class Evidence(NamedTuple):
+    """Another analysis, with what it was given and what it found."""
+
+    given: Submission
+    found: Findings

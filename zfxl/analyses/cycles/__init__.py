@@ -16,4 +16,9 @@ ANALYSIS = Analysis(
     | reliability.COUNTS,
     fixed_unit="cycles",
     printed=Printed("reliability", ("chart.fit",)),
+    claim=lambda inputs: {
+        "required": inputs.required,
+        "confidence": inputs.confidence,
+        "mission_time": inputs.mission_cycles,
+    },
 )

@@ -88,5 +88,5 @@ def _curves(runs: cycles.Runs, end: float, confidence: float) -> list[Series]:
         charts.series(
             "bound", reliability.bound_name(confidence), counts, attempt(cycles.lower_bound, runs, counts, confidence)
         ),
-        charts.series("estimate", "Point estimate", counts, attempt(cycles.reliability, runs, counts)),
+        charts.series("estimate", "Point estimate", counts, attempt(cycles.reliability, runs, counts), like="observed"),
     ]

@@ -139,7 +139,7 @@ def _chart(case: Case[Inputs, Readings], table: Readings, paths: Projection) -> 
         curves.append((t, paths.values_at(unit, t)))
     some = f" (the {_MOST_PATHS} shortest lives)" if paths.times.size > _MOST_PATHS else ""
     series = (
-        charts.paths(f"Fitted paths{some}", curves),
+        charts.paths(f"Fitted paths{some}", curves, "readings"),
         charts.series("upper limit", f"Failure limit: {case.inputs.stated_limit}", (0, end), limit),
         charts.series("readings", "Readings", table.times, table.values),
     )

@@ -25,7 +25,8 @@ EXPLANATION = {
             "better."
         ),
     ),
-    **{title: weibull.EXPLANATION[title][:1] for title in ("Distributions", "The conditional bound")},
+    "Distributions": weibull.DISTRIBUTIONS,
+    "The confidence bound": weibull.BOUNDS,
     "Assumptions": (ASSUMPTIONS,),
     "References": (
         "Meeker and Escobar, Statistical Methods for Reliability Data, Wiley, 1998, chapter 13. Lawless, "

@@ -25,5 +25,5 @@ ANALYSIS = Analysis(
     }
     | reliability.COUNTS,
     example_left=assessment.example_left,
-    printed=Printed("reliability", ("chart.probability", "table.bounds")),
+    printed=Printed("reliability", ("chart.probability",)),
 )

@@ -2,6 +2,7 @@
 
 from zfxl.analyses.core import display
 from zfxl.analyses.core.analysis import Advice
+from zfxl.analyses.core.conditions import both, chosen, filled, only, used
 from zfxl.analyses.lifedata.inputs import Inputs
 from zfxl.analyses.shared.life.life_data import MEEKER, weibayes_method
 from zfxl.methods import cautions
@@ -50,28 +51,48 @@ ASSUMPTIONS = (
     "suspend a unit was unrelated to its condition. The test represents real use. Any prior or known parameter comes "
     "from a source other than these data."
 )
+_has_birnbaum_saunders = both(chosen("model", "DM"), used("LR", "Bayes", "Wald"))
 EXPLANATION = {
     "Distributions": (
-        "For DM (Birnbaum–Saunders), the proportion failed by time t is Φ((√(t ÷ median) − √(median ÷ t)) ÷ α). For "
-        "the Weibull distribution, it is 1 − exp(−((t − γ) ÷ η)^β). The shapes α and β have different meanings, so a "
-        "prior applies to one distribution only. The probability plot uses Herd–Johnson positions, and its points "
-        "should follow the dashed line of the fit.",
+        only(
+            _has_birnbaum_saunders,
+            "For DM (Birnbaum–Saunders), the proportion failed by time t is Φ((√(t ÷ median) − √(median ÷ t)) ÷ α).",
+        ),
+        only(
+            lambda case, found: not _has_birnbaum_saunders(case, found),
+            "For the Weibull distribution, the proportion failed by time t is 1 − exp(−((t − γ) ÷ η)^β).",
+        ),
+        Advice("The shapes α and β have different meanings, so a prior applies to one distribution only."),
+        "The probability plot uses Herd–Johnson positions, and its points should follow the dashed line of the fit.",
     ),
     "Confidence bounds": (
-        "Bayes: the prior for the shape is uniform over its range, multiplied by a normal density if a mean and a "
-        "standard deviation are given. The scale has the prior 1 ÷ scale and is integrated out, which needs at least "
-        "one failure. The bound is the (1 − confidence level)-quantile of the posterior distribution of reliability, "
-        f"and is valid only if the prior is justified. Note that {cautions.KNOWN_SCALE.wording}",
-        f"Note also that {cautions.BAYES_FEW_FAILURES.wording}",
-        f"LR is the profile-likelihood bound, and uses no prior. Note that {cautions.LIKELIHOOD_RATIO.wording}",
-        f"Wald is the point estimate minus z standard errors. Note that {cautions.WALD.wording}",
-        "Weibayes uses a known Weibull shape, and works with no failures. If the chosen method cannot be applied to "
-        "the data and a known shape is given, the verdict uses Weibayes, with a caution.",
+        only(
+            used("Bayes"),
+            "Bayes: the prior for the shape is uniform over its range, multiplied by a normal density if a mean and "
+            "a standard deviation are given. The scale has the prior 1 ÷ scale and is integrated out, which needs at "
+            "least one failure. The bound is the (1 − confidence level)-quantile of the posterior distribution of "
+            "reliability, and is valid only if the prior is justified. Note that "
+            f"{cautions.BAYES_FEW_FAILURES.wording}",
+        ),
+        only(both(used("Bayes"), filled("known_scale")), f"Note also that {cautions.KNOWN_SCALE.wording}"),
+        only(
+            used("LR"),
+            f"LR is the profile-likelihood bound, and uses no prior. Note that {cautions.LIKELIHOOD_RATIO.wording}",
+        ),
+        only(used("Wald"), f"Wald is the point estimate minus z standard errors. Note that {cautions.WALD.wording}"),
+        only(
+            used("Weibayes"),
+            "Weibayes uses a known Weibull shape, and works with no failures. If the chosen method cannot be applied "
+            "to the data and a known shape is given, the verdict uses Weibayes, with a caution.",
+        ),
     ),
     "Assumptions": (ASSUMPTIONS,),
     "Reference": (
-        "The Bayesian method is from Malinovsky and Belotserkovskii's paper on additional information in the early "
-        "reliability assessment of mechanical parts. They treat the scale as known.",
+        only(
+            used("Bayes"),
+            "The Bayesian method is from Malinovsky and Belotserkovskii's paper on additional information in the early "
+            "reliability assessment of mechanical parts. They treat the scale as known.",
+        ),
         Advice(
             "The worked example's data are from the same paper. Its tables do not follow exactly from its inputs, so "
             "this workbook does not reproduce them."

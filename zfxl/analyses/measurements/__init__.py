@@ -1,8 +1,15 @@
 """The proportion conforming to specification limits, from measured values."""
 
-from zfxl.analyses.core.analysis import Analysis, Calculator, Printed
+from zfxl.analyses.core.analysis import Analysis, Calculator, Case, Printed
+from zfxl.analyses.core.conditions import only
+from zfxl.analyses.core.findings import Findings
 from zfxl.analyses.measurements import conformance, planning, words
 from zfxl.analyses.measurements.inputs import Inputs, Values
+
+
+def _model_is_in_doubt(_: Case[Inputs, Values], found: Findings) -> bool:
+    return any(each.id in ("distribution_rejected", "verdict_depends_on_distribution") for each in found.cautions)
+
 
 ANALYSIS = Analysis(
     "measurements",
@@ -35,6 +42,14 @@ ANALYSIS = Analysis(
     unit_input="measure_unit",
     printed=Printed(
         "histogram",
-        ("note.indices", "table.models", "chart.probability", "chart.order", "chart.lots", "note.lots", "table.lots"),
+        (
+            "note.indices",
+            only(_model_is_in_doubt, "table.models"),
+            "chart.probability",
+            "chart.order",
+            "chart.lots",
+            "note.lots",
+            "table.lots",
+        ),
     ),
 )

@@ -97,14 +97,16 @@ def _conclude(case: Case[Inputs, Values], fitted: Fitted | None, found: Findings
     if trusted:
         how = f"{trusted.name} {'distribution' if trusted.model in PARAMETRIC else 'method'}"
     shown = display.percent_at_least(bound, required)
-    statement = f"{reliability.with_confidence(confidence, how)}, at least {shown} of units are {_limits(case)}."
+    statement = (
+        f"{reliability.with_confidence(confidence, how)}, at least {shown} of units are "
+        f"{case.inputs.in_words(case.unit)}."
+    )
     statement += "" if required is None else f" The requirement is {display.percent(required)}."
     if modelled and rejected:
-        statement = (
-            f"The Anderson–Darling test rejects the {modelled.name} distribution, so it cannot be used. {statement}"
-        )
+        statement = f"{_outside(case, modelled.sample.values)}The {modelled.name} distribution is rejected. {statement}"
     passed = None if required is None else bound >= required and not rejected
-    found.conclude(statement, passed, (PASSED, Banner("FAIL", "distribution rejected") if rejected else FAILED))
+    is_only_the_fit = rejected and not found.results["failure_count"]
+    found.conclude(statement, passed, (PASSED, Banner("FAIL", "distribution rejected") if is_only_the_fit else FAILED))
     estimate = trusted.estimate() if trusted else None
     found.summarise(
         {
@@ -112,6 +114,20 @@ def _conclude(case: Case[Inputs, Values], fitted: Fitted | None, found: Findings
             "Conforming, point estimate": None if estimate is None else display.percent_at_least(estimate, None),
             "Pass/fail bound, for comparison": display.percent_at_least(counted, None) if trusted else None,
         }
+    )
+
+
+def _outside(case: Case[Inputs, Values], values: Floats) -> str:
+    """A unit that is out of specification is bigger news than the test of fit."""
+    sides = case.inputs.sides
+    counts = {
+        "below the lower": np.count_nonzero(values < sides.get("lower", -np.inf)),
+        "above the upper": np.count_nonzero(values > sides.get("upper", np.inf)),
+    }
+    return "".join(
+        f"{count} of {values.size} units {'is' if count == 1 else 'are'} {side} specification limit. "
+        for side, count in counts.items()
+        if count
     )
 
 
@@ -161,22 +177,17 @@ def _about_the_resolution(case: Case[Inputs, Values], fitted: Fitted | None) -> 
     return f" The test of fit allows for a resolution of {case.amount(fitted.resolution)}{origin}."
 
 
-def _limits(case: Case[Inputs, Values]) -> str:
-    first, last = case.inputs.limits[0], case.inputs.limits[-1]
-    if first != last:
-        return f"between {display.plain(first)} and {case.amount(last)}"
-    return f"at or {'below' if case.inputs.lower_limit is None else 'above'} {case.amount(last)}"
-
-
 def _describe(
     case: Case[Inputs, Values], values: Floats, fitted: Fitted | None, found: Findings, confidence: float
 ) -> None:
     required = case.inputs.required
-    wanted = f"{display.percent(required or 0)} of units are {_limits(case)}"
+    wanted = f"{display.percent(required or 0)} of units are {case.inputs.in_words(case.unit)}"
     by_model = fitted is not None and found.notes["method"] != "counted"
+    if rounded := _about_the_resolution(case, fitted):
+        found.notes["resolution"] = rounded.strip()
     found.description = {
         "Requirement": reliability.NOT_STATED if required is None else reliability.demonstrated(wanted, confidence),
         "Test data": f"Variables data: {display.counted(values.size, 'unit')} measured, with values from "
-        f"{display.plain(values.min())} to {case.amount(float(values.max()))}.{_about_the_resolution(case, fitted)}",
+        f"{display.plain(values.min())} to {case.amount(float(values.max()))}.{rounded}",
         "Method": words.METHODS[fitted.model if fitted and by_model else "nonparametric"],
     }

@@ -6,6 +6,7 @@ from typing import Annotated
 import numpy as np
 from numpy.typing import NDArray
 
+from zfxl.analyses.core import display
 from zfxl.analyses.core.fields import Field, choice_before_the_test, confidence_level, optional, required_proportion
 from zfxl.methods import checks
 from zfxl.methods.checks import Floats
@@ -61,6 +62,12 @@ class Inputs:
     def sides(self) -> dict[Side, float]:
         both: dict[Side, float | None] = {"lower": self.lower_limit, "upper": self.upper_limit}
         return {side: limit for side, limit in both.items() if limit is not None}
+
+    def in_words(self, unit: str) -> str:
+        first, last = self.limits[0], f"{display.plain(self.limits[-1])} {unit}".rstrip()
+        if len(self.limits) == 2:
+            return f"between {display.plain(first)} and {last}"
+        return f"at or {'below' if self.lower_limit is None else 'above'} {last}"
 
     def are_outside(self, values: Floats) -> NDArray[np.bool_]:
         return (values < self.sides.get("lower", -np.inf)) | (values > self.sides.get("upper", np.inf))

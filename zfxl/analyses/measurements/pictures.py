@@ -81,7 +81,7 @@ def _probability_plot(case: Case[Inputs, Values], fitted: Fitted) -> Chart:
     bottom = min(0.01, 10.0 ** math.floor(math.log10(ranks[0])))
     ends = np.array([bottom, 1 - bottom])
     series = (
-        charts.series("estimate", _fit_name(fitted), fitted.quantiles(ends), ends),
+        charts.series("estimate", _fit_name(fitted), fitted.quantiles(ends), ends, like="observed"),
         charts.series("observed", "Measured values", sample.values, ranks),
     )
     x = Axis(case.labelled("Measured value"), "linear" if fitted.model == "normal" else "log")

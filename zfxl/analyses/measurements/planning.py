@@ -3,13 +3,16 @@
 from dataclasses import dataclass, replace
 from typing import Annotated
 
-from zfxl.analyses.core import display
+from zfxl.analyses.core import display, running
 from zfxl.analyses.core.analysis import Case, attempt
 from zfxl.analyses.core.fields import Field
-from zfxl.analyses.core.findings import Findings, Table
+from zfxl.analyses.core.findings import Findings, Plan, Table
+from zfxl.analyses.measurements import words
 from zfxl.analyses.measurements.inputs import CONFIDENCE, REQUIRED, Lower, Upper, Values
+from zfxl.analyses.shared import reliability
 from zfxl.methods import checks, measurements, plans
 from zfxl.methods.measurements.normality import FEWEST
+from zfxl.methods.measurements.sample import GAUSSIAN
 
 
 @dataclass(frozen=True)
@@ -46,10 +49,31 @@ def plan(case: Case[Goal, Values], found: Findings) -> str:
         ),
     )
     found.tables["plan"] = Table("Sample size needed", rows, chosen=0)
+    if case.table is None:
+        found.plan = _for_approval(case, max(units, FEWEST), trials)
     return (
         f"Measure {display.counted(units, 'unit')}. A product that is {display.percent(goal.good)} conforming then "
         f"has a {display.percent(goal.pass_chance)} probability of demonstrating {display.percent(goal.required)} with "
         f"{display.percent(goal.confidence)} confidence, against "
         + ("two limits, if it is centred between them." if two_sided else "one limit.")
         + (f" Measure at least {FEWEST}, so that normality can be tested." if units < FEWEST else "")
+    )
+
+
+def _for_approval(case: Case[Goal, Values], units: int, trials: int) -> Plan | None:
+    """There is no sample size for the Weibull and Hanson–Koopmans limits."""
+    goal, inputs = case.inputs, running.case_of(case.analysis, case.given).inputs
+    is_counted = inputs.chosen == "nonparametric"
+    if not inputs.limits or not (is_counted or inputs.chosen in GAUSSIAN):
+        return None
+    size = display.counted(trials if is_counted else units, "unit")
+    wanted = f"{display.percent(goal.required)} of units are {inputs.in_words(case.unit)}"
+    return Plan(
+        f"Test plan: measure {size}",
+        f"To demonstrate with {display.percent(goal.confidence)} confidence that {wanted}, measure {size}.",
+        {
+            "Requirement": reliability.demonstrated(wanted, goal.confidence),
+            "Acceptance": words.ALL_CONFORM if is_counted else words.WITHIN_THE_SPECIFICATION,
+            "Method": words.METHODS[inputs.chosen],
+        },
     )

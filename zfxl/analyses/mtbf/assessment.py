@@ -76,9 +76,7 @@ def _summarise(case: Case[Inputs, Records], found: Findings) -> None:
             ),
             case.labelled(f"{what}, point estimate"): display.if_any(display.about, found.number("mtbf")),
             case.labelled(f"{what}, upper bound"): display.if_any(display.up, found.number("ucb_mtbf")),
-            case.labelled("Total operating time"): display.grouped(
-                display.about(float(found.results["total_time"]), 10)
-            ),
+            case.labelled("Total operating time"): display.about(float(found.results["total_time"]), 10),
             "Number of units": display.plain(float(found.results["sample_size"])),
             "Number of failures": display.plain(float(found.results["failure_count"])),
             "Trend test, p-value": display.if_any(display.p_value, found.number("trend_p")),

@@ -48,7 +48,7 @@ def _chart(case: Case[Inputs, Records], fleet: Fleet, trend: Trend | None) -> Ch
     elif fleet.log:
         points, plotted = _mean_cumulative(fleet.log), "Failures"
     series = (
-        charts.series("estimate", "Constant failure rate", ages, rate * ages),
+        charts.series("estimate", "Constant failure rate", ages, rate * ages, like="readings"),
         charts.series("bound", f"Crow-AMSAA fit: β = {display.about(shape, 3) if shape else ''}", ages, growth),
         charts.series(
             "requirement", f"Required MTBF: {case.amount(required or 0)}", (0, end), required and (0, end / required)

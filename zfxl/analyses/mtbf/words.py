@@ -1,6 +1,7 @@
 """The prose."""
 
 from zfxl.analyses.core.analysis import Advice
+from zfxl.analyses.core.conditions import both, chosen, only
 
 WORSENING = "The failure rate is increasing significantly, so a constant MTBF cannot be claimed. "
 CONSTANT = "Chi-square confidence bounds for a constant failure rate, with observation ending at a set time."
@@ -20,32 +21,55 @@ ASSUMPTIONS = (
 )
 EXPLANATION = {
     "A constant failure rate": (
-        "The point estimate is the total operating time T divided by the number of failures d. The lower bound is "
-        "2T ÷ χ² with 2d + 2 degrees of freedom, and the upper bound is 2T ÷ χ² with 2d. Each is one-sided at the "
-        "stated confidence level. In a log, each unit is observed until its largest time.",
+        only(
+            chosen("model", "Constant"),
+            "The point estimate is the total operating time T divided by the number of failures d. The lower bound is "
+            "2T ÷ χ² with 2d + 2 degrees of freedom, and the upper bound is 2T ÷ χ² with 2d. Each is one-sided at the "
+            "stated confidence level. In a log, each unit is observed until its largest time.",
+        ),
     ),
     "The trend test": (
-        "With a constant rate, twice the sum of ln(end of observation ÷ failure time) has a chi-square distribution. "
-        "A failure that ends a unit's observation is left out. The p-value is two-sided. If it is below 0.05 and the "
-        "failures are becoming more frequent, the constant model cannot give a PASS. On the chart, a constant rate is "
-        "a straight line, and points that curve upward show a rising rate.",
+        only(
+            chosen("layout", "Log"),
+            "With a constant rate, twice the sum of ln(end of observation ÷ failure time) has a chi-square "
+            "distribution. A failure that ends a unit's observation is left out. The p-value is two-sided. If it is "
+            "below 0.05 and the failures are becoming more frequent, the constant model cannot give a PASS. On the "
+            "chart, a constant rate is a straight line, and points that curve upward show a rising rate.",
+        ),
     ),
     "The growth model": (
-        "The expected number of failures by the time t is λ × t^β. A shape β below 1 means that the product is "
-        "improving. The current MTBF is the reciprocal of the fitted failure rate at the end of the test, with no "
-        "correction for bias. Crow's bounds are exact if the power law holds and every unit ends at the same time. A "
-        "Cramér–von Mises test checks the power law, and gives a caution below a p-value of 0.05.",
+        only(
+            chosen("model", "Growth"),
+            "The expected number of failures by the time t is λ × t^β. A shape β below 1 means that the product is "
+            "improving. The current MTBF is the reciprocal of the fitted failure rate at the end of the test, with no "
+            "correction for bias.",
+        ),
+        only(
+            both(chosen("model", "Growth"), chosen("layout", "Log")),
+            "Crow's bounds are exact if the power law holds and every unit ends at the same time. A "
+            "Cramér–von Mises test checks the power law, and gives a caution below a p-value of 0.05.",
+        ),
         Advice(
             "Choose the growth model before the test. Choosing it after seeing the data invalidates the confidence "
             "level."
         ),
     ),
     "Failures counted per period": (
-        "A count does not say when in its period the failures occurred. The trend test is then the Laplace test on the "
-        "midpoints of the periods, and β maximises the likelihood of the counts. For the growth bound, each β is "
-        "weighted by that likelihood, and the current failure rate is β × Gamma(failures + 1) ÷ total time. This bound "
-        "is supported by simulation, and is not exact. Pearson's chi-square test checks the power law.",
+        only(
+            chosen("layout", "Periods"),
+            "A count does not say when in its period the failures occurred. The trend test is then the Laplace test "
+            "on the midpoints of the periods.",
+        ),
+        only(
+            both(chosen("model", "Growth"), chosen("layout", "Periods")),
+            "In the growth model, β maximises the likelihood of the counts. For the bound, each β is weighted by "
+            "that likelihood, and the current failure rate is β × Gamma(failures + 1) ÷ total time. This bound is "
+            "supported by simulation, and is not exact. Pearson's chi-square test checks the power law.",
+        ),
     ),
     "Assumptions": (ASSUMPTIONS,),
-    "References": ("MIL-HDBK-189, Reliability Growth Management. Crow, Technometrics 24, 1982, pp. 67–72.",),
+    "References": (
+        only(chosen("layout", "Log", "Periods"), "MIL-HDBK-189, Reliability Growth Management."),
+        only(chosen("model", "Growth"), "Crow, Technometrics 24, 1982, pp. 67–72."),
+    ),
 }

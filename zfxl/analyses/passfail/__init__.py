@@ -20,4 +20,5 @@ ANALYSIS = Analysis(
     }
     | reliability.COUNTS,
     printed=Printed("elements", ("table.elements",)),
+    demonstrates=lambda inputs: inputs.rule == "distrust",
 )

@@ -1,6 +1,6 @@
 """The inputs and the table."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated
 
 from zfxl.analyses.core.fields import Confidence, Field, Required, choice, optional
@@ -15,11 +15,17 @@ _RULES = {
 }
 
 
+_IN_FULL = {
+    "distrust": "The trials must demonstrate the requirement",
+    "trust": "Accepted unless shown to be below the requirement",
+}
+
+
 @dataclass(frozen=True)
 class Inputs:
     required: Required
     confidence: Confidence
-    rule: Annotated[str, choice("Acceptance rule", _RULES, "distrust")]
+    rule: Annotated[str, replace(choice("Acceptance rule", _RULES, "distrust"), in_full=_IN_FULL)]
     floor: Annotated[
         float | None,
         optional("Proportion of missions that cannot fail", checks.FRACTION, "Usually blank. See the Method sheet."),

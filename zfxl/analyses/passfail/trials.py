@@ -5,7 +5,7 @@ import numpy as np
 from zfxl.analyses.core import charts, display
 from zfxl.analyses.core.analysis import MOST_LISTED, Case, attempt
 from zfxl.analyses.core.charts import Axis, Chart
-from zfxl.analyses.core.findings import FAILED, Banner, Findings, Table
+from zfxl.analyses.core.findings import FAILED, Banner, Findings, Plan, Table
 from zfxl.analyses.passfail import words
 from zfxl.analyses.passfail.inputs import Inputs, Trials
 from zfxl.analyses.shared import reliability
@@ -22,6 +22,8 @@ def analyse(case: Case[Inputs, Trials], found: Findings) -> None:
     needed = attempt(plans.units_needed, required, confidence, floor=floor)
     found.record(trials_needed=needed)
     if table is None:
+        if needed and confidence and case.inputs.rule == "distrust":
+            _plan(case, found, needed, confidence)
         return
     checks.not_above("failures", table.failures, "trials", table.trials)
     found.record(sample_size=table.trials.sum(), failure_count=table.failures.sum())
@@ -54,6 +56,21 @@ def analyse(case: Case[Inputs, Trials], found: Findings) -> None:
         f"{display.failures(table.failures.sum())}.",
         "Method": words.TRUST if case.inputs.rule == "trust" else binomial_method,
     }
+
+
+def _plan(case: Case[Inputs, Trials], found: Findings, trials: float, confidence: float) -> None:
+    required, size = case.inputs.required or 0, display.counted(trials, "trial")
+    found.add(cautions.FLOOR if case.inputs.floor else None)
+    found.plan = Plan(
+        f"Test plan: {size}, with no failures",
+        f"{reliability.to_demonstrate(required, confidence)}, run {size} with no failures.",
+        {
+            "Requirement": reliability.requirement(required, "for one mission", confidence),
+            "Planned test": f"{size} of the product, or of each element of a series system.",
+            "Acceptance": "The test passes if it ends with no failures.",
+            "Method": words.BINOMIAL,
+        },
+    )
 
 
 def _conclude(case: Case[Inputs, Trials], table: Trials, found: Findings, bound: float, confidence: float) -> None:

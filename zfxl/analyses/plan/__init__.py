@@ -15,5 +15,6 @@ ANALYSIS = Analysis(
     {"units_needed": "Sample size needed", "time_needed": "Test duration needed per unit"} | other_plans.RESULTS,
     other_plans.CALCULATORS,
     example_left=sizing.example_left,
+    demonstrates=lambda _: False,
     printed=Printed("trade", ("chart.oc", "table.by_failures")),
 )

@@ -4,7 +4,7 @@ import math
 
 from zfxl.analyses.core import display
 from zfxl.analyses.core.analysis import Case, Stop, attempt
-from zfxl.analyses.core.findings import Banner, Findings
+from zfxl.analyses.core.findings import TEST_PLAN, TOO_SMALL, Findings, Plan
 from zfxl.analyses.plan import options, words
 from zfxl.analyses.plan.design import Design
 from zfxl.analyses.plan.inputs import Inputs
@@ -13,7 +13,6 @@ from zfxl.common.messages import Error, ToDo
 from zfxl.methods import stress_cautions
 from zfxl.methods.demonstration import Demonstration
 
-_BANNERS = Banner("LARGE ENOUGH", "a plan, not a test result"), Banner("TOO SMALL", "test more units, or for longer")
 #: Relative. Multiplying by the acceleration factor may leave a rounding error.
 _SAME_TIME = 1e-12
 
@@ -44,6 +43,16 @@ def analyse(case: Case[Inputs, None], found: Findings) -> None:
     _conclude(case, design, found, units_needed or planned_units, planned_duration)
     options.add(case, design, found, planned_units, planned_duration)
     _describe(case, design, found, planned_units, planned_duration)
+    found.title = f"Test plan: {_size(case, planned_units, planned_duration)}, {display.allowing(failures)}"
+    found.notes["record"] = _where_to_record(case, design)
+    found.plan = Plan(
+        found.title,
+        found.statement,
+        found.description,
+        summary=found.summary,
+        chart="trade",
+        is_sufficient=found.verdict != "FAIL",
+    )
     if inputs.test_time is not None:
         plausibility.duration(case, found, inputs.test_time)
         plausibility.ratio(case, found, design.test.t, inputs.test_time, "mission time")
@@ -53,9 +62,20 @@ def analyse(case: Case[Inputs, None], found: Findings) -> None:
         raise Stop(
             ToDo(
                 "plan_incomplete",
-                f"to get a plan for signing, fill in {display.listed(blank)} with the values you will use.",
+                f"to complete the plan, fill in {display.listed(blank)} with the values you will use.",
             )
         )
+
+
+def _size(case: Case[Inputs, None], units: float, duration: float) -> str:
+    return f"{display.counted(units, 'unit')} for {case.amount(display.about(duration, 12))} each"
+
+
+def _where_to_record(case: Case[Inputs, None], design: Design) -> str:
+    """Another template's bound may be lower, and would then fail a test that met this plan."""
+    if not design.test.replaced:
+        return words.RECORD_IN_A_PROGRAMME
+    return words.RECORD_AS_MTBF.format(mtbf=case.amount(display.down(design.test.mtbf / design.acceleration, 6)))
 
 
 def _design(case: Case[Inputs, None]) -> Design | None:
@@ -97,11 +117,10 @@ def _conclude(case: Case[Inputs, None], design: Design, found: Findings, units: 
         conditions += f", assuming an acceleration factor of {display.plain(design.acceleration)}"
     planned = f" The planned sample size is {display.plain(available or 0)}." if is_complete else ""
     found.conclude(
-        f"To demonstrate {display.percent(test.reliability)} reliability at {case.amount(test.t)} with "
-        f"{display.percent(test.confidence)} confidence (one-sided), test {display.counted(units, 'unit')} for "
-        f"{case.amount(display.about(duration, 12))} each, {conditions}.{planned}",
+        f"{reliability.to_demonstrate(test.reliability, test.confidence, case.amount(test.t))} (one-sided), test "
+        f"{display.counted(units, 'unit')} for {case.amount(display.about(duration, 12))} each, {conditions}.{planned}",
         (available or 0) >= units if is_complete else None,
-        _BANNERS,
+        (TEST_PLAN, TOO_SMALL),
     )
 
 
@@ -129,7 +148,7 @@ def _describe(case: Case[Inputs, None], design: Design, found: Findings, units: 
         method = "Binomial demonstration plan. Each unit is tested for one mission, so no life distribution is assumed."
     found.description = {
         "Requirement": reliability.requirement(test.reliability, f"at {case.amount(test.t)}", test.confidence),
-        "Planned test": f"{display.counted(units, 'unit')} for {case.amount(display.about(duration, 12))} each. Failed "
+        "Planned test": f"{_size(case, units, duration)}. Failed "
         f"units are {'replaced' if test.replaced else 'not replaced'}.",
         "Acceptance": f"The test passes if it ends {display.allowing(design.failures)}.",
         "Method": f"{method} {words.CITATION}",

@@ -88,8 +88,12 @@ def _assess(
     found.description = {
         "Requirement": reliability.NOT_STATED if required is None else reliability.demonstrated(wanted, confidence),
         "Structure": found.notes["structure"],
-        "Test data": f"Life tests of {display.counted(table.units.size, 'subsystem')}: "
-        f"{display.counted(table.units.sum(), 'unit')} in total, with {display.failures(table.failures.sum())}."
+        "Test data": (
+            f"Life tests of {display.counted(table.units.size, 'subsystem')}: "
+            f"{display.counted(table.units.sum(), 'unit')} in total, with {display.failures(table.failures.sum())}. "
+            f"Test duration per unit: {case.amount(display.span(table.test_time))}. Weibull shape (β): "
+            f"{display.span(table.shape)}."
+        )
         + (words.REPLACEMENT[case.inputs.replaced] if case.inputs.replaced and table.failures.any() else ""),
         "Method": words.METHODS[method],
     }

@@ -8,7 +8,7 @@ from zfxl.analyses.core import charts, display
 from zfxl.analyses.core.analysis import MOST_LISTED, TROUBLE, Case, Stop, attempt
 from zfxl.analyses.core.charts import Axis, Chart
 from zfxl.analyses.core.findings import Findings, Table
-from zfxl.analyses.redundancy import words
+from zfxl.analyses.redundancy import for_approval, words
 from zfxl.analyses.redundancy.inputs import Inputs, Tests
 from zfxl.analyses.shared.reliability import POINTS
 from zfxl.common.messages import Error, ToDo
@@ -38,6 +38,9 @@ def _plan(case: Case[Inputs, Tests], table: Tests, found: Findings) -> str:
         None if costs is None else attempt(redundancy.volumes_needed, table.copies, q, life, confidence, cost=costs)
     )
     tested = table.units * table.test_time
+    needed = exact if case.inputs.method == "Exact" else published
+    if needed is not None and not table.units.any():
+        found.plan = for_approval.plan(case, table, found, needed)
     rows = [
         (
             case.row_label(row, table.subsystem),

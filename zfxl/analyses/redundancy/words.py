@@ -1,6 +1,7 @@
 """The prose."""
 
 from zfxl.analyses.core.analysis import Advice
+from zfxl.analyses.core.conditions import chosen, has_failures, only
 
 IF_NOT_REPLACED = "If you answer no, also type the first failure time on the Data sheet."
 TIMES_UNUSED = "the failure times are not used, because failed units were replaced and the test continued."
@@ -25,24 +26,36 @@ ASSUMPTIONS = (
     "Weibull shape is stated. Switching to a cold standby unit never fails."
 )
 EXPLANATION = {
-    "The two methods": (
+    "The calculation": (
         "The reliable life is the time that the required proportion of systems survive. For 90% it is the B10 life. "
         "Some papers call it the guaranteed life t_q. A subsystem's total test time is V = units × test duration, γ is "
         "the confidence level, and Δ(d) is half the γ-quantile of chi-square with 2d + 2 degrees of freedom.",
-        "Exact method: one confidence set covers all the failure rates, and the worst system in that set has the whole "
-        "allowance Δ(all failures) in one subsystem. It achieves the stated confidence level for any number of "
-        "installed units, in hot or cold standby.",
-        "Published method: the single and the duplicated subsystems form two groups. With each group's total failures "
-        "D and smallest test time V, f1 = Δ(D1) ÷ V1 and f2 = (Δ(D2) ÷ V2)², and reliability is at least "
-        "exp(−f1·t − f2·t²). When both groups are present, its proven confidence level is only γ². After failures, "
-        "either method can give the higher result, so choose one before the test.",
-        "Rows with the same backup group all operate, and the group works while any of them works. The exact method "
-        "divides the allowance among them in the way that is worst for the group.",
+        only(
+            chosen("method", "Exact"),
+            "Exact method: one confidence set covers all the failure rates, and the worst system in that set has the "
+            "whole allowance Δ(all failures) in one subsystem. It achieves the stated confidence level for any "
+            "number of installed units, in hot or cold standby.",
+        ),
+        only(
+            chosen("method", "Published"),
+            "Published method: the single and the duplicated subsystems form two groups. With each group's total "
+            "failures D and smallest test time V, f1 = Δ(D1) ÷ V1 and f2 = (Δ(D2) ÷ V2)², and reliability is at "
+            "least exp(−f1·t − f2·t²). When both groups are present, its proven confidence level is only γ².",
+        ),
+        Advice("After failures, either method can give the higher result, so choose one before the test."),
+        only(
+            lambda case, _: case.table and any(case.table.group),
+            "Rows with the same backup group all operate, and the group works while any of them works. The exact "
+            "method divides the allowance among them in the way that is worst for the group.",
+        ),
     ),
     "Failures during the test": (
-        "If failed units were replaced, every test position ran for the full duration, and V = units × test duration. "
-        "If they were not replaced, V = (units − failures) × test duration + failures × first failure time. A blank "
-        "failure time counts as 0.",
+        only(
+            has_failures,
+            "If failed units were replaced, every test position ran for the full duration, and V = units × test "
+            "duration. If they were not replaced, V = (units − failures) × test duration + failures × first failure "
+            "time. A blank failure time counts as 0.",
+        ),
     ),
     "Assumptions": (
         ASSUMPTIONS,

@@ -1,6 +1,7 @@
 """A test that stops as soon as the evidence is sufficient."""
 
 from zfxl.analyses.core.analysis import Analysis, Printed
+from zfxl.analyses.core.conditions import has_started, is_a_plan, only
 from zfxl.analyses.sequential import progress, words
 from zfxl.analyses.sequential.inputs import Inputs, Log
 
@@ -28,5 +29,16 @@ ANALYSIS = Analysis(
     unit_of_the_table=lambda case: "" if case.inputs.by_trials else case.unit,
     table_may_be_empty=True,
     example_left=progress.example_left,
-    printed=Printed("progress", ("note.plan", "table.lengths", "chart.oc", "table.plan", "note.rules")),
+    claim=Inputs.claim,
+    printed=Printed(
+        "progress",
+        (
+            only(has_started, "note.plan"),
+            only(is_a_plan, "chart.plan"),
+            "table.lengths",
+            "chart.oc",
+            only(has_started, "table.plan"),
+            only(has_started, "note.rules"),
+        ),
+    ),
 )

@@ -59,6 +59,11 @@ class Inputs:
     def by_trials(self) -> bool:
         return self.kind == "Pass-fail"
 
+    def claim(self) -> dict[str, float | None]:
+        """An acceptance demonstrates the lower test level, at the consumer's risk."""
+        confidence = None if self.consumer_risk is None else 1 - self.consumer_risk
+        return {"confidence": confidence, "required": self.bad} if self.by_trials else {"confidence": confidence}
+
     @property
     def test_kind(self) -> Kind:
         return "passfail" if self.by_trials else "mtbf"

@@ -1,6 +1,6 @@
 """What the test has decided so far, and the bound once it has ended."""
 
-from zfxl.analyses.core import display
+from zfxl.analyses.core import display, findings
 from zfxl.analyses.core.analysis import Case
 from zfxl.analyses.core.fields import with_unit
 from zfxl.analyses.core.findings import Banner, Findings
@@ -25,6 +25,8 @@ def analyse(case: Case[Inputs, Log], found: Findings) -> None:
     planning.assess(case, plan, found)
     found.charts["plan"] = pictures.staircase(case, plan)
     found.charts["oc"] = pictures.operating_characteristic(case, plan)
+    if case.table is not None and not (inputs.so_far or case.table.failed_at.size):
+        found.plan = _for_approval(case, found)
     if case.table is None or (inputs.so_far is None and not case.table.failed_at.size):
         return
     failed_at = case.table.failed_at
@@ -47,13 +49,26 @@ def analyse(case: Case[Inputs, Log], found: Findings) -> None:
         }
     )
     _caution(case, plan, found, decision, so_far, failed_at.size)
+    tested = (
+        f"{'Pass/fail trials' if inputs.by_trials else 'Test with replacement of failed units'}: "
+        f"{amount(case, so_far)} in total, with {display.failures(failed_at.size)}."
+    )
+    found.description = _described(case, {"Test data": tested})
+
+
+def _for_approval(case: Case[Inputs, Log], found: Findings) -> findings.Plan:
+    described = _described(case, {"Acceptance": found.notes["rules"]})
+    return findings.Plan("Sequential test plan", found.notes["plan"], described, found.tables["plan"])
+
+
+def _described(case: Case[Inputs, Log], test: dict[str, str]) -> dict[str, str]:
+    inputs = case.inputs
     whose = "designed by zfxl after Wald (Sequential Analysis, 1947)" if inputs.plan == "Designed" else "as specified"
-    found.description = {
+    return {
         "Requirement": f"A consumer's risk of at most {display.percent(inputs.consumer_risk)} for "
         f"{level(case, inputs.bad)}, and a producer's risk of at most {display.percent(inputs.producer_risk)} for "
         f"{level(case, inputs.good)}.",
-        "Test data": f"{'Pass/fail trials' if inputs.by_trials else 'Test with replacement of failed units'}: "
-        f"{amount(case, so_far)} in total, with {display.failures(failed_at.size)}.",
+        **test,
         "Method": words.METHOD.format(whose=whose),
     }
 

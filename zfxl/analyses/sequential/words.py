@@ -1,5 +1,7 @@
 """The prose."""
 
+from zfxl.analyses.core.conditions import chosen, only
+
 NO_CHANCE = (
     "This plan almost always rejects a product at the upper test level. If the plan is typed in hours, choose the plan "
     "Own instead of Own multiples."
@@ -23,10 +25,13 @@ ASSUMPTIONS = (
 )
 EXPLANATION = {
     "The plan": (
-        "zfxl starts from Wald's two parallel lines, truncates them slightly beyond the length of the fixed test, and "
-        "moves them apart until the actual risks of the printed table are both within the specified risks. A product "
-        "at the upper test level then needs much less testing on average than in the fixed test, although the maximum "
-        "test length is greater.",
+        only(
+            chosen("plan", "Designed"),
+            "zfxl starts from Wald's two parallel lines, truncates them slightly beyond the length of the fixed "
+            "test, and moves them apart until the actual risks of the printed table are both within the specified "
+            "risks. A product at the upper test level then needs much less testing on average than in the fixed "
+            "test, although the maximum test length is greater.",
+        ),
         "The risks of any plan are calculated exactly, by carrying the probability of each number of failures from one "
         "value in the table to the next (Aroian's direct method). A plan from a handbook may have actual risks above "
         "its nominal risks.",

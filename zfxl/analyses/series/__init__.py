@@ -1,6 +1,7 @@
 """A series system's reliability, from life tests of its components."""
 
 from zfxl.analyses.core.analysis import Analysis, Calculator, Printed
+from zfxl.analyses.core.conditions import only
 from zfxl.analyses.series import bounds, robustness, words
 from zfxl.analyses.series.inputs import METHODS, Inputs, Margin, Tests
 from zfxl.analyses.shared import reliability
@@ -19,6 +20,6 @@ ANALYSIS = Analysis(
     {"robustness": Calculator("Sensitivity to the Weibull shapes", Margin, robustness.assess)},
     printed=Printed(
         "reliability",
-        ("table.bounds", "table.components", "note.robustness", "table.shapes", "chart.shapes"),
+        (only(words.BY_COMPONENT, "table.components"), "note.robustness", "table.shapes", "chart.shapes"),
     ),
 )

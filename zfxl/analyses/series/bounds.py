@@ -5,7 +5,7 @@ import numpy as np
 from zfxl.analyses.core import charts, display
 from zfxl.analyses.core.analysis import Case, attempt
 from zfxl.analyses.core.findings import Findings, Table
-from zfxl.analyses.series import components, planning, words
+from zfxl.analyses.series import components, describing, planning, words
 from zfxl.analyses.series.inputs import METHODS, Inputs, Tests, as_method
 from zfxl.analyses.shared import plausibility, reliability
 from zfxl.methods import series, stress_cautions
@@ -22,7 +22,7 @@ def analyse(case: Case[Inputs, Tests], found: Findings) -> None:
         if case.is_tested:
             _assess(case, case.table, found)
         else:
-            found.add(components.about_pooling(case, case.table))
+            _caution_about_slips(case, case.table, found)
     finally:
         planning.add(case, case.table, found)
 
@@ -41,9 +41,10 @@ def _assess(case: Case[Inputs, Tests], table: Tests, found: Findings) -> None:
     bound, life = bounds[method], lives[method]
     found.record(lcb=bound, **{result_name(each): value for each, value in bounds.items()})
     what = f"reliability at {case.amount(mission)}"
-    proviso = f", assuming {_factors(table)}" if table.is_accelerated else ""
+    proviso = f", assuming {describing.factors(table)}" if table.is_accelerated else ""
+    how = "Weibayes" if table.is_one_product else method
     found.conclude(
-        reliability.claim(method, confidence, what, bound, required, proviso), reliability.reaches(bound, required)
+        reliability.claim(how, confidence, what, bound, required, proviso), reliability.reaches(bound, required)
     )
     found.summarise(
         {
@@ -56,12 +57,13 @@ def _assess(case: Case[Inputs, Tests], table: Tests, found: Findings) -> None:
     end = max(2 * mission, 1.25 * (life or 0))
     times = reliability.times_up_to(end, len(tests))
     values = attempt(series.lower_bound, tests, times, confidence, method=method)
-    curve = charts.series("bound", f"{reliability.bound_name(confidence)}, {method}", times, values)
-    found.charts["reliability"] = reliability.over_time(case, "System reliability", [curve], end, mission, required)
+    curve = charts.series("bound", f"{reliability.bound_name(confidence)}, {how}", times, values)
+    title = "Reliability over time" if table.is_one_product else "System reliability"
+    found.charts["reliability"] = reliability.over_time(case, title, [curve], end, mission, required)
     components.add(case, table, tests, found, mission, confidence)
     _caution_about_failures(case, table, found, mission, confidence, bound)
-    _caution_about_slips(case, table, tests, found)
-    _describe(case, table, tests, found, reliability.requirement(required, f"at {case.amount(mission)}", confidence))
+    _caution_about_slips(case, table, found)
+    describing.add(case, table, len(tests), found)
 
 
 def _compared(case: Case[Inputs, Tests], bounds: dict[str, float], lives: dict[str, float | None]) -> Table:
@@ -97,32 +99,9 @@ def _caution_about_failures(
     )
 
 
-def _caution_about_slips(
-    case: Case[Inputs, Tests], table: Tests, tests: series.ComponentTests, found: Findings
-) -> None:
+def _caution_about_slips(case: Case[Inputs, Tests], table: Tests, found: Findings) -> None:
     found.add(components.about_pooling(case, table))
     plausibility.duration(case, found, table.test_time)
     plausibility.ratio(case, found, case.inputs.mission_time, float(table.test_time.max()), "mission time")
     plausibility.steep_shape(found, float(table.shape.max()))
     found.add(stress_cautions.size(table.acceleration))
-
-
-def _describe(
-    case: Case[Inputs, Tests], table: Tests, tests: series.ComponentTests, found: Findings, requirement: str
-) -> None:
-    method, failed = case.inputs.method, table.failures.sum()
-    found.description = {
-        "Requirement": requirement,
-        "Test data": f"Life tests of {display.counted(len(tests), 'component')}: "
-        f"{display.counted(table.units.sum(), 'unit')} in total, with {display.failures(failed)}. Units that did not "
-        "fail are suspensions (right-censored). Failed units were not replaced.",
-        "Method": f"{method} lower confidence bound for a series system ({words.CITATIONS[method]})."
-        + (" The extension to tests with failures is zfxl's own." if failed else ""),
-    }
-    if table.is_accelerated:
-        found.description["Acceleration"] = reliability.assumed(_factors(table))
-
-
-def _factors(table: Tests) -> str:
-    least, most = (display.about(float(end), 6) for end in (table.acceleration.min(), table.acceleration.max()))
-    return f"an acceleration factor of {most}" if least == most else f"acceleration factors of {least} to {most}"

@@ -13,7 +13,7 @@ from zfxl.analyses.core.fields import (
     optional,
 )
 from zfxl.analyses.shared.columns import FailuresOnceTested, FailureTime, TestDuration, UnitsOnceTested
-from zfxl.methods import checks, series
+from zfxl.methods import checks, pools, series
 from zfxl.methods.checks import Floats
 
 METHODS = {
@@ -58,6 +58,11 @@ class Tests:
         return series.ComponentTests(
             self.units, self.test_time, self.shape, self.component, self.quantity, failures, when, self.acceleration
         )
+
+    @property
+    def is_one_product(self) -> bool:
+        """Every method then gives the Weibayes bound, and there is no system to speak of."""
+        return bool((self.quantity == 1).all() and not pools.of_rows(self.component, self.shape.size)[0].any())
 
     @property
     def is_accelerated(self) -> bool:

@@ -5,7 +5,7 @@ import numpy as np
 from zfxl.analyses.core import display
 from zfxl.analyses.core.analysis import MOST_LISTED, TROUBLE, Case, Stop
 from zfxl.analyses.core.findings import Findings, Table
-from zfxl.analyses.series import components
+from zfxl.analyses.series import components, for_approval
 from zfxl.analyses.series.inputs import Inputs, Tests, as_method
 from zfxl.analyses.shared import reliability
 from zfxl.common.messages import Error, ToDo
@@ -62,6 +62,8 @@ def _plan(case: Case[Inputs, Tests], table: Tests, found: Findings) -> str:
         cost=np.where(unpriced, 1, costs),
         quantity=rows.quantity[first],
     ).astype(np.float64)
+    if not table.units.any():
+        found.plan = for_approval.plan(case, table, first, needed)
     worth = table.units * (rows.test_time / rows.test_time[first][of_row]) ** rows.shape
     tested = np.floor(np.bincount(of_row, worth) + _ROUNDING)
     more = np.zeros_like(tested) if found.verdict == "PASS" else np.maximum(needed - tested, 0)
@@ -82,8 +84,8 @@ def _plan(case: Case[Inputs, Tests], table: Tests, found: Findings) -> str:
         ),
     )
     said = (
-        f"To demonstrate {display.percent(required)} reliability at {case.amount(mission)} with "
-        f"{display.percent(confidence)} confidence ({case.inputs.method}), test {_total(needed, costs)}."
+        f"{reliability.to_demonstrate(required, confidence, case.amount(mission))} ({case.inputs.method}), test "
+        f"{_total(needed, costs)}."
     )
     if not case.is_tested and (pooling := components.about_pooling(case, table)):
         said = f"{pooling} {said}"

@@ -15,6 +15,7 @@ from zfxl.methods.checks import Floats
 POINTS = 25
 COUNTS = {"sample_size": "Sample size", "failure_count": "Number of failures"}
 NOT_STATED = "None was stated, so this is a result with no verdict."
+NO_FAILURE_ALLOWED = "The test passes if all of the planned testing is completed with no failures."
 NO_EXTENDING = "Extending the test after a failure invalidates the confidence level, unless the plan allowed for it."
 # Each point of a curve costs a pass over the table.
 _LONG_TABLE, _FEWER_POINTS = 2000, 9
@@ -36,6 +37,12 @@ def requirement(required: float | None, what: str, confidence: float) -> str:
     if required is None:
         return NOT_STATED
     return demonstrated(f"Reliability of {display.percent(required)} {what}", confidence)
+
+
+def to_demonstrate(required: float, confidence: float, mission: str = "") -> str:
+    """How the sentence of a plan begins."""
+    at = f" at {mission}" if mission else ""
+    return f"To demonstrate {display.percent(required)} reliability{at} with {display.percent(confidence)} confidence"
 
 
 def demonstrated(what: str, confidence: float) -> str:

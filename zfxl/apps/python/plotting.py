@@ -12,7 +12,7 @@ from zfxl.analyses.core.charts import MARKED, Chart, Scale, Series
 from zfxl.methods.checks import Floats
 from zfxl.methods.numerics import ndtr
 
-_DASHES = {"solid": "-", "thin": "-", "dash": "--", "dash_dot": "-.", "square_dot": ":"}
+_DASHES = {"solid": "-", "thin": "-", "plain": "-", "dash": "--", "dash_dot": "-.", "square_dot": ":"}
 _LINE_WIDTHS = {"solid": 2.0, "thin": 0.8}
 _MARKERS = {"circle": "o", "triangle": "^", "diamond": "D", "square": "s"}
 #: Probability paper has no place for 0% or 100%, so a curve that reaches them is drawn far outside the axes.
@@ -76,7 +76,7 @@ def _mark(axis: Axis, declared: charts.Axis) -> None:
 
 
 def _draw_series(ax: Axes, series: Series) -> None:
-    colour, look = colours.SERIES[series.role]
+    colour, look = colours.of(series)
     label = _literal(series.name)
     if series.role == "bars":
         filled = series.y > 0

@@ -31,7 +31,7 @@ class Table(findings.Table):
 def of(table: findings.Table) -> Table:
     rows = [tuple(map(str, row)) for row in table.rows]
     values = [tuple(map(_value, row)) for row in table.rows]
-    return Table(table.title, rows, tuple(map(str, table.headings)), table.chosen, table.length, values)
+    return Table(table.title, rows, tuple(map(str, table.headings)), table.chosen, table.length, table.states, values)
 
 
 def _value(cell: str) -> float | str | None:

@@ -10,7 +10,7 @@ from itertools import pairwise
 import numpy as np
 
 from zfxl.analyses.core import axes, display
-from zfxl.analyses.core.charts import GROUPS, MARKED, Chart, Role, Series
+from zfxl.analyses.core.charts import GROUP_LINES, GROUPS, MARKED, Chart, Role, Series
 from zfxl.methods.checks import Floats
 
 #: A coordinate is this many digits, from 0 to `FULL_SCALE`.
@@ -20,7 +20,7 @@ STRIPS = 120
 #: In pixels, on the narrowest chart: the square, how far left of it the legend starts, and a legend's sample line.
 SQUARE_WIDTH, LEGEND_OVERHANG, SAMPLE_WIDTH = 440, 50, 22
 _LETTER_WIDTH, _LEGEND_ROWS = 5.4, 2
-_STRAIGHT: tuple[Role, ...] = ("requirement", "lower limit", "upper limit", "guide", "point")
+_STRAIGHT: tuple[Role, ...] = ("requirement", "lower limit", "upper limit", "guide", "point", *GROUP_LINES)
 _CAPACITIES: dict[Role, int] = {"paths": 360, "readings": 200, **dict.fromkeys(GROUPS, 32)}
 
 

@@ -13,7 +13,7 @@ from decimal import Decimal
 from string import ascii_lowercase
 
 import zfxl
-from zfxl.analyses.core import display
+from zfxl.analyses.core import display, fields
 from zfxl.analyses.core.findings import Findings, Table
 from zfxl.common import wording
 from zfxl.formulas.findings import plotting
@@ -29,6 +29,8 @@ _LONGEST_TEXT, _LONGEST_FIELD = 32_000, 4000
 _NO_MARKERS = str.maketrans({RECORD: "?", FIELD: "?"})
 # Spreadsheets refuse smaller numbers.
 _SMALLEST = 1e-280
+
+_OF_THE_TEST = [fields.of(fields.Identification)[name].label for name in fields.OF_THE_TEST]
 
 Record = tuple[str, ...]
 
@@ -46,7 +48,8 @@ def main(found: Findings, choices: Mapping[str, str]) -> str:
         "title": found.title,
         "version": zfxl.__version__,
     }
-    named = [(label, text) for label, text in found.identification.items() if label != "Notes"]
+    named = [(label, text) for label, text in found.identification.items() if label not in ("Notes", *_OF_THE_TEST)]
+    test = [f"{label}: {text.rstrip('.')}." for label, text in found.identification.items() if label in _OF_THE_TEST]
     records: list[Record] = [
         *texts.items(),
         *(
@@ -56,12 +59,13 @@ def main(found: Findings, choices: Mapping[str, str]) -> str:
         *((f"choice.{name}", chosen) for name, chosen in choices.items()),
         *((f"note.{key}", text) for key, text in found.notes.items()),
         *((f"about.{label}", text) for label, text in found.description.items()),
-        ("about.Notes", _notes(found.identification.get("Notes", ""))),
+        ("about.Notes", _in_two_lines(found.identification.get("Notes", ""))),
+        ("about.Test", _in_two_lines(" ".join(test))),
         *_numbered("identification", named),
         *_numbered("summary", found.summary.items()),
     ]
     for key, chart in found.charts.items():
-        records += ((f"chart.{key}.{piece}", *fields) for piece, *fields in plotting.pieces(chart))
+        records += ((f"chart.{key}.{piece}", *values) for piece, *values in plotting.pieces(chart))
     for key, table in found.tables.items():
         records += _table(key, table, SHORT_TABLE)
     return _text(records)
@@ -82,11 +86,11 @@ def workings(found: Findings) -> str:
 
 
 def _text(records: Iterable[Record]) -> str:
-    def fields(values: list[str]) -> Iterator[str]:
+    def lettered(values: list[str]) -> Iterator[str]:
         for letter, value in zip(ascii_lowercase, values, strict=False):
             yield FIELD + letter + display.shortened(value, _LONGEST_FIELD).translate(_NO_MARKERS)
 
-    return "".join(f"{RECORD}{key}{''.join(fields(values))}{FIELD}" for key, *values in records) + RECORD
+    return "".join(f"{RECORD}{key}{''.join(lettered(values))}{FIELD}" for key, *values in records) + RECORD
 
 
 def _numbered(key: str, rows: Iterable[Iterable[str]]) -> Iterator[Record]:
@@ -103,7 +107,7 @@ def _cut_short(table: Table, rows: int) -> str:
     return f"This list shows the first {rows} of {length} rows. The results use all of them." if rows < length else ""
 
 
-def _notes(text: str) -> str:
+def _in_two_lines(text: str) -> str:
     rest = " The PDF report has the rest."
     return text if len(text) <= _NOTES_ROOM else display.shortened(text, _NOTES_ROOM - len(rest)) + rest
 

@@ -17,7 +17,7 @@ from zfxl.report.drawing.text import CENTRE, HEADINGS, RIGHT, Style
 _TICK, _AXIS_TITLE, _LEGEND = Style(8.5, colour="#333333"), Style(9.5, align=CENTRE), Style(8.5)
 #: In points.
 _ABOVE, _BELOW, _RIGHT, _LEGEND_ROW, _SAMPLE = 20, 30, 14, 12, 22
-_DASHES = {"solid": [], "thin": [], "dash": [6, 3], "dash_dot": [6, 2, 1, 2], "square_dot": [1.5, 2]}
+_DASHES = {"solid": [], "thin": [], "plain": [], "dash": [6, 3], "dash_dot": [6, 2, 1, 2], "square_dot": [1.5, 2]}
 _CORNERS = {
     "square": ((-2.3, -2.3), (2.3, -2.3), (2.3, 2.3), (-2.3, 2.3)),
     "diamond": ((0, 4.5), (4.5, 0), (0, -4.5), (-4.5, 0)),
@@ -56,8 +56,8 @@ class Plot(Flowable):  # type: ignore[misc]
             self._series(series, box)
         self._titles(box)
         for row, entries in enumerate(reversed(legend)):
-            for x, role, name in entries:
-                self._key(left + x, 3 + row * _LEGEND_ROW, role, name)
+            for x, series, name in entries:
+                self._key(left + x, 3 + row * _LEGEND_ROW, series, name)
 
     def _grid(self, box: _Box) -> None:
         canvas = self.canv
@@ -92,7 +92,7 @@ class Plot(Flowable):  # type: ignore[misc]
         canvas.saveState()
         if series.role in MARKED:
             inside = (np.abs(x - 0.5) <= 0.5 + axes.SLACK) & (np.abs(y - 0.5) <= 0.5 + axes.SLACK)
-            _markers(canvas, series.role, _on_the_page(box, x[inside], y[inside]))
+            _markers(canvas, series, _on_the_page(box, x[inside], y[inside]))
         else:
             edge = canvas.beginPath()
             edge.rect(box.left - 1, box.bottom - 1, box.width + 2, box.height + 2)
@@ -100,11 +100,11 @@ class Plot(Flowable):  # type: ignore[misc]
             if series.role == "bars":
                 _bars(canvas, box, x, y)
             else:
-                _line(canvas, series.role, _on_the_page(box, x, y))
+                _line(canvas, series, _on_the_page(box, x, y))
         canvas.restoreState()
 
-    def _legend(self, room: float) -> list[list[tuple[float, Role, str]]]:
-        rows: list[list[tuple[float, Role, str]]] = []
+    def _legend(self, room: float) -> list[list[tuple[float, Series, str]]]:
+        rows: list[list[tuple[float, Series, str]]] = []
         x = room
         for series in self._chart.series:
             if series.name and series.x.size:
@@ -113,16 +113,17 @@ class Plot(Flowable):  # type: ignore[misc]
                 if x + length > room:
                     rows.append([])
                     x = 0
-                rows[-1].append((x, series.role, name))
+                rows[-1].append((x, series, name))
                 x += length + 12
         return rows
 
-    def _key(self, x: float, y: float, role: Role, name: str) -> None:
+    def _key(self, x: float, y: float, series: Series, name: str) -> None:
+        role = series.role
         self.canv.saveState()
         if role in MARKED:
-            _markers(self.canv, role, np.array([[x + _sample(role) / 2, y + 3]]))
+            _markers(self.canv, series, np.array([[x + _sample(role) / 2, y + 3]]))
         else:
-            _line(self.canv, role, np.array([[x, y + 3], [x + _SAMPLE, y + 3]]))
+            _line(self.canv, series, np.array([[x, y + 3], [x + _SAMPLE, y + 3]]))
         self.canv.restoreState()
         text.put(self.canv, x + _sample(role) + 4, y, name, _LEGEND)
 
@@ -160,8 +161,8 @@ def _stroke(canvas: Any, colour: str, weight: float, dashes: str = "solid") -> N
     canvas.setDash(_DASHES[dashes])
 
 
-def _line(canvas: Any, role: Role, points: Floats) -> None:
-    colour, look = colours.SERIES[role]
+def _line(canvas: Any, series: Series, points: Floats) -> None:
+    colour, look = colours.of(series)
     _stroke(canvas, colour, {"solid": 1.8, "thin": 0.7}.get(look, 1.2), look)
     canvas.setLineJoin(1)
     path, previous = canvas.beginPath(), None
@@ -184,8 +185,8 @@ def _bars(canvas: Any, box: _Box, edges: Floats, heights: Floats) -> None:
             )
 
 
-def _markers(canvas: Any, role: Role, points: Floats) -> None:
-    colour, shape = colours.SERIES[role]
+def _markers(canvas: Any, series: Series, points: Floats) -> None:
+    colour, shape = colours.of(series)
     is_dense = len(points) > 200
     # One that another would hide is left out, so a long table cannot swell the file.
     _, distinct = np.unique(np.round(points / 0.8), axis=0, return_index=True)

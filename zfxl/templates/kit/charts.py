@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from zfxl.analyses.core import colours
 from zfxl.analyses.core.axes import MOST_TICKS
-from zfxl.analyses.core.charts import MARKED, Chart, Role
+from zfxl.analyses.core.charts import GROUP_LINES, MARKED, Chart, Series
 from zfxl.formulas.findings import plotting
 from zfxl.templates.kit import answer
 from zfxl.templates.kit.answer import Pieces
@@ -37,12 +37,12 @@ class Plotted:
 
     def __init__(self, pieces: Pieces, key: str, specimen: Chart) -> None:
         self._pieces, self._key, self._title = pieces, key, specimen.title
-        self._roles = [series.role for series in specimen.series]
+        self._looks = {series.role: _look(series) for series in specimen.series}
         pieces.page.section(specimen.title)
         self._frame = self._points([0, 1, 1, 0, 0], [0, 0, 1, 1, 0])
         self._ticks = {axis: [self._tick(axis, number) for number in range(1, MOST_TICKS + 1)] for axis in "xy"}
-        self._data = {role: self._decoded(role, plotting.capacity(role)) for role in self._roles}
-        self._fill = self._decoded("fill", plotting.STRIPS) if "bars" in self._roles else None
+        self._data = {role: self._decoded(role, plotting.capacity(role)) for role in self._looks}
+        self._fill = self._decoded("fill", plotting.STRIPS) if "bars" in self._looks else None
 
     def draw(self, page: Page, row: int, column: int, width: int, height: int, top: int = 0) -> None:
         wide, tall = width - _LEFT - _RIGHT, height - _TITLE - _ABOVE - _BELOW
@@ -80,7 +80,7 @@ class Plotted:
             # Hides the ends of the strips, which reach below the axis.
             _add(drawn, self._points([0, 1], [-2.5 / tall] * 2), {"line": {"color": "#FFFFFF", "width": 3}})
         for role, points in self._data.items():
-            _add(drawn, points, _look(role))
+            _add(drawn, points, self._looks[role])
 
     def _add_titles(self, drawn: Any, wide: int, tall: int) -> None:
         unseen = {"line": {"none": True}}
@@ -89,13 +89,13 @@ class Plotted:
         _add(drawn, self._points([-_Y_TITLE / wide], [0.5]), unseen, up, "center", rotation=-90)
 
     def _add_legend(self, drawn: Any, wide: int, tall: int) -> None:
-        for role in (role for role in self._roles if role != "bars"):
+        for role in (role for role in self._looks if role not in ("bars", *GROUP_LINES)):
             line = self._line(f"{role}.legend")
             left, row = (f"VALUE({answer.field(line, position)})" for position in (1, 2))
             ends = [plotting.SAMPLE_WIDTH - 4] if role in MARKED else [plotting.SAMPLE_WIDTH, 0]
             x = [Formula(f"IFERROR(({left}+{end - plotting.LEGEND_OVERHANG})/{wide},{_NO_X})") for end in ends]
             y = [Formula(f"IFERROR(-({_LEGEND}+{_LEGEND_ROW}*{row})/{tall},NA())")] * len(ends)
-            _add(drawn, self._points(x, y), _look(role), self._label(f"{role}.legend"), "right")
+            _add(drawn, self._points(x, y), self._looks[role], self._label(f"{role}.legend"), "right")
 
     def _line(self, piece: str) -> Formula:
         return self._pieces.line(f"chart.{self._key}.{piece}")
@@ -148,8 +148,8 @@ def _add(drawn: Any, points: _Points, look: dict[str, Any], label: str = "", sid
     drawn.add_series(series)
 
 
-def _look(role: Role) -> dict[str, Any]:
-    colour, look = colours.SERIES[role]
+def _look(series: Series) -> dict[str, Any]:
+    role, (colour, look) = series.role, colours.of(series)
     if role in MARKED:
         marker = {
             "type": look,
@@ -158,8 +158,8 @@ def _look(role: Role) -> dict[str, Any]:
             "border": {"color": colour},
         }
         return {"line": {"none": True}, "marker": marker}
-    if look == "thin":
-        return {"line": {"color": colour, "width": 1}}
+    if look in ("thin", "plain"):
+        return {"line": {"color": colour, "width": 1 if look == "thin" else 1.5}}
     return {"line": {"color": colour, "width": 2.25 if look == "solid" else 1.5, "dash_type": look}}
 
 

@@ -1,13 +1,14 @@
 """A probability plot of several groups, such as stress levels or designs, each with its own points and line."""
 
 from collections.abc import Sequence
+from itertools import chain, repeat
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from zfxl.analyses.core import axes, charts
 from zfxl.analyses.core.analysis import Case
-from zfxl.analyses.core.charts import GROUPS, Axis, Chart, Series
+from zfxl.analyses.core.charts import GROUP_LINES, GROUPS, Axis, Chart, Series
 from zfxl.analyses.shared.life import life_results
 from zfxl.analyses.shared.life.life_data import Observed
 from zfxl.methods.checks import Floats
@@ -40,6 +41,16 @@ def line(case: Case[Any, Any], chart: Chart, fit: Fit) -> tuple[Floats, Floats]:
     """From the bottom of the chart to its top."""
     ends = np.array([chart.y.low, chart.y.high], dtype=np.float64)
     return np.array([life_results.b_life(case.inputs.model, fit, share) for share in ends.tolist()]), ends
+
+
+def lines(case: Case[Any, Any], chart: Chart, groups: Sequence[Group]) -> list[Series]:
+    """One for each series of `markers`, in its colour."""
+    fits = [group.fit for group in groups if group.observed.failures]
+    series = []
+    for role, points, fit in zip(GROUP_LINES, GROUPS, chain(fits, repeat(None)), strict=False):
+        x, y = line(case, chart, fit) if fit else (None, None)
+        series.append(charts.series(role, "", x, y, like=points))
+    return series
 
 
 def markers(groups: Sequence[Group], count: int = len(GROUPS)) -> list[Series]:

@@ -28,6 +28,14 @@ _PARAMETERS = {
 }
 _LONGEST_LIFE_YEARS = 60
 MEEKER = "Meeker and Escobar, Statistical Methods for Reliability Data, chapter 8"
+LIKELIHOOD_RATIO_BOUND = (
+    "The likelihood-ratio bound is the lowest value that a likelihood-ratio test does not reject. It is approximate, "
+    "and assumes many failures."
+)
+FISHER_BOUND = (
+    "The Fisher-matrix bound takes its standard error from the curvature of the likelihood. It is approximate, and "
+    "assumes many failures."
+)
 ADDED_FAILURE_WEIGHT = (
     "The added failure has its full weight if at least a quarter of a failure was to be expected among those "
     "suspensions, and proportionally less otherwise, so a unit that was removed early has little effect."
@@ -154,7 +162,13 @@ def probability_plot(
     series: list[Series] = [
         charts.series("guide", f"{display.percent(b_life or 0)} failed", (x.low, x.high), b_life),
         charts.series("bound", bound_name, coarse, None if lower is None else 1 - lower),
-        charts.series("estimate", _fit_name(case, model, fit), fine, unreliability(model, fit, fine) if fit else None),
+        charts.series(
+            "estimate",
+            _fit_name(case, model, fit),
+            fine,
+            unreliability(model, fit, fine) if fit else None,
+            like="observed",
+        ),
         charts.series("observed", "Failures", failed_at, 1 - surviving),
         charts.series("point", "Requirement", mission, required and 1 - required),
     ]
