@@ -27,6 +27,7 @@ _LEFT_OUT = (
     # Never used, and large.
     "bin",
     "pythonwin",
+    "Crypto/SelfTest",
     "*.chm",
     "win32*/[Dd]emos",
     "win32*/test",

@@ -16,6 +16,14 @@ def say(text: str) -> None:
     _latest[0] = text
 
 
+def each(work: str, items: Collection[Item]) -> Iterator[Item]:
+    """For items that each take a while."""
+    for number, item in enumerate(items, 1):
+        say(f"{work}: {number} of {len(items)}")
+        yield item
+    say("")
+
+
 def counted(work: str, rows: Collection[Item]) -> Iterator[Item]:
     for done, row in enumerate(rows):
         if done and not done % _STEP:

@@ -1,68 +1,64 @@
-"""The JSON file inside a report. Reports outlive versions, so keys may be added, but never changed."""
+"""The JSON file inside a report. Reports outlive versions, so keys may be added, but never changed.
 
+Format 2 added all that is needed to draw the report again, and a programme's evidence.
+"""
+
+import base64
 import hashlib
 import json
-import math
-from collections.abc import Collection, Mapping, Sequence
-from typing import Any, NamedTuple, TypeVar
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any, NamedTuple
 
-from zfxl.analyses.core import stored_cautions
+from zfxl.analyses.core import running
 from zfxl.analyses.core.findings import Findings
-from zfxl.analyses.core.submission import Submission, Unusable
-from zfxl.analyses.registry import ANALYSES
-from zfxl.methods import checks
-from zfxl.report import selftest
+from zfxl.analyses.core.submission import MOST_EVIDENCE, Evidence
+from zfxl.common import progress
+from zfxl.report import logo, stored
+from zfxl.report.paper import SIZES
 from zfxl.report.record import Record
+from zfxl.report.stored import Unreadable, texts, typed
 
-FORMAT = 1
-#: A side calculation's input may be invalid in a report that is otherwise complete.
-_INVALID = {"invalid": True}
-_MOST_ROWS = 2 * checks.MAX_ROWS
-Value = TypeVar("Value")
+__all__ = ["FORMAT", "Attached", "Stated", "Unreadable", "read", "write"]
+
+FORMAT = 2
 
 
-class Unreadable(Exception):
-    """The message completes "its attachment …"."""
+class Stated(NamedTuple):
+    """The findings, as the report stated them."""
+
+    fingerprint: str
+    verdict: str
+    statement: str
+    cautions: list[str]
+    results: dict[str, object]
 
 
 class Attached(NamedTuple):
     record: Record
-    #: As the report stated them.
-    fingerprint: str
-    verdict: str
-    statement: str
-    results: dict[str, object]
+    format: int
+    stated: Stated
+    of_the_evidence: dict[str, Stated]
     pages: list[str]
     is_intact: bool
 
 
 def write(made: Record, found: Findings, pages: Sequence[str]) -> bytes:
-    """`pages` has the digest of each page."""
-    given = made.given
+    """`pages` has the digest of each page, for the later versions that cannot draw it."""
+    evidence = {name: _findings(each.found) | stored.write(each.given) for name, each in made.given.evidence.items()}
     data = {
         "program": "zfxl",
         "format": FORMAT,
         "version": made.version,
         "created": made.created,
-        "template": made.analysis.kind,
-        "fingerprint": found.fingerprint,
-        "verdict": found.verdict,
-        "statement": found.statement,
-        "cautions": [caution.text for caution in found.cautions],
-        "results": {name: _stored(value) for name, value in found.results.items()},
+        **_findings(found),
         "issuer": made.issuer,
         "author": made.author,
         "date": made.date,
-        "inputs": {name: _stored(value) for name, value in given.inputs.items()},
-        "table": dict(given.table),
-        "workbook": {
-            "first_row": given.first_row,
-            "places": dict(given.places),
-            "imported_from": given.origin,
-            "cautions": [caution.wording for caution in given.cautions],
-            "example_inputs": {name: _stored(value) for name, value in given.example_inputs.items()},
-            "example_table": dict(given.example_table),
-        },
+        **stored.write(made.given),
+        "evidence": evidence,
+        "paper": made.paper,
+        "logo": base64.b64encode(made.logo or b"").decode(),
         "pages": list(pages),
     }
     lines = (
@@ -74,95 +70,55 @@ def write(made: Record, found: Findings, pages: Sequence[str]) -> bytes:
 def read(text: bytes) -> Attached:
     """The text may come from anyone, so every value's type is checked."""
     try:
-        data = _typed(json.loads(text, parse_constant=_rejected), dict)
-        if _typed(data["format"], int) > FORMAT or data["template"] not in ANALYSES:
-            raise _newer()
-        stated = _typed(data.pop("checksum"), str)
-        results = {name: _loaded(value) for name, value in _typed(data["results"], dict).items()}
-        fingerprint, verdict, statement = _texts([data[key] for key in ("fingerprint", "verdict", "statement")])
-        is_intact = stated == _checksum(data)
-        return Attached(_record(data), fingerprint, verdict, statement, results, _texts(data["pages"]), is_intact)
+        data = typed(json.loads(text, parse_constant=_rejected), dict)
+        if typed(data["format"], int) > FORMAT:
+            raise stored.newer()
+        is_intact = typed(data.pop("checksum"), str) == _checksum(data)
+        evidence = {name: typed(each, dict) for name, each in typed(data.get("evidence", {}), dict).items()}
+        of_the_evidence = {name: _stated(each) for name, each in evidence.items()}
+        made = _record(data, evidence)
+        return Attached(made, data["format"], _stated(data), of_the_evidence, texts(data["pages"]), is_intact)
     except (KeyError, TypeError, ValueError, OverflowError, RecursionError):
         raise Unreadable("is damaged, or was not written by zfxl.") from None
 
 
-def _record(data: dict[str, Any]) -> Record:
-    analysis, workbook = ANALYSES[data["template"]], _typed(data["workbook"], dict)
-    columns = selftest.COLUMNS if analysis.kind == "selftest" else analysis.columns
-    lists = {name for name, declared in analysis.every_input.items() if declared.is_list}
+def _findings(found: Findings) -> dict[str, object]:
+    return {
+        "template": found.kind,
+        "fingerprint": found.fingerprint,
+        "verdict": found.verdict,
+        "statement": found.statement,
+        "cautions": [caution.text for caution in found.cautions],
+        "results": dict(found.results),
+    }
 
-    def inputs(stored: object) -> dict[str, object]:
-        named = _known(stored, analysis.every_input).items()
-        return {name: _cells(value) if name in lists else _loaded(value) for name, value in named}
 
-    given = Submission(
-        inputs(data["inputs"]),
-        _table(data["table"], columns),
-        places={name: _typed(place, str) for name, place in _typed(workbook["places"], dict).items()},
-        first_row=_typed(workbook["first_row"], int),
-        origin=_typed(workbook["imported_from"], str),
-        cautions=list(map(stored_cautions.read, _texts(workbook["cautions"]))),
-        example_inputs=inputs(workbook["example_inputs"]),
-        example_table=_table(workbook["example_table"], columns),
+def _stated(data: dict[str, Any]) -> Stated:
+    fingerprint, verdict, statement = texts([data[key] for key in ("fingerprint", "verdict", "statement")])
+    results = {name: stored.cell(value) for name, value in typed(data["results"], dict).items()}
+    return Stated(fingerprint, verdict, statement, texts(data["cautions"]), results)
+
+
+def _record(data: dict[str, Any], evidence: Mapping[str, dict[str, Any]]) -> Record:
+    paper, picture = data.get("paper", "a4"), base64.b64decode(typed(data.get("logo", ""), str))
+    if paper not in SIZES or len(evidence) > MOST_EVIDENCE or (evidence and data["template"] != "programme"):
+        raise ValueError
+    analysis, given = stored.read(data)
+    recalculated = {}
+    for name, each in progress.each("Recalculating the evidence", evidence.items()):
+        other, its_own = stored.read(each)
+        recalculated[name] = Evidence(its_own, running.run(other, its_own))
+    author, date, issuer, created, version = texts(
+        [data[key] for key in ("author", "date", "issuer", "created", "version")]
     )
-    if analysis.kind == "selftest" and tuple(given.table) != selftest.COLUMNS:
-        raise ValueError
-    return Record(analysis, given, *_texts([data[key] for key in ("author", "date", "issuer", "created", "version")]))
-
-
-def _table(stored: object, columns: Collection[str]) -> dict[str, list[object]]:
-    table = {name: _cells(cells) for name, cells in _known(stored, columns).items()}
-    if len({len(cells) for cells in table.values()}) > 1:
-        raise ValueError
-    return table
-
-
-def _cells(stored: object) -> list[object]:
-    if len(cells := _typed(stored, list)) > _MOST_ROWS:
-        raise Unreadable(f"has more than the limit of {_MOST_ROWS:,} rows.")
-    return list(map(_loaded, cells))
-
-
-def _known(stored: object, names: Collection[str]) -> dict[str, Any]:
-    if not (named := _typed(stored, dict)).keys() <= set(names):
-        raise _newer()
-    return named
-
-
-def _stored(value: object) -> object:
-    if isinstance(value, list):
-        return list(map(_stored, value))
-    if isinstance(value, float) and not math.isfinite(value):
-        return str(value)
-    return _INVALID if isinstance(value, Unusable) else value
-
-
-def _loaded(value: object) -> object:
-    if value is None or isinstance(value, str | bool):
-        return value
-    if value == _INVALID:
-        return Unusable("is invalid.")
-    if not isinstance(value, int | float) or not math.isfinite(value):
-        raise TypeError
-    return float(value)
-
-
-def _texts(value: object) -> list[str]:
-    return [_typed(item, str) for item in _typed(value, list)]
-
-
-def _typed(value: object, expected: type[Value]) -> Value:
-    if not isinstance(value, expected):
-        raise TypeError
-    return value
+    given = replace(given, evidence=recalculated)
+    return Record(
+        analysis, given, author, date, issuer, created, version, paper, logo.checked(picture) if picture else None
+    )
 
 
 def _rejected(constant: str) -> None:
     raise ValueError(constant)
-
-
-def _newer() -> Unreadable:
-    return Unreadable("was written by a newer version of zfxl, or is damaged. Install the newest version.")
 
 
 def _checksum(data: Mapping[str, object]) -> str:

@@ -1,89 +1,133 @@
 """Chooses what a report says, and in which order."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from typing import Any
 
-from zfxl.analyses.core import display, fields, running
-from zfxl.analyses.core.analysis import Advice
+from zfxl.analyses.core import conditions, display, fields, running
+from zfxl.analyses.core.analysis import Case
 from zfxl.analyses.core.findings import Findings, Table
+from zfxl.analyses.registry import ANALYSES
 from zfxl.common import wording
 from zfxl.report import listing, record
 from zfxl.report.parts import PROSE, Block, Content, Grid, Heading, Line, Words
 from zfxl.report.record import Record
 
-_IDENTIFYING = {declared.label: name for name, declared in fields.of(fields.Identification).items()}
+_LABELS = {name: declared.label for name, declared in fields.of(fields.Identification).items()}
 _WORDED_FREELY = ("Method", "Assumptions", "Structure")
 #: Longer notes would crowd the page that is signed.
 _SHORT_NOTES = 300
 _LONGEST_NAME = 120
 _CHECKING = (
-    "The inputs, the data and the results are attached to this PDF as the file zfxl-report.json. To check the report, "
-    'drag it onto "Verify a zfxl report", or run the command zfxl verify. zfxl then calculates the results again from '
-    "the attached data, and compares them with these pages. This shows that the report is consistent. It does not "
-    "show who wrote the report, or that the data are genuine."
+    "The inputs, the data and the results are attached to this PDF as the file zfxl-report.json. To check the "
+    'report, drag it onto "Verify a zfxl report", or run the command zfxl verify. zfxl then calculates and draws the '
+    "report again from the attached data, and compares it with these pages. This shows that the report is "
+    "consistent. It does not show who wrote the report, or that the data are genuine."
 )
 
 
-def of(made: Record, found: Findings) -> Content:
-    identified = {_IDENTIFYING[label]: text for label, text in found.identification.items()}
+def of(made: Record, found: Findings, *, in_full: bool = False) -> Content:
+    """`in_full` adds the tables that are no longer printed, or only sometimes, for checking an earlier report."""
+    own = _of_one_analysis(made, found, in_full)
+    closing = (Heading("Checking this report"), Words(_CHECKING))
+    return replace(own, closing=closing, appendices=list(_appendices(made, own, in_full)))
+
+
+def _appendices(made: Record, programme: Content, in_full: bool) -> Iterator[Content]:
+    """The evidence is signed with its programme, and has that one's identification."""
+    for number, (name, (given, found)) in enumerate(made.given.evidence.items(), 1):
+        if found.state != "stop":
+            own = _of_one_analysis(replace(made, analysis=ANALYSES[found.kind], given=given), found, in_full)
+            yield replace(
+                own,
+                section=f"{number}:",
+                company=Words(f"Evidence {number}: {_short(name)}", "entered.file"),
+                mark=Words("", "mark") if programme.mark.text else own.mark,
+                signers=(),
+            )
+
+
+def _of_one_analysis(made: Record, found: Findings, in_full: bool) -> Content:
+    analysis, plan = made.analysis, found.plan
+    identified = {name: found.identification[label] for name, label in _LABELS.items() if label in found.identification}
     company = identified.pop("company", "")
     notes = Words(identified.pop("notes", ""), "entered.notes")
-    mark, has_long_notes = record.mark(found), len(notes.text) > _SHORT_NOTES
-    described = [
-        Line(label, Words(text, PROSE if label in _WORDED_FREELY else f"about.{label.lower().replace(' ', '_')}"))
-        for label, text in found.description.items()
-    ]
+    lines = {name: Line(_LABELS[name], Words(text, f"entered.{name}")) for name, text in identified.items()}
+    has_long_notes = len(notes.text) > _SHORT_NOTES
+    described = _described(found.description)
+    if plan:
+        described = _described(
+            {**plan.description, "Assumptions": plan.description.get("Assumptions", analysis.assumptions)}
+        )
     if notes.text and not has_long_notes:
         described.append(Line("Notes", notes))
-    labels = {name: label for label, name in _IDENTIFYING.items()}
+    banner, statement = record.outcome(found)
+    table = plan.table if plan else found.tables.get(analysis.printed.table)
+    chart = plan.chart if plan else analysis.printed.chart if found.has_result else ""
+    summary = plan.summary if plan else found.summary
     return Content(
-        title=found.title,
+        title=plan.title if plan else found.title,
         company=Words(company, "entered.company") if company else Words(_short(made.issuer), "entered.issuer"),
         number=Words(display.shortened(identified.get("report_number", ""), 40), "number"),
         fingerprint=Words(found.fingerprint, "fingerprint"),
-        mark=Words(mark, "mark"),
-        footer=f"Calculated with zfxl {made.version} on {made.created}",
-        state=found.state,
-        headline=Words(found.banner.headline, "verdict"),
-        caption=Words(found.banner.caption),
-        statement=Words(found.statement if found.has_result else "There is no result yet.", "statement"),
-        identification=[Line(labels[name], Words(text, f"entered.{name}")) for name, text in identified.items()],
+        mark=Words(record.mark(found), "mark"),
+        footer=Words(f"Calculated with zfxl {_short(made.version)} on {_short(made.created)}", "footer"),
+        state=record.state(found),
+        headline=Words(banner.headline, "verdict"),
+        caption=Words(banner.caption),
+        statement=Words(statement or "There is no result yet.", "statement"),
+        identification=[line for name, line in lines.items() if name not in fields.OF_THE_TEST],
+        test=[line for name, line in lines.items() if name in fields.OF_THE_TEST],
         description=described,
-        summary=[Line(label, Words(text, "summary")) for label, text in found.summary.items()],
-        chart=found.charts.get(made.analysis.printed.chart) if found.has_result else None,
+        summary=[Line(label, Words(text, "summary")) for label, text in summary.items()],
+        table=_grid(table, "outcome") if table else None,
+        chart=found.charts.get(chart),
         cautions=[Words(wording.capitalised(caution.text), "caution") for caution in found.cautions],
-        unfinished=found.problem,
+        unfinished="" if plan else found.problem,
+        signers=analysis.printed.signers,
         author=Words(_short(made.author), "entered.author"),
         date=Words(_short(made.date), "entered.date"),
-        blocks=list(_blocks(made, found, notes if has_long_notes else None)),
+        blocks=list(_blocks(made, found, notes if has_long_notes else None, in_full)),
     )
 
 
-def _blocks(made: Record, found: Findings, notes: Words | None) -> Iterator[Block]:
+def _described(description: Mapping[str, str]) -> list[Line]:
+    return [
+        Line(label, Words(text, PROSE if label in _WORDED_FREELY else f"about.{label.lower().replace(' ', '_')}"))
+        for label, text in description.items()
+    ]
+
+
+def _blocks(made: Record, found: Findings, notes: Words | None, in_full: bool) -> Iterator[Block]:
     analysis = made.analysis
+    # The self-test's table is not its analysis's own.
+    case = running.case_of(analysis, replace(made.given, table={}) if analysis.kind == "selftest" else made.given)
     if notes:
         yield Heading("Notes")
         yield notes
-    if details := list(_details(made, found)):
-        yield Heading("Detailed results")
+    if details := list(_details(case, found, in_full)):
+        yield Heading("Details of the plan" if found.plan else "Detailed results")
         yield from details
-    for_the_customer = (
-        (heading, [text for text in paragraphs if not isinstance(text, Advice)])
+    applying = (
+        (heading, [text for text in paragraphs if conditions.applies(text, case, found)])
         for heading, paragraphs in analysis.explanation.items()
     )
-    if explained := {heading: paragraphs for heading, paragraphs in for_the_customer if paragraphs}:
+    if explained := {heading: paragraphs for heading, paragraphs in applying if paragraphs}:
         yield Heading("Method")
     for heading, paragraphs in explained.items():
         yield Heading(heading, 2)
         yield from map(Words, paragraphs)
-    if analysis.kind != "selftest":
-        yield Heading("Inputs and data" if analysis.table else "Inputs")
-        yield from listing.blocks(running.case_of(analysis, made.given))
-    yield Heading("Checking this report")
-    yield Words(_CHECKING)
+    # A table on the page that is signed already has every input.
+    if analysis.kind != "selftest" and not analysis.printed.table:
+        yield Heading("Inputs and data" if case.rows.numbers else "Inputs")
+        yield from listing.blocks(case)
 
 
-def _details(made: Record, found: Findings) -> Iterator[Block]:
-    for part in made.analysis.printed.details:
+def _details(case: Case[Any, Any], found: Findings, in_full: bool) -> Iterator[Block]:
+    parts = [part for part in case.analysis.printed.details if in_full or conditions.applies(part, case, found)]
+    if in_full:
+        parts += [f"table.{key}" for key in found.tables]
+    for part in dict.fromkeys(map(str, parts)):
         sort, _, key = part.partition(".")
         if sort == "chart" and key in found.charts:
             yield found.charts[key]
@@ -97,9 +141,8 @@ def _grid(table: Table, part: str) -> Grid:
     rows = [[Words(cell, f"{part}.{number}") for cell in row] for number, row in enumerate(table.rows, 1)]
     cut = f"This list shows the first {len(rows)} of {table.length} rows. The results use all of them."
     chosen = "The verdict is based on the highlighted row." if table.chosen is not None else ""
-    return Grid(
-        table.title, table.headings, rows, table.chosen, cut if table.length > len(rows) else chosen, folds=True
-    )
+    note = cut if table.length > len(rows) else chosen
+    return Grid(table.title, table.headings, rows, table.chosen, note, folds=True, states=table.states)
 
 
 def _short(text: str) -> str:

@@ -44,7 +44,8 @@ def _inputs(case: Case[Any, Any]) -> Iterator[list[Words]]:
     for name, declared in fields.of(case.analysis.inputs).items():
         if (value := getattr(case.inputs, name)) is not None and not declared.is_list and not declared.is_private:
             label = case.labelled(declared.name) if declared.has_unit else declared.name
-            yield [Words(label), Words(_shown(declared, value), f"entered.{name}")]
+            shown = f"{declared.in_full[value]} ({value})" if declared.in_full else _shown(declared, value)
+            yield [Words(label), Words(shown, f"entered.{name}")]
 
 
 def _heading(case: Case[Any, Any], declared: Field) -> str:

@@ -1,19 +1,16 @@
 """From a submission to its report."""
 
 import datetime
-import io
 from collections.abc import Iterator
 from typing import NamedTuple
 
-import pypdf
-
 import zfxl
-from zfxl.analyses.core import display, running
+from zfxl.analyses.core import display
 from zfxl.analyses.core.analysis import Analysis
 from zfxl.analyses.core.findings import Findings
 from zfxl.analyses.core.submission import Submission
 from zfxl.common.problem import Problem
-from zfxl.report import attachment, content, inspecting, record
+from zfxl.report import content, record, sealing
 from zfxl.report.drawing import letters, pages
 from zfxl.report.paper import Paper
 from zfxl.report.parts import Content
@@ -23,6 +20,7 @@ _MARKED = {
     "DRAFT": "There is no verdict yet, so every page is marked DRAFT.",
     "EXAMPLE": "The workbook still has entries of the worked example, so every page is marked EXAMPLE.",
 }
+_NOT_FOR_APPROVAL = "The plan is too small to demonstrate its requirement, so every page is marked DRAFT."
 _MOST_LETTERS_NAMED = 8
 
 
@@ -44,12 +42,13 @@ class Report(NamedTuple):
     def outcome(self) -> list[str]:
         """The verdict, the statement and the Check line."""
         found = self.findings
-        said = [": ".join(found.banner)]
-        if found.has_result:
-            said.append(found.statement)
-        if found.obstacle or found.cautions:
+        banner, statement = record.outcome(found)
+        said = [": ".join(banner), statement]
+        if found.plan:
+            said += map(str, found.cautions)
+        elif found.obstacle or found.cautions:
             said.append(found.check)
-        return said
+        return list(filter(None, said))
 
 
 class InvalidInput(Problem):
@@ -59,31 +58,25 @@ class InvalidInput(Problem):
 
 
 def make(analysis: Analysis, given: Submission, sender: Sender, paper: Paper) -> Report:
-    # The report is made without the costs, but an invalid one must stop it as it stops the workbook.
-    has_costs = any(column.is_private for column in analysis.columns.values())
-    if has_costs and running.case_of(analysis, given).rows.fault:
-        raise InvalidInput(running.run(analysis, given))
     public, today = record.for_the_customer(analysis, given), str(datetime.date.today())
-    made = Record(analysis, public, sender.author, sender.date, sender.company, today, zfxl.__version__)
+    made = Record(
+        analysis, public, sender.author, sender.date, sender.company, today, zfxl.__version__, paper, sender.logo
+    )
     found = made.findings()
     if found.state == "stop":
         raise InvalidInput(found)
-    printed = content.of(made, found)
-    warnings = [text for text in (_MARKED.get(record.mark(found)), _unprintable(printed)) if text]
-    return Report(_sealed(pages.draw(printed, paper, sender.logo), made, found), found, warnings)
+    printed, mark = content.of(made, found), record.mark(found)
+    marked = _NOT_FOR_APPROVAL if found.plan and mark == "DRAFT" else _MARKED.get(mark)
+    return Report(_as_pdf(printed, made, found), found, [text for text in (marked, _unprintable(printed)) if text])
 
 
-def _sealed(pdf: bytes, made: Record, found: Findings) -> bytes:
-    writer, buffer = pypdf.PdfWriter(clone_from=io.BytesIO(pdf)), io.BytesIO()
-    data = attachment.write(made, found, [inspecting.digest(page) for page in writer.pages])
-    if len(data) > inspecting.MOST_BYTES:
-        raise Problem(
-            "the table is too large for a report's attachment. Shorten the names in it.", id="attachment_too_large"
-        )
-    attached = writer.add_attachment(inspecting.ATTACHMENT, data)
-    attached.description = pypdf.generic.TextStringObject("The inputs, the data and the results of this report")
-    writer.write(buffer)
-    return buffer.getvalue()
+def drawn(made: Record, found: Findings) -> bytes:
+    """The report of a record that has been read from an attachment."""
+    return _as_pdf(content.of(made, found), made, found)
+
+
+def _as_pdf(printed: Content, made: Record, found: Findings) -> bytes:
+    return sealing.seal(pages.draw(printed, made.paper, made.logo), made, found)
 
 
 def _unprintable(printed: Content) -> str:

@@ -1,37 +1,38 @@
-"""Calculates a report again from its attachment, and compares the outcome with the attachment and with the pages.
+"""Calculates and draws a report again from its attachment, and says how the file compares with that."""
 
-Wording may differ between versions, so a text that zfxl wrote is compared by its numbers. Each page's digest protects
-the rest.
-"""
-
-import math
-import re
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+import datetime
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cached_property
 from typing import NamedTuple
 
 import zfxl
 from zfxl.analyses.core import display
 from zfxl.analyses.core.findings import Findings
+from zfxl.common import progress, wording
 from zfxl.common.problem import Problem
 from zfxl.methods import superseded
-from zfxl.report import attachment, content, corrections, record
+from zfxl.report import attachment, corrections, inspecting, making, paper, record
 from zfxl.report.attachment import Attached
-from zfxl.report.drawing import letters
-from zfxl.report.inspecting import Inspected
-from zfxl.report.parts import PROSE, Content
+from zfxl.report.checking import earlier, on_top, redrawn, stated, texts, versions
+from zfxl.report.inspecting import Inspected, Page
 
-#: Parts that are compared letter by letter, and those of them that every page repeats.
-_VERBATIM, _ON_EVERY_PAGE = ("verdict", "mark", "fingerprint", "number", "entered", "row"), ("mark", "fingerprint")
-_TELLING = re.compile(r"-?\d+(?:\.\d+)?(?:E[-+]?\d+)?%?|^(?:yes|no|not)(?![a-z])")
 _MOST_LISTED = 10
 _MEANING = "This shows that the report is consistent. It does not show who wrote it, or that its data are genuine."
+_LAYOUT_NOT_COMPARED = (
+    "Its data, fonts and printed numbers were checked, but its layout, charts and wording were not compared. To be "
+    "sure of the pages, read a redrawn copy."
+)
 
 
 class Verified(NamedTuple):
     agrees: bool
-    #: Paragraphs for the reader.
+    #: Paragraphs for the reader. The first gives the recalculated verdict.
     said: list[str]
+    #: The report as this version draws it from the attached data, unless those are invalid.
+    copy: bytes | None
+    #: Whether the file's pages may show something other than that copy does.
+    is_in_doubt: bool
 
 
 def verify(name: str, inspected: Inspected) -> Verified:
@@ -39,144 +40,130 @@ def verify(name: str, inspected: Inspected) -> Verified:
         attached = attachment.read(inspected.attachment)
     except attachment.Unreadable as why:
         raise Problem(f"{name} cannot be verified: its attachment {why}", id="unreadable_attachment") from None
-    made, found = attached.record, attached.record.findings()
-    faults = _faults(attached, found, inspected)
-    now = [*_recalculated(found), *_remarks(attached, inspected)]
-    if faults and corrections.may_apply(made):
-        # Only a report that agrees with the earlier method is excused by the correction.
-        with superseded.methods():
-            then = made.findings()
-        if not (faults := _faults(attached, then, inspected)):
-            return Verified(False, _printable([*corrections.explain(name, made, then, found), *now]))
-    if not faults:
-        said = f"VERIFIED: the pages and the attachment of {name} agree with the recalculated results."
-        return Verified(True, _printable([said, *now, _MEANING]))
-    if len(faults) > _MOST_LISTED:
-        faults[_MOST_LISTED:] = [f"There are {len(faults) - _MOST_LISTED} further differences."]
-    said = f"NOT VERIFIED: {name} does not agree with its attached data. Ask the sender for the original."
-    return Verified(False, _printable([said, *faults, *now]))
+    return _Verification(name, inspected, attached).outcome()
 
 
-def _faults(attached: Attached, found: Findings, inspected: Inspected) -> list[str]:
-    made, faults = attached.record, [*_in_the_attachment(attached, found), *_changed_pages(attached, inspected)]
-    if found.state != "stop":
-        faults += _on_the_pages(content.of(made, found), inspected, made.version == zfxl.__version__)
-    return faults
+class _Verification:
+    def __init__(self, name: str, inspected: Inspected, attached: Attached) -> None:
+        self._name, self._inspected, self._attached = name, inspected, attached
+        self._made, self._found = attached.record, attached.record.findings()
+        self._is_this_version = self._made.version == zfxl.__version__
+
+    def outcome(self) -> Verified:
+        name, made, added = self._name, self._made, on_top.judge(self._own_pages)
+        faults = self._faults(self._found)
+        if faults and corrections.may_apply(made):
+            # Only a report that agrees with the earlier method is excused by the correction.
+            with superseded.methods():
+                then = made.findings()
+            if not (faults := self._faults(then)) and not added.faults:
+                return self._told(False, corrections.explain(name, made, then, self._found), added)
+        if faults := [*added.faults, *faults]:
+            headline = f"NOT VERIFIED: {name} does not agree with its attached data."
+            return self._told(
+                False, [headline, *self._merging, *_first_few(faults), "Ask the sender for the original."], added
+            )
+        if self._merging:
+            agreeing = "The report's own pages agree with its attached data. Ask the sender for the original."
+            return self._told(
+                False, [f"NOT VERIFIED: {name} was merged with other pages.", *self._merging, agreeing], added
+            )
+        headline = f"VERIFIED: {name} agrees with its attached data"
+        if added.marked_pages:
+            headline += f", but something was added on {_pages(added.marked_pages)}"
+        if not self._is_this_version:
+            headline += ". It is from an earlier version, so its layout was not compared"
+        return self._told(True, [f"{headline}."], added)
+
+    @cached_property
+    def _copy(self) -> bytes | None:
+        made, pages = self._made, self._inspected.pages
+        if self._found.state == "stop":
+            return None
+        if not self._is_this_version:
+            made = replace(made, version=zfxl.__version__, created=str(datetime.date.today()))
+        if self._attached.format == 1 and pages:
+            made = replace(made, paper=paper.nearest(pages[0].view[2]))
+        return making.drawn(made, self._found)
+
+    @cached_property
+    def _redrawn_pages(self) -> list[Page]:
+        return inspecting.inspect(self._copy).pages if self._copy and self._is_this_version else []
+
+    @cached_property
+    def _length(self) -> int:
+        return len(self._redrawn_pages or self._attached.pages)
+
+    @cached_property
+    def _own_pages(self) -> dict[int, Page]:
+        """By their numbers in the file, without any pages that it was merged with."""
+        pages = dict(enumerate(self._inspected.pages, 1))
+        if len(pages) <= self._length:
+            return pages
+        code = ("fingerprint", self._attached.stated.fingerprint)
+        own = {number: page for number, page in pages.items() if any(text[:2] == code for text in texts.on(page))}
+        return own if len(own) == self._length else pages
+
+    @cached_property
+    def _merging(self) -> list[str]:
+        others = [number for number in range(1, len(self._inspected.pages) + 1) if number not in self._own_pages]
+        return [f"The report was merged with {_pages(others)} of this file, which zfxl cannot check."] if others else []
+
+    def _faults(self, found: Findings) -> list[str]:
+        if fault := versions.fault(self._attached):
+            return [fault]
+        faults = list(stated.faults(self._attached, found, is_this_version=self._is_this_version))
+        if self._inspected.hides_its_pages:
+            faults.append("The file is a portfolio or a dynamic form, which a PDF reader shows in place of the pages.")
+        return faults if found.state == "stop" else [*faults, *self._on_the_pages(found)]
+
+    def _on_the_pages(self, found: Findings) -> Iterator[str]:
+        pages = self._own_pages
+        if len(pages) != self._length or not pages:
+            yield f"The report has {display.counted(self._length, 'page')}, but this file has {len(pages)}."
+        elif not self._is_this_version:
+            yield from earlier.faults(self._attached, found, pages)
+        else:
+            for (number, page), expected in zip(pages.items(), self._redrawn_pages, strict=True):
+                progress.say(f"Comparing page {number} of {len(pages)}")
+                yield from redrawn.faults(number, page, expected)
+            progress.say("")
+
+    def _told(self, agrees: bool, paragraphs: Sequence[str], added: on_top.Judged) -> Verified:
+        headline, *details = paragraphs
+        remarks = _first_few(added.remarks)
+        if self._inspected.has_scripts:
+            remarks.append("The file has scripts, which zfxl does not run. They can change what a PDF reader shows.")
+        if not self._is_this_version and not versions.fault(self._attached):
+            made_with = f"The report was made with zfxl {self._made.version}, and recalculated with {zfxl.__version__}."
+            remarks.append(f"{made_with} {_LAYOUT_NOT_COMPARED}")
+        verdict, *results = _recalculated(self._found)
+        said = [f"{headline} {verdict}", *details, *results, *remarks, *([_MEANING] if agrees else [])]
+        # A stranger's text must not control the terminal.
+        printable = ["".join(c if c.isprintable() else " " for c in line) for line in said]
+        is_as_drawn = agrees and self._is_this_version and not (added.marked_pages or self._inspected.has_scripts)
+        return Verified(agrees, printable, self._copy, not is_as_drawn)
 
 
-def _printable(lines: Sequence[str]) -> list[str]:
-    """A stranger's text must not control the terminal."""
-    return ["".join(c if c.isprintable() else " " for c in line) for line in lines]
-
-
-def _in_the_attachment(attached: Attached, found: Findings) -> Iterator[str]:
-    if not attached.is_intact:
-        yield "The attachment was changed after the report was made."
+def _recalculated(found: Findings) -> Iterator[str]:
     if found.state == "stop":
-        yield f"The attached data are invalid. {found.problem}"
+        yield "There is no recalculated verdict, because the attached data are invalid."
         return
-    stated = {"fingerprint": attached.fingerprint, "verdict": attached.verdict} | attached.results
-    now = {"fingerprint": found.fingerprint, "verdict": found.verdict, **found.results}
-    if not _has_the_numbers_of([attached.statement], [found.statement], is_this_version=False):
-        yield f"The attachment states {_quoted(attached.statement)}, instead of {_quoted(found.statement)}."
-    for name, value in stated.items():
-        if not _same(value, now.get(name)):
-            yield f"The attachment has {_quoted(name)} as {_quoted(value)}, instead of {_quoted(now.get(name))}."
-
-
-def _same(stated: object, now: object) -> bool:
-    if isinstance(stated, float) and isinstance(now, float):
-        return record.is_same_result(stated, now)
-    return str(stated) == str(now)
-
-
-def _changed_pages(attached: Attached, inspected: Inspected) -> Iterator[str]:
-    if len(inspected.pages) != len(attached.pages):
-        yield f"The report had {display.counted(len(attached.pages), 'page')}, but now has {len(inspected.pages)}."
-    for number, (page, digest) in enumerate(zip(inspected.pages, attached.pages, strict=False), 1):
-        if page.digest != digest:
-            yield f"Page {number} was changed after the report was made, or was rewritten by another program."
-
-
-def _on_the_pages(expected: Content, inspected: Inspected, is_this_version: bool) -> Iterator[str]:
-    wanted = _by_part((words.part, letters.printable(words.text)) for words in expected.words())
-    printed = _by_part(text for page in inspected.pages for text in page.texts)
-    for number, page in enumerate(inspected.pages, 1):
-        on_it = _by_part(page.texts)
-        for part in _ON_EVERY_PAGE:
-            if set(on_it.get(part, ())) != set(wanted.get(part, ())):
-                yield _differs(number, part, on_it.get(part, ()), wanted.get(part, ()))
-    first_page = {
-        part: number for number, page in reversed(list(enumerate(inspected.pages, 1))) for part, _ in page.texts
-    }
-    for part in dict.fromkeys([*(wanted if is_this_version else ("verdict", "statement")), *printed]):
-        shown, now = printed.get(part, []), wanted.get(part, [])
-        if part not in (PROSE, "caution", *_ON_EVERY_PAGE) and not _agrees(part, shown, now, is_this_version):
-            yield _differs(first_page.get(part, 1), part, shown, now)
-    # A later version may give a caution that this one did not. It is then among the recalculated results.
-    if is_this_version and len(printed.get("caution", ())) < len(expected.cautions):
-        yield "A caution is missing from the report."
-
-
-def _by_part(texts: Iterable[tuple[str, str]]) -> Mapping[str, list[str]]:
-    parts = defaultdict(list)
-    for part, text in texts:
-        if text.strip():
-            parts[part].append(text)
-    return dict(parts)
-
-
-def _agrees(part: str, shown: Sequence[str], now: Sequence[str], is_this_version: bool) -> bool:
-    if part.partition(".")[0] not in _VERBATIM:
-        return bool(shown and now) and _has_the_numbers_of(shown, now, is_this_version)
-    # Every page repeats the report's number.
-    return list(map(_unspaced, dict.fromkeys(shown) if part == "number" else shown)) == list(map(_unspaced, now))
-
-
-def _has_the_numbers_of(shown: Sequence[str], now: Sequence[str], is_this_version: bool) -> bool:
-    """A later version may print more numbers, but never fewer."""
-    stated, expected = (
-        [word for text in texts for word in _TELLING.findall(_unspaced(text))] for texts in (shown, now)
-    )
-    remaining = iter(expected)
-    return stated == expected if is_this_version else all(word in remaining for word in stated)
-
-
-def _unspaced(text: str) -> str:
-    """Where a line was broken, its space is lost."""
-    return "".join(text.split())
-
-
-def _differs(page: int, part: str, shown: Sequence[str], now: Sequence[str]) -> str:
-    printed, expected = (_quoted("; ".join(dict.fromkeys(texts)) or None) for texts in (shown, now))
-    return f"Page {page} shows {printed} where the attached data give {expected} (part {_quoted(part)})."
-
-
-def _quoted(value: object) -> str:
-    if isinstance(value, float) and math.isfinite(value):
-        return display.plain(value)
-    return "nothing" if value is None else f'"{display.shortened(str(value), 200)}"'
-
-
-def _recalculated(found: Findings) -> list[str]:
-    if found.state == "stop":
-        return []
+    banner, statement = record.outcome(found)
+    yield f"Recalculated verdict: {banner.headline} ({banner.caption})."
+    if statement:
+        yield statement
+    yield from (str(caution.with_advice("")) for caution in found.cautions)
     named = [f"{label}: {text}" for label, text in found.identification.items() if label != "Notes"]
-    statement = found.statement if found.has_result else ""
-    return [
-        f"Recalculated verdict: {found.banner.headline} ({found.banner.caption}). {statement}",
-        *(str(caution.with_advice("")) for caution in found.cautions),
-        "; ".join([*named, f"Fingerprint: {found.fingerprint}"]),
-    ]
+    yield "; ".join([*named, f"Fingerprint: {found.fingerprint}"])
 
 
-def _remarks(attached: Attached, inspected: Inspected) -> Iterator[str]:
-    if (version := attached.record.version) != zfxl.__version__:
-        yield f"The report was made with zfxl {display.shortened(version)}, and recalculated with {zfxl.__version__}."
-    if inspected.signatures:
-        yield "The report has a digital signature. zfxl does not check signatures; your PDF reader does."
-    if inspected.annotations:
-        yield (
-            f"The PDF has {display.counted(inspected.annotations, 'added annotation')}, such as a comment, stamp or "
-            "signature. An annotation can cover printed text, so compare page 1 with the recalculated verdict above."
-        )
+def _first_few(sentences: Sequence[str]) -> list[str]:
+    more = len(sentences) - _MOST_LISTED
+    return [*sentences[:_MOST_LISTED], f"Not listed here: {more} more."] if more > 0 else list(sentences)
+
+
+def _pages(numbers: Sequence[int]) -> str:
+    named = list(map(str, numbers))
+    listed = display.listed(named) if len(named) <= _MOST_LISTED else wording.first_few(named, _MOST_LISTED)
+    return f"{wording.plural('page', len(named))} {listed}"

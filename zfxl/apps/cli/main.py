@@ -118,8 +118,9 @@ def _parser() -> argparse.ArgumentParser:
     report.add_argument("--logo", type=Path, metavar="IMAGE", help="default: the logo from zfxl settings")
     report.add_argument("--paper", choices=("a4", "letter"), type=str.lower, help="default: that of your locale")
 
-    verify = command("verify", "recalculate a PDF report from its attached data, and compare the results")
+    verify = command("verify", "draw a PDF report again from its attached data, and compare the two")
     verify.add_argument("report", type=Path, metavar="REPORT.pdf")
+    verify.add_argument("--copy", type=Path, metavar="OUT.pdf", help="also save the redrawn report")
 
     upgrade = command("upgrade", "write a template's inputs and data into a new workbook of the current format")
     upgrade.add_argument("book", type=Path, metavar="BOOK.xlsx")
@@ -128,7 +129,7 @@ def _parser() -> argparse.ArgumentParser:
     next_lot = command("next", "write a workbook for the next lot: the same requirement, and no test results")
     next_lot.add_argument("book", type=Path, metavar="BOOK.xlsx")
     next_lot.add_argument("-o", "--output", type=Path, metavar="OUT.xlsx", help='default: "BOOK (next lot).xlsx"')
-    for writing in (report, upgrade, next_lot):
+    for writing in (report, verify, upgrade, next_lot):
         writing.add_argument("--force", action="store_true", help="replace the output if it exists")
 
     settings = command("settings", "show or set the company name and the logo of your PDF reports")

@@ -12,8 +12,11 @@ from zfxl.common import files
 from zfxl.common.problem import Problem
 from zfxl.report import inspecting
 from zfxl.report.inspecting import DAMAGED, MOST_BYTES, Inspected, Page
+from zfxl.report.pdf.additions import Addition
+from zfxl.report.pdf.painting import Box
+from zfxl.report.pdf.resources import Font
 
-MOST_SECONDS = 20
+MOST_SECONDS = 60
 
 
 def inspect(path: Path) -> Inspected:
@@ -33,18 +36,27 @@ def inspect(path: Path) -> Inspected:
     answer: dict[str, Any] = json.loads(done.stdout) if done.returncode == 0 else {"rejected": DAMAGED}
     if "rejected" in answer:
         raise Problem(f"{path} {answer['rejected']}", id="not_a_report")
-    pages = [Page(stated, [(part, text) for part, text in texts]) for stated, texts in answer["pages"]]
-    return Inspected(answer["attachment"].encode("latin-1"), pages, answer["annotations"], answer["signatures"])
+    pages = [_page(*page) for page in answer["pages"]]
+    return Inspected(answer["attachment"].encode("latin-1"), pages, answer["hides_its_pages"], answer["has_scripts"])
+
+
+def _page(drawing: str, view: list[float], digests: dict[str, str], fonts: Any, additions: Any) -> Page:
+    return Page(
+        drawing.encode("latin-1"),
+        view,
+        digests,
+        {name: Font(*font) for name, font in fonts.items()},
+        [Addition(kind, [Box(*box) for box in boxes]) for kind, boxes in additions],
+    )
 
 
 def main() -> None:
     logging.disable()
     try:
-        inspected = inspecting.inspect(sys.stdin.buffer.read())
-        answer = inspected._asdict() | {"attachment": inspected.attachment.decode("latin-1")}
+        answer = inspecting.inspect(sys.stdin.buffer.read())._asdict()
     except inspecting.Rejected as why:
         answer = {"rejected": str(why)}
-    sys.stdout.buffer.write(json.dumps(answer).encode())
+    sys.stdout.buffer.write(json.dumps(answer, default=lambda data: data.decode("latin-1")).encode())
 
 
 if __name__ == "__main__":

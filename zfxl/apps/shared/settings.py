@@ -10,11 +10,10 @@ from PIL import Image, ImageOps
 
 from zfxl.common import files
 from zfxl.common.problem import Problem
+from zfxl.report.logo import LARGEST
 
 _COMPANY, _LOGO = "company.txt", "logo.png"
 _KINDS = ("PNG", "JPEG", "GIF", "BMP")
-#: In pixels: about 600 to the inch, at the size at which a logo is printed.
-_LARGEST_LOGO = (1250, 350)
 
 
 class Settings(NamedTuple):
@@ -70,6 +69,6 @@ def read_logo(path: Path) -> bytes:
             f"the logo {path} is damaged, is too large, or is not a picture. Save it as a PNG or JPEG file.",
             id="bad_logo",
         ) from None
-    picture.thumbnail(_LARGEST_LOGO)
+    picture.thumbnail(LARGEST)
     Image.alpha_composite(Image.new("RGBA", picture.size, "white"), picture).convert("RGB").save(buffer, "PNG")
     return buffer.getvalue()

@@ -39,6 +39,12 @@ def width(text: str, font: str, size: float) -> float:
     return float(pdfmetrics.stringWidth(printable(text), font, size))
 
 
+def subsets(letters: str) -> list[bytes]:
+    """What a report embeds of each font, to print these letters with the codes 0, 1, 2 and so on."""
+    available()
+    return [pdfmetrics.getFont(name).face.makeSubset(list(map(ord, letters))) for name in (REGULAR, BOLD)]
+
+
 def _substitute(letter: str) -> str:
     if letter in available():
         return letter

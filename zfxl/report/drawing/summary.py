@@ -2,37 +2,60 @@
 
 import io
 from collections.abc import Sequence
-from itertools import zip_longest
+from itertools import accumulate, zip_longest
 from typing import Any
 
 from reportlab.platypus import Image, PageBreak, Spacer
 
-from zfxl.analyses.core import colours
-from zfxl.report.drawing import tables, text
+from zfxl.analyses.core import colours, display
+from zfxl.report.drawing import signatures, tables, text
 from zfxl.report.drawing.letters import BOLD
 from zfxl.report.drawing.plots import Plot
-from zfxl.report.drawing.text import BODY, CENTRE, LABEL, RIGHT, SMALL, Style, Text
-from zfxl.report.parts import Content, Line, Words
+from zfxl.report.drawing.text import BODY, CENTRE, HEADINGS, LABEL, RIGHT, SMALL, Style, Text
+from zfxl.report.parts import Content, Grid, Line, Words
 
 #: In points.
-_LOGO, _LABELS, _VERDICT, _GAP = (150, 42), 76, 132, 7
+_LOGO, _LABELS, _VERDICT, _GAP, _NOTE = (150, 42), 84, 132, 7, 20
 _SHORTEST_CHART, _TALLEST_CHART = 190, 330
+#: A caution takes at least a line, of this many letters.
+_CAUTION_LINE, _MOST_CAUTION_LETTERS = 100, 1100
+_CONTINUED = HEADINGS[2]._replace(keeps_with_next=False)
 _ALL = ((0, 0), (-1, -1))
 _RULED = ("LINEBELOW", *_ALL, 0.4, colours.RULE)
 
 
 def draw(content: Content, logo: bytes | None, width: float, height: float) -> list[Any]:
-    """The chart takes the room that the text leaves. If that is too little, it follows the signatures."""
-    above = [_heading(content, logo, width), *_identification(content.identification, width), _banner(content, width)]
-    above += [*_cautions(content, width), *_results(content.summary, width), *_described(content.description, width)]
-    above = [item for block in above for item in (block, Spacer(0, _GAP))]
-    signing = _signatures(content, width)
-    room = height - sum(item.wrap(width, height)[1] for item in (*above, signing)) - 22
-    if content.chart and room < _SHORTEST_CHART:
-        return [*above, signing, Plot(content.chart, width, _TALLEST_CHART)]
+    """A table or a chart takes the room that the text leaves. What does not fit follows the signatures."""
+    cautions, further_cautions = _cautions(content, width)
+    above = [_heading(content, logo, width), *_identification(content, width), _banner(content, width)]
+    above = _spaced([*above, *cautions, *_results(content.summary, width)])
+    described = _spaced(_described(content.description, width))
+    signing = [signatures.draw(content, width, _LABELS)] if content.signers else []
+    room = height - sum(item.wrap(width, height)[1] for item in (*above, *described, *signing)) - 22
+    if content.table:
+        first_rows, rest = _divided(content.table, width, room)
+        page = [*above, *first_rows, *described, *signing]
+        return [*page, *([PageBreak()] if room > 0 else []), *further_cautions, *rest]
+    if room < (_SHORTEST_CHART if content.chart else 0):
+        chart = [Plot(content.chart, width, _TALLEST_CHART)] if content.chart else []
+        return [*above, *described, *signing, *further_cautions, *chart]
     chart = [Plot(content.chart, width, min(room, _TALLEST_CHART))] if content.chart else []
-    spare = room - _TALLEST_CHART if chart else min(room, 30)
-    return [*above, *chart, Spacer(0, max(spare, 0) + (6 if chart else 0)), signing, PageBreak()]
+    spare = max(room - _TALLEST_CHART, 0) + 6 if chart else min(room, 30)
+    return [*above, *described, *chart, Spacer(0, spare), *signing, PageBreak(), *further_cautions]
+
+
+def _spaced(blocks: Sequence[Any]) -> list[Any]:
+    return [item for block in blocks for item in (block, Spacer(0, _GAP))]
+
+
+def _divided(grid: Grid, width: float, room: float) -> tuple[list[Any], list[Any]]:
+    """The rows that fit in the room, and the rest."""
+    table = tables.bare(grid, width)
+    if table.wrap(width, room)[1] <= room:
+        return _spaced([table]), []
+    first, rest = table.split(width, room - _NOTE) or (None, table)
+    note = Text(f"The table has {len(grid.rows)} rows, and continues after this page.", SMALL)
+    return _spaced([first, note] if first else []), [Text(f"{grid.title}, continued", _CONTINUED), rest]
 
 
 def _heading(content: Content, logo: bytes | None, width: float) -> Any:
@@ -49,10 +72,13 @@ def _heading(content: Content, logo: bytes | None, width: float) -> Any:
     )
 
 
-def _identification(lines: Sequence[Line], width: float) -> list[Any]:
-    cells = [(Text(line.label, LABEL), Text(line.words)) for line in lines]
-    rows = [[*left, *right] for left, right in zip_longest(cells[::2], cells[1::2], fillvalue=("", ""))]
-    return [tables.plain(rows, (_LABELS, width / 2 - _LABELS) * 2)] if rows else []
+def _identification(content: Content, width: float) -> list[Any]:
+    """In two columns, and below them what was tested."""
+    cells = [(Text(line.label, LABEL), Text(line.words)) for line in content.identification]
+    pairs = [[*left, *right] for left, right in zip_longest(cells[::2], cells[1::2], fillvalue=("", ""))]
+    wide = [[Text(line.label, LABEL), Text(line.words), "", ""] for line in content.test]
+    spans = [("SPAN", (1, row), (3, row)) for row in range(len(pairs), len(pairs) + len(wide))]
+    return [tables.plain([*pairs, *wide], (_LABELS, width / 2 - _LABELS) * 2, *spans)] if pairs or wide else []
 
 
 def _banner(content: Content, width: float) -> Any:
@@ -72,11 +98,21 @@ def _banner(content: Content, width: float) -> Any:
     )
 
 
-def _cautions(content: Content, width: float) -> list[Any]:
-    shade = colours.STATES["caution"]
+def _cautions(content: Content, width: float) -> tuple[list[Any], list[Any]]:
+    """Those for this page, and any that would crowd out the rest of it."""
     lines = [Line("Caution", words) for words in content.cautions]
+    lengths = accumulate(max(len(line.words.text), _CAUTION_LINE) for line in lines)
+    fitting = max(sum(length <= _MOST_CAUTION_LETTERS for length in lengths), 1)
+    here, further = lines[:fitting], lines[fitting:]
+    if further:
+        here.append(Line("Caution", Words(f"After this page: {display.counted(len(further), 'further caution')}.")))
     if content.unfinished:
-        lines.append(Line("Not finished", Words(content.unfinished)))
+        here.append(Line("Not finished", Words(content.unfinished)))
+    return _shaded(here, width), [Text("Further cautions", _CONTINUED), *_shaded(further, width)] if further else []
+
+
+def _shaded(lines: Sequence[Line], width: float) -> list[Any]:
+    shade = colours.STATES["caution"]
     label, words = LABEL._replace(colour=shade.text), BODY._replace(colour=shade.text)
     rows = [[Text(line.label, label), Text(line.words, words)] for line in lines]
     return [tables.plain(rows, (_LABELS, width - _LABELS), ("BACKGROUND", *_ALL, shade.fill))] if rows else []
@@ -99,24 +135,3 @@ def _results(lines: Sequence[Line], width: float) -> list[Any]:
 def _described(lines: Sequence[Line], width: float) -> list[Any]:
     rows = [[Text(line.label, LABEL._replace(size=9)), Text(line.words, Style(9))] for line in lines]
     return [tables.plain(rows, (_LABELS, width - _LABELS), _RULED)] if rows else []
-
-
-def _signatures(content: Content, width: float) -> Any:
-    """A report that is not for signing has no lines to sign on."""
-    if content.mark.text:
-        said = f"This report is marked {content.mark.text}, and is not for signing."
-        return tables.plain([[Text(said, LABEL._replace(align=CENTRE))]], (width,))
-    rows: list[list[Any]] = [
-        ["", *(Text(heading, SMALL) for heading in ("Name", "Signature", "Date"))],
-        [Text("Prepared by", LABEL), Text(content.author), "", Text(content.date)],
-        [Text("Approved by", LABEL), "", "", ""],
-    ]
-    rest = width - _LABELS
-    return tables.plain(
-        rows,
-        (_LABELS, 0.38 * rest, 0.42 * rest, 0.2 * rest),
-        ("TOPPADDING", (0, 1), (-1, -1), 12),
-        ("VALIGN", *_ALL, "BOTTOM"),
-        ("LINEBELOW", (1, 1), (-1, -1), 0.6, colours.GREY),
-        splitByRow=0,
-    )

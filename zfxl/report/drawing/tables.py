@@ -15,8 +15,10 @@ from zfxl.report.parts import Grid, Words
 
 _CELL, _HEADING = Style(9), Style(8.5, BOLD, "#FFFFFF")
 #: In points.
-_PADDING, _GAP, _ROW, _WIDEST_NAME = 4, 10, 15, 170
+_PADDING, _GAP, _ROW, _WIDEST_NAME, _CLOSING = 4, 10, 15, 170, 100
 _SHORTEST_FOLDED, _MOST_FOLDS, _KEPT_WHOLE = 7, 5, 14
+#: The rows that a page of their own has at least, and the letters from which a cell is a phrase.
+_LAST_ROWS, _PHRASE = 8, 20
 _NUMERIC = re.compile(r"[-−+\d.,%E\xa0–]*")
 _EMPTY = Words("")
 
@@ -32,14 +34,23 @@ def plain(rows: Sequence[Sequence[Any]], widths: Sequence[float], *commands: tup
     return Table(rows, widths, style=[*base, *commands], hAlign="LEFT", **options)
 
 
-def draw(grid: Grid, room: float) -> list[Any]:
+def draw(grid: Grid, room: float, closing: Sequence[Any] = ()) -> list[Any]:
+    """The note and the `closing` paragraphs are never parted from the last rows."""
     if not grid.rows:
         return []
+    title = Text(grid.title, HEADINGS[2]._replace(keeps_with_next=False))
+    note = Text(grid.note, SMALL._replace(before=2, after=5))
+    below = plain([[[note, *closing]]], (room,), *((f"{side}PADDING", (0, 0), (0, 0), 0) for side in ("LEFT", "RIGHT")))
+    return [CondPageBreak(room_to_start(grid, closing)), title, bare(grid, room, below)]
+
+
+def bare(grid: Grid, room: float, below: Any = None) -> Any:
+    """Without its title. `below` may be wider than the table."""
     columns = list(zip(*grid.rows, strict=True))
     headings = grid.headings or [""] * len(columns)
     least = [_least_width(heading, cells) for heading, cells in zip(headings, columns, strict=True)]
     folds = min(int((room + _GAP) / (sum(least) + _GAP)), len(grid.rows) // _SHORTEST_FOLDED, _MOST_FOLDS)
-    folds = max(folds, 1) if grid.folds and grid.headings and grid.chosen is None else 1
+    folds = max(folds, 1) if grid.folds and grid.headings and grid.chosen is None and not grid.states else 1
     each = (room - _GAP * (folds - 1)) / folds
     is_narrow = len(columns) < 4 and folds == 1
     widths = _shared_out(least, min(each, max(sum(least), 0.6 * room)) if is_narrow else each)
@@ -47,18 +58,16 @@ def draw(grid: Grid, room: float) -> list[Any]:
     if not grid.headings:
         aligns[-1] = RIGHT
     lines = math.ceil(len(grid.rows) / folds)
-    table = _table(grid, [*widths, _GAP] * folds, aligns, folds, lines)
-    title = Text(grid.title, HEADINGS[2]._replace(keeps_with_next=False))
-    return [CondPageBreak(room_to_start(grid)), title, table, Text(grid.note, SMALL._replace(before=2, after=5))]
+    return _table(grid, [*widths, _GAP] * folds, aligns, folds, lines, below)
 
 
-def room_to_start(grid: Grid) -> float:
+def room_to_start(grid: Grid, closing: Sequence[Any] = ()) -> float:
     """A short table is not divided between pages."""
     lines = min(len(grid.rows), _KEPT_WHOLE) + (1 if grid.note else 0)
-    return 30 + (36 if grid.headings else 0) + _ROW * lines
+    return 36 + (36 if grid.headings else 0) + _ROW * lines + (_CLOSING if closing else 0)
 
 
-def _table(grid: Grid, widths: Sequence[float], aligns: Sequence[int], folds: int, lines: int) -> Any:
+def _table(grid: Grid, widths: Sequence[float], aligns: Sequence[int], folds: int, lines: int, below: Any) -> Any:
     def cells(row: Sequence[Words], style: Style) -> list[Any]:
         texts = zip(row, aligns, strict=True)
         return [*(Text(words, style._replace(align=align)) if words.text else "" for words, align in texts), ""]
@@ -67,13 +76,18 @@ def _table(grid: Grid, widths: Sequence[float], aligns: Sequence[int], folds: in
         numbers = range(number, lines * folds, lines)
         rows = (grid.rows[n] if n < len(grid.rows) else [_EMPTY] * len(aligns) for n in numbers)
         style = _CELL._replace(font=BOLD) if number == grid.chosen else _CELL
-        return [cell for row in rows for cell in cells(row, style)][:-1]
+        drawn = [cell for row in rows for cell in cells(row, style)][:-1]
+        if grid.states:
+            colour = colours.STATES[grid.states[number]].text
+            drawn[-1] = Text(grid.rows[number][-1], Style(_CELL.size, BOLD, colour, CENTRE))
+        return drawn
 
     top = [(cells(list(map(Words, grid.headings)), _HEADING) * folds)[:-1]] if grid.headings else []
+    rows = [*top, *map(line, range(lines))]
     commands: list[tuple[Any, ...]] = []
     for left in range(0, len(widths), len(aligns) + 1):
         right = left + len(aligns) - 1
-        commands.append(("LINEBELOW", (left, 0), (right, -1), 0.4, colours.RULE))
+        commands.append(("LINEBELOW", (left, 0), (right, len(rows) - 1), 0.4, colours.RULE))
         if top:
             commands.append(("BACKGROUND", (left, 0), (right, 0), colours.NAVY))
     if top:
@@ -81,11 +95,18 @@ def _table(grid: Grid, widths: Sequence[float], aligns: Sequence[int], folds: in
     if grid.chosen is not None:
         row = grid.chosen + len(top)
         commands.append(("BACKGROUND", (0, row), (-1, row), colours.STATES["result"].fill))
-    return plain([*top, *map(line, range(lines))], widths[:-1], *commands, repeatRows=len(top))
+    for row, state in enumerate(grid.states, len(top)):
+        commands.append(("BACKGROUND", (-1, row), (-1, row), colours.STATES[state].fill))
+    if below:
+        commands += [("NOSPLIT", (0, max(len(rows) - _LAST_ROWS, 0)), (0, -1)), ("LEFTPADDING", (0, -1), (0, -1), 0)]
+        rows.append([below, *[""] * (len(widths) - 2)])
+    return plain(rows, widths[:-1], *commands, repeatRows=len(top))
 
 
 def _alignment(cells: Sequence[Words]) -> int:
-    return RIGHT if all(_NUMERIC.fullmatch(cell.text) for cell in cells) else CENTRE
+    if all(_NUMERIC.fullmatch(cell.text) for cell in cells):
+        return RIGHT
+    return CENTRE if max(len(cell.text) for cell in cells) < _PHRASE else LEFT
 
 
 def _least_width(heading: str, cells: Sequence[Words]) -> float:

@@ -13,10 +13,12 @@ from reportlab.platypus import Paragraph
 from zfxl.analyses.core import colours
 from zfxl.report.drawing import letters
 from zfxl.report.drawing.letters import BOLD, REGULAR
-from zfxl.report.inspecting import TAG
 from zfxl.report.parts import Words
+from zfxl.report.pdf.operations import TAG
 
 LEFT, CENTRE, RIGHT = 0, 1, 2
+#: In points.
+_TALLEST = 400
 _BEFORE_A_UNIT = re.compile(r"(?<=[0-9]) (?=(?:h|°C|eV|FIT|V|N|mm|km)\b)")
 
 
@@ -43,8 +45,20 @@ HEADINGS = {
 class Text(Paragraph):  # type: ignore[misc]
     def __init__(self, words: Words | str, style: Style = BODY) -> None:
         self._words = Words(words) if isinstance(words, str) else words
+        self._set_in(style)
+
+    def _set_in(self, style: Style) -> None:
+        self._style = style
         unbroken = _BEFORE_A_UNIT.sub("&nbsp;", escape(letters.printable(self._words.text)))
         super().__init__(unbroken, _paragraph_style(style))
+
+    def wrap(self, room: float, height: float) -> tuple[float, float]:
+        """A name whose letters are all printed as codes could be taller than the page."""
+        size: tuple[float, float] = super().wrap(room, height)
+        while size[1] > _TALLEST and self._style.size > 1:
+            self._set_in(self._style._replace(size=0.8 * self._style.size))
+            size = super().wrap(room, height)
+        return size
 
     def split(self, *_: float) -> list[Any]:
         """Never, so that each marked text stays whole."""
@@ -57,7 +71,7 @@ class Text(Paragraph):  # type: ignore[misc]
 
 @contextmanager
 def marked(canvas: Any, part: str) -> Iterator[None]:
-    canvas.addLiteral(f"{TAG}{part} BMC")
+    canvas.addLiteral(f"{TAG}{canvas.section}{part} BMC")
     yield
     canvas.addLiteral("EMC")
 

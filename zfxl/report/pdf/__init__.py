@@ -1,0 +1,1 @@
+"""What a PDF draws, whoever made it. Nothing here knows of analyses."""
