@@ -13,7 +13,7 @@ from zfxl.importing.finding import first_row
 from zfxl.importing.finding.locating import Located, check_columns, locate
 from zfxl.importing.grid import MOST_NOTES, Grid
 from zfxl.importing.importers.importer import Importer
-from zfxl.importing.layouts import unit_of_the_data
+from zfxl.importing.layouts import naming, unit_of_the_data
 from zfxl.importing.layouts.extract import Extract, Layout, Record
 from zfxl.importing.opening.sources import Source, open_source
 from zfxl.importing.questions import Decision, Options, Question
@@ -73,6 +73,7 @@ def read_located(source: Source, located: Located, importer: Importer, options: 
     chosen += [f"the rows with {', '.join(f'{at} = {value}' for at, value in options.where)}"] if options.where else []
     table.selection, table.cautions, table.doubts = " and ".join(chosen), extract.cautions, extract.doubts
     table.file_name, table.sha256 = source.path.name, hashlib.sha256(source.data).hexdigest()
+    table.test_name = naming.of_the_test(extract)
     table.notes = [*_what_was_taken(extract, other_sheets), *extract.notes]
     return table
 

@@ -22,6 +22,8 @@ def create(
     book = written(template, _contents(template, table, {name.lower() for name, _ in settings}, blank))
     if table and table.time_unit and unit_input in template.analysis.own_inputs:
         apply_setting(book, unit_input, table.time_unit)
+    if table and table.test_name:
+        apply_setting(book, "test_name", table.test_name)
     # A user who gives one limit has given the specification.
     if table and not any(name.lower().endswith("_limit") for name, _ in settings):
         for name, stated in table.inputs.items():

@@ -24,6 +24,8 @@ class Imported:
     sha256: str = ""
     #: Which sheet and rows were chosen, if not all.
     selection: str = ""
+    #: What the heading of the results says was tested.
+    test_name: str = ""
     #: Inputs of the template that the file states, such as specification limits.
     inputs: dict[str, float | str] = field(default_factory=dict)
 
