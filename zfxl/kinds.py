@@ -4,6 +4,7 @@ Its name leads to its own files: `analyses/NAME/`, `templates/NAME.py` and, if i
 `importing/importers/NAME.py`. Listing the analyses loads none of them.
 """
 
+from itertools import groupby
 from typing import NamedTuple
 
 
@@ -15,6 +16,7 @@ class Purpose(NamedTuple):
 
 _BEFORE, _PRODUCT, _FASTER, _SYSTEM = "Plan a test", "Analyse one product", "Predict a long life", "Analyse a system"
 PURPOSES = {
+    "programme": Purpose(_BEFORE, "Test programme", "One plan and one report for all my requirements."),
     "plan": Purpose(_BEFORE, "Test plan", "How many units, and for how long?"),
     "sequential": Purpose(_BEFORE, "Sequential test", "Can I stop the test early?"),
     "passfail": Purpose(_PRODUCT, "Pass/fail trials", "Each trial passed or failed."),
@@ -37,3 +39,15 @@ NOT_DONE = (
     "zfxl does not allow for late entry (left truncation), separate mixed populations, fit step-stress tests, or "
     "forecast warranty claims."
 )
+
+
+def by_group() -> dict[str, list[str]]:
+    return {group: list(kinds) for group, kinds in groupby(PURPOSES, lambda kind: PURPOSES[kind].group)}
+
+
+def guide() -> list[str]:
+    """The lines of the answer to "Which method?"."""
+    lines = []
+    for group, kinds in by_group().items():
+        lines += [group.upper(), *(f"  {PURPOSES[kind].label}: {PURPOSES[kind].question}" for kind in kinds), ""]
+    return [*lines, NOT_DONE]

@@ -20,6 +20,8 @@ class Destination(NamedTuple):
     name: str
     #: Why the folder is not the workbook's own. Empty if it is.
     reason: str = ""
+    #: The workbook's own folder, if it has one on this PC.
+    source: Path | None = None
 
     def create(self) -> Path:
         try:
@@ -42,8 +44,9 @@ def of(workbook: str) -> Destination:
         origin = f"{datetime.datetime.now():%Y%m%d%H%M%S%f}/Not saved {datetime.date.today()}"
         return _in_documents(origin, workbook, "The workbook has not been saved yet.")
     if files.where_it_can_be_written(path) != path:
-        return _in_documents(path.parent.as_posix(), path.name, "The workbook's folder cannot be written to.")
-    return Destination(path.parent, path.name)
+        reason = "The workbook's folder cannot be written to."
+        return _in_documents(path.parent.as_posix(), path.name, reason)._replace(source=path.parent)
+    return Destination(path.parent, path.name, source=path.parent)
 
 
 def _in_documents(origin: str, name: str, reason: str) -> Destination:

@@ -43,7 +43,7 @@ def _report(person: "Windows", data: bytes, workbook: str, warnings: list[str]) 
         from zfxl.apps.shared import reports, settings
         from zfxl.xlsx import Book
 
-        return reports.of_workbook(Book(data, place.name), settings.load())
+        return reports.of_workbook(Book(data, place.name), settings.load(), folder=place.source)
 
     place = destination.of(workbook)
     made = person.wait("Creating the report", make)
@@ -84,7 +84,13 @@ def _next_lot(person: "Windows", data: bytes, workbook: str, warnings: list[str]
 def verify(person: "Windows", path: Path) -> None:
     with _told(person, "NOT VERIFIED: "):
         verified = person.wait(f"Verifying {path.name}", lambda: verification.verify(path))
-        person.tell("\n\n".join(verified.said), "Close")
+        said = "\n\n".join(verified.said)
+        if not (verified.is_in_doubt and verified.copy):
+            person.tell(said, "Close")
+        elif person.tell(said, "Save redrawn copy", "Close"):
+            target = files.unused_name(files.where_it_can_be_written(path), "redrawn")
+            files.write(target, verified.copy)
+            person.offer(f"The copy was saved. {verification.ABOUT_THE_COPY}", target, "Open report")
 
 
 def upgrade(person: "Windows", path: Path) -> None:

@@ -1,5 +1,6 @@
 """The one call that runs any analysis."""
 
+import os
 from typing import Any
 
 from zfxl.analyses.core import running
@@ -14,7 +15,9 @@ from zfxl.methods import checks
 from zfxl.methods.refusal import Refusal
 
 
-def analyse(kind: str, table: Any = None, /, **inputs: object) -> Findings:
+def analyse(
+    kind: str, table: Any = None, /, *, evidence_folder: str | os.PathLike[str] | None = None, **inputs: object
+) -> Findings:
     """Runs the analysis of the template `kind`, exactly as its workbook does.
 
     Invalid input raises `Refusal`. An input that is merely missing does not: the findings then have every result that
@@ -27,6 +30,9 @@ def analyse(kind: str, table: Any = None, /, **inputs: object) -> Findings:
     table
         The values of each of the template's columns by name, as a dict or a pandas DataFrame. A single value stands
         for every row.
+    evidence_folder
+        For a programme: the folder of the workbooks that its rows name. Without it, they are read only by
+        `Findings.report`, from the report's folder. The column `evidence` also takes the findings of other analyses.
     **inputs
         The template's inputs, under the names of its cells. A percentage is a fraction, such as 0.9.
 
@@ -49,7 +55,15 @@ def analyse(kind: str, table: Any = None, /, **inputs: object) -> Findings:
         name: values.cells(name, value) if analysis.every_input[name].is_list else values.cell(value)
         for name, value in inputs.items()
     }
-    given = Submission(cells, columns.read(analysis, {} if table is None else table))
+    read = columns.read(analysis, {} if table is None else table)
+    given = Submission(cells, read)
+    if analysis.kind == "programme":
+        # Imported late: no other analysis needs the libraries for workbooks.
+        from zfxl.apps.python import programmes
+
+        given = programmes.with_evidence(given, evidence_folder)
+    elif evidence_folder is not None:
+        raise Refusal("evidence_folder", "only a programme has evidence. Leave it out.", id="unknown_input")
     found = running.run(analysis, given)
     if found.obstacle and found.obstacle.severity == "error":
         raise _refusal(analysis, given, found.obstacle)

@@ -6,7 +6,7 @@ from pathlib import Path
 from zfxl.analyses.core.submission import Submission
 from zfxl.analyses.registry import ANALYSES
 from zfxl.apps.python import values
-from zfxl.apps.shared import local_paper, settings
+from zfxl.apps.shared import evidence, local_paper, settings
 from zfxl.common import files
 from zfxl.common.problem import Problem
 from zfxl.methods import checks
@@ -34,11 +34,14 @@ def write(
         files.check_output(path, force)
         own = settings.load(logo)
         sender = making.Sender(_as_text(author), _as_text(date), own.company, own.logo)
+        about_the_evidence: list[str] = []
+        if kind == "programme":
+            given, about_the_evidence = evidence.gather(given, path.parent)
         report = making.make(ANALYSES[kind], given, sender, size)
         files.write(path, report.pdf, force)
     except Problem as problem:
         raise Refusal("report", str(problem), id=problem.id) from None
-    return report.warnings
+    return [*about_the_evidence, *report.warnings]
 
 
 def _as_text(value: object) -> str:

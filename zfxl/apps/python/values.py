@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from zfxl.analyses.core.findings import Findings
 from zfxl.methods.refusal import Refusal
 
 
@@ -25,6 +26,9 @@ def cells(name: str, values: Any) -> list[object]:
 
 def cell(value: object) -> object:
     """As a worksheet would hold it: a blank, a number, a truth value or text. pandas marks a blank with NaN or NA."""
+    # A programme's evidence.
+    if isinstance(value, Findings):
+        return value
     if isinstance(value, np.ndarray) and not value.ndim:
         value = value[()]
     if isinstance(value, bool | np.bool_):

@@ -18,6 +18,8 @@ LIKELY = 2
 STRONG = 3
 #: The table also has the structure that only this analysis uses, so it outranks plain life data.
 SPECIFIC = 4
+#: The table states its own requirements, which no table of test data does.
+DECISIVE = 100
 #: Plus the number of named columns, which puts a table of components above all of these.
 _COMPONENTS = 2
 #: It outranks even a table of components with every column named.

@@ -137,6 +137,8 @@ class Extract:
     def _take_off_units(self) -> None:
         columns = {column.name: column for column in self.match.layout.columns}
         for at in self.match.numeric:
+            if self.match.uses[at] in self.match.layout.units_vary_by_row:
+                continue
             cells = {line: cell for line, row in self.rows.items() if isinstance(cell := row[at], str)}
             split = {text: values.without_unit(columns[self.match.uses[at]], text) for text in set(cells.values())}
             stated = {line: found for line, text in cells.items() if (found := split[text])}

@@ -14,6 +14,8 @@ _A_LOGARITHM, _LARGEST_LOGARITHM = re.compile(r"(?:log|ln|lg)(?![a-z])", re.IGNO
 def find(extract: Extract) -> str:
     """From the cells, the heading, the row beneath it, or a column of its own."""
     found = extract.match
+    if found.layout.units_vary_by_row:
+        return ""
     if extract.has("cycles") and units.is_multiple(extract.heading("cycles").text):
         extract.cautions.append(f"{found.title(found.positions['cycles'])} was read as single cycles")
     _caution_about_logarithms(extract)

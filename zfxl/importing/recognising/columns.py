@@ -29,8 +29,9 @@ class Column:
 def column_of(analysis: Analysis, name: str, usage: Usage | None = None) -> Column:
     """A column for which no spellings are known is recognised by its label and its name."""
     declared = analysis.columns[name]
-    labels = () if usage or name in USUAL else (name, declared.name)
-    usage = usage or USUAL.get(name, Usage())
+    usage = usage or USUAL.get(name)
+    is_known_by_labels = usage is None or usage.labels
+    usage = usage or Usage()
     is_optional = declared.need == "nothing"
     absent = declared.default if usage.assumed is None else usage.assumed
     return Column(
@@ -42,7 +43,7 @@ def column_of(analysis: Analysis, name: str, usage: Usage | None = None) -> Colu
         absent=None if usage.stays_blank else absent,
         may_be_blank=is_optional,
         may_be_unknown=usage.may_be_unknown,
-        labels=labels,
+        labels=(name, declared.name, *usage.labels) if is_known_by_labels else (),
     )
 
 

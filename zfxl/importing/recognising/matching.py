@@ -1,5 +1,6 @@
 """Which of a file's columns is which, if a given row holds the headings."""
 
+import re
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 
@@ -33,6 +34,8 @@ class Pattern:
     is_known_by: str = ""
     #: Whether a heading such as "85 °C" may stand over its numbers.
     has_figures_as_headings: bool = False
+    #: Columns whose rows need not share one unit.
+    units_vary_by_row: Collection[str] = ()
 
 
 @dataclass
@@ -141,16 +144,25 @@ def match(layout: Pattern, line: int, row: Row, below: Sequence[Row], options: O
 
 
 def _by_labels(found: Match) -> None:
+    """A column's earlier labels are surer than its later ones."""
+    headings = (
+        [_without_unit(heading.text) for heading in found.headings]
+        if any(c.labels for c in found.layout.columns)
+        else []
+    )
     for column in found.layout.columns:
-        labels = {_without_unit(label) for label in column.labels}
-        for at in found.free if labels and column.name not in found.positions else ():
-            if _without_unit(found.heading(at).text) in labels:
-                found.positions.setdefault(column.name, at)
+        for label in map(_without_unit, column.labels):
+            places = [
+                at for at, text in enumerate(headings) if text == label and at not in {*found.uses, *found.settled}
+            ]
+            if places and column.name not in found.positions:
+                found.positions[column.name] = places[0]
                 found.named.add(column.name)
+                found.rivals |= {column.name: places} if len(places) > 1 else {}
 
 
 def _without_unit(heading: str) -> str:
-    return wording.folded(heading.partition("(")[0])
+    return wording.folded(re.split(r"[(\[,]", heading)[0])
 
 
 def _by_headings(found: Match, columns: Sequence[Column], *, strictly: bool) -> None:

@@ -14,6 +14,8 @@ class Usage:
     """
 
     spellings: tuple[str, ...] = ()
+    #: Whole headings, beside the column's own name and label.
+    labels: tuple[str, ...] = ()
     #: What every row has if a file lacks the column, although the template requires it.
     assumed: Entry = None
     #: Whether a dash or NA is a blank too.

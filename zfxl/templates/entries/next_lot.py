@@ -13,7 +13,7 @@ from zfxl.templates.entries.upgrading import Upgraded
 from zfxl.xlsx import Book
 
 #: What identifies one lot, and not the product.
-_OF_EVERY_LOT = ("report_number", "lot_number", "test_dates", "notes")
+_OF_EVERY_LOT = ("report_number", "lot_number", "test_dates", "notes", "revision")
 DONE = "The requirement was kept. The test results, the lot's identification and the signer were cleared."
 
 

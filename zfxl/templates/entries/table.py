@@ -86,5 +86,7 @@ def _has_entries_outside(book: Book, table: Located, version: int) -> bool:
     area = table.area
     left, right = (area.left, area.right) if version == 1 else (1, _LAST_WATCHED_COLUMN)
     below, beside = Area(area.bottom + 1, left, MAX_ROW, right), Area(area.top, area.right + 1, area.bottom, right)
-    around = (cell for part in (below, beside) for *_, cell in cells.filled(table.sheet, part))
+    results = book.locate("_results")
+    filled = (each for part in (below, beside) for each in cells.filled(table.sheet, part))
+    around = (cell for row, column, cell in filled if not (results and results[1].covers(row, column)))
     return any(book.value_of(cell) not in (None, "") or cell.find(FORMULA) is not None for cell in around)

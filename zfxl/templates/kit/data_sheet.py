@@ -17,7 +17,7 @@ from zfxl.xlsx.references import MAX_ROW, column_letters
 
 HEADING_ROW, NAME_ROW, TOP = 2, 4, 5
 _TABLE_WIDTH, _NAME_WIDTH, _WIDEST_COLUMN, _BESIDE = 640, 130, 160, (14, 150, 400)
-_LAST_WATCHED_COLUMN, _LONG_TABLE = 52, 10_000
+LAST_WATCHED_COLUMN, _LONG_TABLE = 52, 10_000
 # Starts each text above the table, or typing F would be completed to a heading.
 NO_COMPLETION = "\u00a0"
 _ADVICE = (
@@ -25,6 +25,10 @@ _ADVICE = (
     "Delete Rows, or clear its cells. Blank rows are skipped. For another lot, use Start Next Lot in the zfxl tab or "
     "menu, so that no old row remains."
 )
+
+
+#: The top, left, bottom and right of a range.
+Corners = tuple[int, int, int, int]
 
 
 def widths(columns: Mapping[str, Field]) -> list[int]:
@@ -38,10 +42,14 @@ def widths(columns: Mapping[str, Field]) -> list[int]:
     return [*for_names, *(max(each, 12 + 6 * letters) for letters in longest_words), *_BESIDE]
 
 
+def capacity(rows: Rows, room: int) -> int:
+    return max(room, len(rows) + min(max(50, len(rows) // 10), 1000))
+
+
 class DataSheet:
-    def __init__(self, page: Page, columns: Mapping[str, Field], rows: Rows, room: int) -> None:
+    def __init__(self, page: Page, columns: Mapping[str, Field], rows: Rows, capacity: int) -> None:
         self.page, self._columns = page, columns
-        self._capacity = max(room, len(rows) + min(max(50, len(rows) // 10), 1000))
+        self._capacity = capacity
         self._bottom, self._right = TOP + self._capacity - 1, len(columns)
         looks = [page.formats(_style(column)) for column in columns.values()]
         # A blank cell means its default. Each filled one takes about 1 kB of memory, which matters in a long table.
@@ -56,40 +64,49 @@ class DataSheet:
 
     def draw(self, advice: str, unit_suffix: str, remark: str) -> None:
         """`remark` is a formula for what follows the result's sentence beside the table."""
+        page, right = self.page, self._right
+        self._draw_the_table(unit_suffix, title_to=right, heading_style="heading")
+        for at, width in enumerate(page.widths[right:], right):
+            page.sheet.set_column_pixels(at, at, width, page.formats("open"))
+        cut_short = 'IF(LEN(check)>400,LEFT(check,370)&"… See the Report sheet.",check)'
+        said = f'IF(OR(check="OK",_state="result"),statement&" "&{remark},{cut_short})'
+        banner.draw(page, 1, (right + 2,) * 2, (right + 3,) * 2, said, "small regular")
+        self._advise(f"{advice}\n{_ADVICE.format(rows=self._capacity)}")
+        page.sheet.protect("", {"sort": True, "format_columns": True, "delete_rows": True})
+        page.sheet.freeze_panes(TOP - 1, 0)
+        page.sheet.set_portrait()
+
+    def _draw_the_table(self, unit_suffix: str, *, title_to: int, heading_style: str) -> None:
         page, sheet, right = self.page, self.page.sheet, self._right
         for height in (44, 56, 2, 2):
             sheet.set_row_pixels(page.row - 1, height, page.formats(""))
             page.row += 1
         product = either('IFERROR(product,"")=""', "", Formula('": "&LEFT(product,60)'))
         title = f'"{NO_COMPLETION}Test data"&{product}&CHAR(10)&"Fingerprint "&fingerprint'
-        page.put(1, 1, page.result(Formula(title), NO_COMPLETION + COPIED), "bold wrap navy", to=right)
+        page.put(1, 1, page.result(Formula(title), NO_COMPLETION + COPIED), "bold wrap navy", to=title_to)
         sheet.set_column(len(page.widths), len(page.widths), None, page.formats("open"))
-        for at, width in enumerate(page.widths[right:], right):
-            sheet.set_column_pixels(at, at, width, page.formats("open"))
         for at, (name, column) in enumerate(self._columns.items(), 1):
-            self._draw_column(at, name, column, unit_suffix)
+            page.put(HEADING_ROW, at, inputs.label(column, unit_suffix, NO_COMPLETION), heading_style)
+            self._draw_column(at, name, column)
         page.workbook.define_name("_table", f"={page.reference(NAME_ROW, 1, self._bottom, right)}")
         page.watched_areas.append(page.reference(NAME_ROW, 1, self._bottom, right))
-        below = page.reference(self._bottom + 1, 1, MAX_ROW, right)
-        beside = page.reference(TOP, right + 1, self._bottom, _LAST_WATCHED_COLUMN)
-        page.highlight(below, f'A{self._bottom + 1}<>""', styles.FAILED)
-        page.highlight(beside, f'{column_letters(right + 1)}{TOP}<>""', styles.FAILED)
-        cut_short = 'IF(LEN(check)>400,LEFT(check,370)&"… See the Report sheet.",check)'
-        said = f'IF(OR(check="OK",_state="result"),statement&" "&{remark},{cut_short})'
-        banner.draw(page, 1, (right + 2,) * 2, (right + 3,) * 2, said, "small regular")
-        self._advise(f"{advice}\n{_ADVICE.format(rows=self._capacity)}")
-        sheet.protect("", {"sort": True, "format_columns": True, "delete_rows": True})
+        for top, left, bottom, last in self._outside():
+            page.highlight(page.reference(top, left, bottom, last), f'{column_letters(left)}{top}<>""', styles.FAILED)
         sheet.set_tab_color(colours.ORANGE)
-        sheet.freeze_panes(TOP - 1, 0)
         sheet.set_selection(TOP - 1, 0, TOP - 1, 0)
-        sheet.set_portrait()
         sheet.print_area(0, 0, MAX_ROW - 1, right - 1)
         sheet.repeat_rows(0, NAME_ROW - 1)
 
-    def _draw_column(self, at: int, name: str, column: Field, unit_suffix: str) -> None:
+    def _outside(self) -> list[Corners]:
+        """Where an entry would be left out."""
+        return [(self._bottom + 1, 1, MAX_ROW, self._right), (TOP, self._right + 1, self._bottom, LAST_WATCHED_COLUMN)]
+
+    def _entries_outside(self) -> str:
+        return f"COUNTA({self.page.reference(NAME_ROW, 1, MAX_ROW, LAST_WATCHED_COLUMN)})-COUNTA(_table)"
+
+    def _draw_column(self, at: int, name: str, column: Field) -> None:
         page = self.page
         page.sheet.set_column_pixels(at - 1, at - 1, page.widths[at - 1], page.formats(_style(column)))
-        page.put(HEADING_ROW, at, inputs.label(column, unit_suffix, NO_COMPLETION), "heading")
         # Sort selects as far as an empty row, and takes only plain text for headings. So the names, which the analysis
         # reads too, stand out of sight between an empty row and the table.
         page.put(NAME_ROW - 1, at, None, "unseen")
@@ -116,11 +133,10 @@ class DataSheet:
     def facts(self) -> list[Given]:
         """What only the sheet can tell: where the table lies, and whether anything has left it."""
         page, corner = self.page, self.page.reference(NAME_ROW, 1)
-        everything = page.reference(NAME_ROW, 1, MAX_ROW, _LAST_WATCHED_COLUMN)
         facts = {
             "_first_row": "_first_row",
             "_last_row": f"IFERROR(ROW({corner})+ROWS(_table)-1,0)",
-            "_outside": f"IFERROR(COUNTA({everything})-COUNTA(_table),1)",
+            "_outside": f"IFERROR({self._entries_outside()},1)",
         }
         for at, name in enumerate(self._columns, 1):
             first, above = f"INDEX({name},1)", page.reference(NAME_ROW, at)

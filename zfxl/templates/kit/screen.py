@@ -37,6 +37,11 @@ class Screen:
         """One of the findings' notes."""
         self.note(self.page.result(self._book.pieces.text(f"note.{key}")), lines)
 
+    def value(self, label: str, formula: Formula) -> None:
+        page, row = self.page, self.page.advance()
+        page.put(row, LABEL, label, "label")
+        page.put(row, ENTRY, page.result(formula), "result left bold", to=LAST_TEXT)
+
     def link(self, label: str, value: str, sheet: str, text: str) -> None:
         page, row = self.page, self.page.advance()
         page.put(row, LABEL, label, "label")
@@ -44,21 +49,21 @@ class Screen:
         page.put(row, HINT, None, "label", to=LAST_TEXT)
         page.sheet.write_url(row - 1, HINT - 1, f"internal:{sheet}", page.formats("label link clear"), text)
 
-    def ask(self, names: Iterable[str], *, fractions: Iterable[str] = ()) -> None:
-        """Input cells. `fractions` may hold percentages, though they need not."""
+    def ask(self, names: Iterable[str], *, fractions: Iterable[str] = (), wide: Iterable[str] = ()) -> None:
+        """Input cells. `fractions` may hold percentages, though they need not. `wide` ones leave no room for a hint."""
         page, top, names = self.page, self.page.row, list(names)
         area = page.reference(top, ENTRY, top + len(names) - 1)
         dated = self._book.pieces.cell("Row with a date", f"IFERROR(0+{call(ZF_SHEET_DATES, area=area)},0)")
         for number, name in enumerate(names, 1):
-            self._field(name, f"{dated}={number}", "fraction" if name in fractions else "")
+            self._field(name, f"{dated}={number}", "fraction" if name in fractions else "", is_wide=name in wide)
 
-    def _field(self, name: str, is_dated: str, style: str) -> None:
+    def _field(self, name: str, is_dated: str, style: str, *, is_wide: bool) -> None:
         book, page, declared = self._book, self.page, self._book.analysis.every_input[name]
-        row = page.advance(10 * ROW if name == "notes" else ROW)
+        row = page.advance(8 * ROW if name == "notes" else 2 * ROW if name in fields.OF_THE_TEST else ROW)
         label = page.put(row, LABEL, inputs.label(declared, book.unit_suffix), "label shrink")
         look, example = f"entry yellow {style or inputs.style(declared)}", book.contents.example_inputs
         value, cell = example.get(name, declared.default), as_defined(name)
-        if name in fields.of(fields.Identification):
+        if is_wide or name in fields.of(fields.Identification):
             page.put(row, ENTRY, value, f"{look} left wrap", to=LAST_TEXT, name=cell)
         else:
             page.put(row, ENTRY, value, f"{look} shrink", name=cell)

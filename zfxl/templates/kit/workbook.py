@@ -13,6 +13,7 @@ from zfxl.templates.kit.frame import Frame
 from zfxl.templates.kit.outline import Outline
 from zfxl.templates.kit.page import GridColumn, Page, lines_needed
 from zfxl.templates.kit.screen import Screen
+from zfxl.templates.kit.wide_sheet import Results, WideSheet
 from zfxl.templates.kit.workings import Given, Outcome
 
 _BANNER_ROW, _CHECK_ROW, _CHECK_ROOM = 2, 4, 700
@@ -38,19 +39,30 @@ class Workbook(Frame):
         page.paragraph(purpose, "note")
         return Screen(self, page)
 
-    def ask(self, *, fractions: Iterable[str] = ()) -> None:
+    def ask(self, *, fractions: Iterable[str] = (), wide: Iterable[str] = ()) -> None:
         """The Report's inputs, and the Identification sheet."""
         own = [name for name, declared in fields.of(self.analysis.inputs).items() if not declared.is_list]
-        self.report.ask(["product", *own], fractions=fractions)
+        self.report.ask(["product", *own], fractions=fractions, wide=wide)
         sheet = self.screen("Identification", "Identification", _IDENTIFY)
         sheet.page.sheet.set_selection(sheet.page.row - 1, 1, sheet.page.row - 1, 1)
-        sheet.ask(name for name in fields.of(fields.Identification) if name != "product")
+        # The tall cell for the notes comes last.
+        sheet.ask([*(name for name in fields.of(fields.Identification) if name not in ("product", "notes")), "notes"])
 
     def data(self, advice: str, remark: str = '""') -> None:
         """The Data sheet. `remark` is a formula for what follows the result's sentence there."""
         columns = self.analysis.columns
-        data = DataSheet(self.page("Data", data_sheet.widths(columns)), columns, self.contents.rows, self.template.room)
+        page, rows = self.page("Data", data_sheet.widths(columns)), self.contents.rows
+        data = DataSheet(page, columns, rows, data_sheet.capacity(rows, self.template.room))
         data.draw(advice, self.unit_suffix, remark)
+        self._connect(data)
+
+    def wide_data(self, widths: Sequence[int], results: Results) -> None:
+        """A Data sheet with results beside each row."""
+        data = WideSheet(self, widths, results)
+        data.draw_with_results()
+        self._connect(data)
+
+    def _connect(self, data: DataSheet) -> None:
         self.absent.remove("_table")
         self.pieces.cell("First row of the table", data.first_row, "_first_row")
         self.workings.given += data.facts()
@@ -87,13 +99,13 @@ class Workbook(Frame):
         listing.add(self, page, key, numeric)
         return page
 
-    def certify(self, chart: str, lines: Mapping[str, int], words: Sequence[str] = ()) -> None:
+    def certify(self, chart: str | None, lines: Mapping[str, int], words: Sequence[str] = ()) -> None:
         """The certificate gives each item of the description so many `lines`. `words` are results that are text."""
         assumptions = lines_needed(self.analysis.assumptions, sum(certificate.WIDTHS[1:]))
         # An item that may be absent leaves a gap, which shows least at the end.
         always = {label: count for label, count in lines.items() if label != "Acceleration"}
         items = certificate.described(self.pieces, {**always, "Assumptions": assumptions, **lines})
-        self.conclude(self.settle(words), items, self.plotted(chart))
+        self.conclude(self.settle(words), items, self.plotted(chart) if chart else None)
 
     def settle(self, words: Sequence[str] = ()) -> Outcome:
         """Hands the inputs to the analysis, once they have all been laid out."""
@@ -122,6 +134,7 @@ class Workbook(Frame):
         title = either(f'{self.pieces.cell("Title", outcome.title)}=""', self.analysis.title, Formula(outcome.title))
         cautions = self.pieces.cell("Cautions", outcome.cautions)
         items = [
+            *certificate.described(self.pieces, {"Test": 2}),
             *items,
             *certificate.described(self.pieces, {"Notes": 2}),
             Item(either(f'{cautions}=""', "", "Cautions"), cautions, 6),

@@ -14,7 +14,7 @@ def run(options: Namespace) -> int:
     files.check_suffix(target, ".pdf")
     files.check_output(target, options.force, options.book)
     with output.progress(f"Creating {target}"):
-        report = reports.of_workbook(book, settings.load(options.logo), options.paper)
+        report = reports.of_workbook(book, settings.load(options.logo), options.paper, options.book.parent)
     files.write(target, report.pdf, options.force)
     print(*report.outcome, sep="\n")
     for warning in (*report.warnings, *files.unsaved_changes(options.book)):
