@@ -3,21 +3,29 @@
 from collections.abc import Callable, Sequence
 
 from zfxl.apps.cli import output
+from zfxl.apps.shared import reviewing
 from zfxl.apps.shared.person import Blank, Cancelled, Result
-from zfxl.importing import IMPORTERS
-from zfxl.importing.questions import Answer, Choice, Question
+from zfxl.importing.questions import Answer, Question
 from zfxl.importing.review_screen import screen_text
 from zfxl.importing.review_screen.review import Review
-from zfxl.importing.review_screen.screen import Line, Screen
-from zfxl.kinds import PURPOSES
-
-_TYPED = "Another date, which I will type"
+from zfxl.importing.review_screen.screen import Screen
 
 
 class Terminal:
     def wait(self, work: str, job: Callable[[], Result]) -> Result:
         with output.progress(work):
             return job()
+
+    def choose(self, text: str, labels: Sequence[str]) -> int:
+        output.note("\n".join(["", text, *(f"  {number}. {label}" for number, label in enumerate(labels, 1))]))
+        numbers = [str(number) for number in range(1, len(labels) + 1)]
+        while (typed := _typed("Type a number, or q to cancel", "")) not in numbers:
+            if typed.lower() == "q":
+                raise Cancelled
+        return int(typed) - 1
+
+    def typed(self, prompt: str, default: str) -> str:
+        return _typed(prompt, default)
 
     def fill(self, text: str, blanks: Sequence[Blank]) -> list[str]:
         complaint = next((blank.complaint for blank in blanks if blank.complaint), "")
@@ -49,40 +57,18 @@ def _change(review: Review, screen: Screen, typed: str) -> None:
     numbered = {str(number): line for number, line in enumerate(screen.lines, 1)}
     line = numbered.get(typed) if typed else next((line for line in screen.lines if line.blocks), None)
     if typed == "a" or (screen.kind is None and (line or not typed)):
-        kinds = list(IMPORTERS)
-        labels = [f"{PURPOSES[kind].label}: {PURPOSES[kind].question}" for kind in kinds]
-        review.choose_template(kinds[_choose("Which analysis do you need?", labels)])
+        reviewing.change_the_analysis(Terminal(), review)
     elif typed == "s" and screen.sheets:
-        review.choose_sheet(screen.sheets[_choose("Which sheet should be imported?", screen.sheets)])
+        reviewing.change_the_sheet(Terminal(), review, screen)
     elif typed == "h":
-        row = _typed("The row that holds the headings, or 0 if there are none", str(screen.heading_row))
-        if row.isdecimal():
-            review.choose_heading_row(int(row))
+        reviewing.change_the_headings(Terminal(), review, screen)
     elif line:
-        review.choose(line, _answer(line.detail or f"How should {line.title} be used?", line))
+        reviewing.change_a_line(Terminal(), review, line)
 
 
 def answer(question: Question) -> Answer:
     """For `zfxl new`, which asks only what it must."""
-    return _answer(question.text, question, shows_flags=True).answer
-
-
-def _answer(text: str, asked: Line | Question, *, shows_flags: bool = False) -> Choice:
-    labels = [choice.label + (f"  ({choice.answer})" if shows_flags else "") for choice in asked.choices]
-    chosen = _choose(text, [*labels, _TYPED] if asked.to_type else labels)
-    if chosen < len(labels):
-        return asked.choices[chosen]
-    typed = _typed("Date, such as 2026-03-31", "")
-    return Choice(typed, Answer(asked.to_type, typed))
-
-
-def _choose(text: str, labels: Sequence[str]) -> int:
-    output.note("\n".join(["", text, *(f"  {number}. {label}" for number, label in enumerate(labels, 1))]))
-    numbers = [str(number) for number in range(1, len(labels) + 1)]
-    while (typed := _typed("Type a number, or q to cancel", "")) not in numbers:
-        if typed.lower() == "q":
-            raise Cancelled
-    return int(typed) - 1
+    return reviewing.answer(Terminal(), question.text, question, shows_flags=True).answer
 
 
 def _typed(prompt: str, default: str) -> str:

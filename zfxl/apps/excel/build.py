@@ -19,7 +19,7 @@ from zfxl.apps.libreoffice import SERVICE
 from zfxl.apps.shared import building
 from zfxl.formulas import CATALOGUE, Formula
 from zfxl.formulas.arguments import Argument
-from zfxl.kinds import NOT_DONE, PURPOSES
+from zfxl.kinds import PURPOSES, by_group, guide
 from zfxl.xlsx.package import Package
 
 _SOURCES = Path(__file__).with_name("vba")
@@ -95,18 +95,11 @@ def build(folders: Folders) -> bytes:
     return package.to_bytes()
 
 
-def _by_group() -> dict[str, list[str]]:
-    return {group: list(kinds) for group, kinds in itertools.groupby(PURPOSES, lambda kind: PURPOSES[kind].group)}
-
-
 def _guide() -> str:
     """A statement for each line of the text, because a single statement may have only 25 lines."""
-    pieces = []
-    for group, kinds in _by_group().items():
-        lines = [group.upper(), *(f"  {PURPOSES[kind].label}: {PURPOSES[kind].question}" for kind in kinds)]
-        pieces += [f"{_literal(line)} & vbLf" for line in lines]
-        pieces.append("vbLf")
-    return "\n".join(f"    guide = guide & {piece}" for piece in [*pieces, _literal(NOT_DONE)])
+    *lines, last = guide()
+    pieces = [f"{_literal(line)} & vbLf" if line else "vbLf" for line in lines]
+    return "\n".join(f"    guide = guide & {piece}" for piece in [*pieces, _literal(last)])
 
 
 def _add_ribbon(package: Package) -> None:
@@ -122,10 +115,10 @@ def _add_ribbon(package: Package) -> None:
             for kind in kinds
         )
 
-    blank = (buttons("new", "blank\\", kinds) for kinds in _by_group().values())
+    blank = (buttons("new", "blank\\", kinds) for kinds in by_group().values())
     groups = "".join(
         f'<group id="zfxlNew{number}" label="{escape(label)}">{inside}</group>'
-        for number, (label, inside) in enumerate(zip(_by_group(), blank, strict=True))
+        for number, (label, inside) in enumerate(zip(by_group(), blank, strict=True))
     )
     ribbon = building.fill(_SOURCES / "ribbon.xml", groups=groups, examples=buttons("example", "", PURPOSES))
     package.parts[_RIBBON_PART] = ribbon.encode()

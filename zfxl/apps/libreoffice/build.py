@@ -4,10 +4,12 @@ import io
 import json
 import sys
 import zipfile
+from itertools import starmap
 from pathlib import Path
 from xml.sax.saxutils import escape
 
 import zfxl
+from zfxl import kinds
 from zfxl.apps.libreoffice import IDENTIFIER, SERVICE
 from zfxl.apps.shared import building
 from zfxl.formulas import CATALOGUE, Formula
@@ -16,6 +18,21 @@ from zfxl.formulas.cells import DATE_MARK
 
 _EXTENSION = Path(__file__).with_name("extension")
 _PIECES = Path(__file__).with_name("pieces")
+#: Each command with its title, in which ~ marks the key. None is a dividing line.
+_MENU = (
+    ("new", "New from ~Template..."),
+    ("import", "~Import a Table..."),
+    ("next", "Start ~Next Lot..."),
+    None,
+    ("report", "Create PDF ~Report..."),
+    ("verify", "~Verify a Report..."),
+    ("settings", "~Company and Logo..."),
+    None,
+    ("help", "~Help: Which Method?"),
+    ("example", "~Examples..."),
+    ("explain", "~Why This Error?"),
+    ("selftest", "~Self-Test..."),
+)
 
 
 def worker_command() -> list[str]:
@@ -29,11 +46,14 @@ def build(command: list[str]) -> bytes:
         "service": SERVICE,
         "version": zfxl.__version__,
         "methods": "\n".join(map(_method, CATALOGUE.values())),
+        "menu": "".join(starmap(_menu_entry, enumerate(_MENU, 10))),
         "functions": "".join(map(_description, CATALOGUE.values())),
     }
     functions = {name: {"variadic": bool(f.rest), "single": f.gives_one_value} for name, f in CATALOGUE.items()}
     settings = {"service": SERVICE, "command": command, "functions": functions, "date_mark": DATE_MARK}
     settings["menu_command"] = [*command[:-1], "zfxl.apps.libreoffice.menu"]
+    settings |= {"workbooks": str(building.workbooks_folder()), "guide": "\n".join(kinds.guide())}
+    settings["templates"] = {kind: f"{purpose.label}: {purpose.question}" for kind, purpose in kinds.PURPOSES.items()}
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
         for source in sorted(_EXTENSION.rglob("*.*")):
@@ -41,6 +61,12 @@ def build(command: list[str]) -> bytes:
                 archive.writestr(source.relative_to(_EXTENSION).as_posix(), building.fill(source, **values))
         archive.writestr("pythonpath/zfxl_calc/settings.json", json.dumps(settings, indent=1))
     return buffer.getvalue()
+
+
+def _menu_entry(number: int, entry: tuple[str, str] | None) -> str:
+    """LibreOffice orders the entries by their names, as text."""
+    url, title = (f"service:org.zfxl.Menu?{entry[0]}", entry[1]) if entry else ("private:separator", "")
+    return building.fill(_PIECES / "menu_entry.xml", number=number, url=url, title=title)
 
 
 def _method(formula: Formula) -> str:

@@ -60,7 +60,7 @@ class Menu(unohelper.Base, XJobExecutor):  # type: ignore[misc]
         pass
 
     def trigger(self, entry: str) -> None:
-        menu.choose(entry, boxes.create("frame.Desktop").CurrentComponent)
+        menu.choose(entry, boxes.create("frame.Desktop").CurrentComponent, WORKER)
 
 
 g_ImplementationHelper = unohelper.ImplementationHelper()

@@ -1,4 +1,4 @@
-"""LibreOffice's own message boxes, file pickers and forms."""
+"""LibreOffice's own message boxes and file pickers."""
 
 from __future__ import annotations
 
@@ -9,8 +9,9 @@ from com.sun.star.awt.MessageBoxButtons import BUTTONS_OK, BUTTONS_YES_NO
 from com.sun.star.awt.MessageBoxResults import YES
 from com.sun.star.ui.dialogs.TemplateDescription import FILEOPEN_SIMPLE, FILESAVE_AUTOEXTENSION
 
-_OK, _CANCEL = 1, 2
+_OK = 1
 PDF, WORKBOOK = ("PDF reports (.pdf)", "*.pdf"), ("Workbooks (.xlsx)", "*.xlsx")
+TABLES = ("Tables", "*.csv;*.tsv;*.txt;*.dat;*.xlsx;*.xlsm;*.xls;*.ods")
 
 
 def create(service: str) -> Any:
@@ -53,36 +54,3 @@ def pick_file(title: str, kind: tuple[str, str], folder: str, new_name: str = ""
         picker.setDisplayDirectory(folder)
     picker.setDefaultName(new_name)
     return str(picker.getSelectedFiles()[0]) if picker.execute() == _OK else ""
-
-
-def settings_form(document: Any, company: str, has_logo: bool) -> tuple[str, str | None] | None:
-    """The company, and the logo's file: None to keep it, or empty to remove it. Nothing if the form is cancelled."""
-    model = create("awt.UnoControlDialogModel")
-    model.Title, model.Width, model.Height = "zfxl report settings", 260, 106
-
-    def add(kind: str, box: tuple[int, int, int], **properties: Any) -> Any:
-        control = model.createInstance(f"com.sun.star.awt.UnoControl{kind}Model")
-        control.PositionX, control.PositionY, control.Width = box
-        control.Height, control.TabIndex = 13, len(model.ElementNames)
-        for name, value in properties.items():
-            setattr(control, name, value)
-        model.insertByName(str(control.TabIndex), control)
-        return control
-
-    add("FixedText", (8, 8, 244), Label="These are printed on every PDF report that you create on this PC.")
-    add("FixedText", (8, 28, 76), Label="Company name")
-    name = add("Edit", (86, 26, 166), Text=company)
-    add("FixedText", (8, 46, 76), Label=f"{'New logo' if has_logo else 'Logo'} (PNG or JPEG)")
-    logo = add("FileControl", (86, 44, 166))
-    removed = add("CheckBox", (86, 62, 166), Label="Remove the present logo", Enabled=has_logo)
-    add("Button", (146, 86, 50), Label="Save", PushButtonType=_OK, DefaultButton=True)
-    add("Button", (202, 86, 50), Label="Cancel", PushButtonType=_CANCEL)
-    dialog = create("awt.UnoControlDialog")
-    dialog.setModel(model)
-    dialog.createPeer(create("awt.Toolkit"), window_of(document))
-    try:
-        if dialog.execute() != _OK:
-            return None
-        return name.Text, logo.Text.strip() or ("" if removed.State else None)
-    finally:
-        dialog.dispose()

@@ -9,6 +9,7 @@ import struct
 import subprocess
 import threading
 import time
+from collections.abc import Iterator
 from typing import Any
 
 _TIMEOUT = float(os.environ.get("ZFXL_TIMEOUT", "120"))
@@ -30,9 +31,21 @@ class Worker:
         self._lock = threading.Lock()
         self._deadline = float("inf")
         self._next_start = 0.0
+        self._heard: list[tuple[str, tuple[Any, ...]]] | None = None
+
+    @contextlib.contextmanager
+    def listening(self) -> Iterator[list[tuple[str, tuple[Any, ...]]]]:
+        """Collects the calls that are made meanwhile."""
+        self._heard = []
+        try:
+            yield self._heard
+        finally:
+            self._heard = None
 
     def answer(self, name: str, arguments: tuple[Any, ...]) -> tuple[tuple[Any, ...], ...]:
         """The result as rows of cells."""
+        if self._heard is not None:
+            self._heard.append((name, arguments))
         reply = self._exchange(json.dumps([name, _trimmed(arguments)]).encode() + b"\n")
         value = reply["value"] if "value" in reply else _ERRORS[reply["error"]]
         rows = value if isinstance(value, list) else [[value]]

@@ -37,6 +37,17 @@ def handle(event: str, document: Any) -> None:
         saved_file.mend(uno.fileUrlToSystemPath(document.URL), SETTINGS["service"], document.isProtected())
 
 
+def calculate_again(document: Any, cell: Any) -> None:
+    """Calc can calculate a single cell only by having its formula entered again."""
+    sheet = cell.Spreadsheet
+    if _bound(cell.Formula):
+        array = sheet.createCursorByRange(cell)
+        array.collapseToCurrentArray()
+        with _unnoticed(document), _unprotected(sheet):
+            _enter(sheet, array.RangeAddress.StartColumn, array.RangeAddress.StartRow, cell.Formula)
+            cell.getError()
+
+
 def _keep_names_as_typed(document: Any) -> None:
     if _is_a_template(document):
         completion.switch_off_in(document)

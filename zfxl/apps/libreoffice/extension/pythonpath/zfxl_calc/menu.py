@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-import json
-import subprocess
+import contextlib
+import shutil
 import tempfile
 from pathlib import Path
 from typing import Any
@@ -12,51 +12,101 @@ import uno
 from com.sun.star.beans import PropertyValue
 from com.sun.star.uno import Exception as OfficeError
 
-from . import boxes, bridge
+from . import boxes, bridge, explaining, forms, jobs
 from .settings import SETTINGS
 
-_PATIENCE = 600
-_NO_ANSWER = 'zfxl did not respond. Run "Check zfxl" from the Start menu, or the command zfxl doctor.'
 
-
-class _Problem(Exception):
-    pass
-
-
-def choose(entry: str, document: Any) -> None:
+def choose(entry: str, document: Any, worker: bridge.Worker) -> None:
+    commands = {
+        "new": lambda: _from_a_template(document, "New from a template", "blank/"),
+        "example": lambda: _from_a_template(document, "Worked examples", ""),
+        "selftest": lambda: _open_a_copy(document, Path(SETTINGS["workbooks"], "selftest.xlsx"), "Save the self-test"),
+        "import": lambda: _import(document),
+        "report": lambda: _report(document),
+        "verify": lambda: _verify(document),
+        "next": lambda: _next_lot(document),
+        "settings": lambda: _settings(document),
+        "help": lambda: boxes.tell(document, SETTINGS["guide"], True),
+        "explain": lambda: boxes.tell(document, explaining.explanation(document, worker), True),
+    }
     try:
-        {"report": _report, "verify": _verify, "next": _next_lot, "settings": _settings}[entry](document)
-    except (_Problem, OfficeError, OSError) as problem:
+        with contextlib.suppress(jobs.Cancelled):
+            commands[entry]()
+    except (jobs.Problem, OfficeError, OSError) as problem:
         boxes.tell(
             document, f"{'NOT VERIFIED' if entry == 'verify' else 'zfxl'}: {getattr(problem, 'Message', problem)}"
         )
 
 
+def _from_a_template(document: Any, title: str, folder: str) -> None:
+    kinds, labels = zip(*SETTINGS["templates"].items())
+    if chosen := forms.choose(document, title, "Which question do you have?", labels, 0, ["OK"]):
+        _open_a_copy(document, Path(SETTINGS["workbooks"], f"{folder}{kinds[chosen[0]]}.xlsx"), "Save the new workbook")
+
+
+def _open_a_copy(document: Any, workbook: Path, title: str) -> None:
+    """It is saved first, because Calc would offer to save an unnamed workbook in its own format."""
+    with tempfile.TemporaryDirectory(prefix="zfxl-") as folder:
+        # Without the template's read-only mark.
+        _open(_saved_as(document, Path(shutil.copyfile(workbook, Path(folder, workbook.name))), title, workbook.name))
+
+
+def _import(document: Any) -> None:
+    if chosen := boxes.pick_file("Choose a table to import", boxes.TABLES, _folder_of(document)):
+        answer = jobs.run(document, "Import a table into zfxl", "import", uno.fileUrlToSystemPath(chosen))
+        boxes.tell(document, "\n\n".join([answer["outcome"], f"Wrote {answer['path']}"]), True)
+        _open(uno.systemPathToFileUrl(answer["path"]))
+
+
 def _report(document: Any) -> None:
     with tempfile.TemporaryDirectory(prefix="zfxl-") as folder:
         copy, name, pdf = _copy_of(document, folder), _name_of(document), Path(folder, "report.pdf")
-        answer = _run(document, "Creating the PDF report", "report", copy, name, str(pdf))
-        chosen = boxes.pick_file("Save the PDF report", boxes.PDF, _folder_of(document), f"{Path(name).stem}.pdf")
-        if chosen:
-            boxes.create("ucb.SimpleFileAccess").copy(uno.systemPathToFileUrl(str(pdf)), chosen)
-            where = uno.fileUrlToSystemPath(chosen) if chosen.startswith("file:") else chosen
-            boxes.tell(document, "\n\n".join([*answer["said"], f"Wrote {where}"]), answer["fine"])
+        own_folder = uno.fileUrlToSystemPath(_folder_of(document)) if document.URL.startswith("file:") else None
+        answer = jobs.run(document, "Creating the PDF report", "report", copy, name, str(pdf), own_folder)
+        chosen = _saved_as(document, pdf, "Save the PDF report", f"{Path(name).stem}.pdf")
+    where = uno.fileUrlToSystemPath(chosen) if chosen.startswith("file:") else chosen
+    boxes.tell(document, "\n\n".join([*answer["said"], f"Wrote {where}"]), answer["fine"])
 
 
 def _next_lot(document: Any) -> None:
     with tempfile.TemporaryDirectory(prefix="zfxl-") as folder:
         copy, name, new = _copy_of(document, folder), _name_of(document), Path(folder, "next.xlsx")
-        answer = _run(document, "Starting the next lot", "next", copy, name, str(new))
-        proposed = f"{Path(name).stem} (next lot).xlsx"
-        chosen = boxes.pick_file("Save the workbook for the next lot", boxes.WORKBOOK, _folder_of(document), proposed)
-        if not chosen:
-            return
-        desktop = boxes.create("frame.Desktop")
-        if chosen in [getattr(each, "URL", "") for each in desktop.Components]:
-            raise _Problem("that workbook is open, so it was not replaced. Choose a new name for the next lot.")
-        boxes.create("ucb.SimpleFileAccess").copy(uno.systemPathToFileUrl(str(new)), chosen)
+        answer = jobs.run(document, "Starting the next lot", "next", copy, name, str(new))
+        chosen = _saved_as(document, new, "Save the workbook for the next lot", f"{Path(name).stem} (next lot).xlsx")
     boxes.tell(document, "\n\n".join(answer["said"]), answer["fine"])
-    desktop.loadComponentFromURL(chosen, "_blank", 0, ())
+    _open(chosen)
+
+
+def _verify(document: Any) -> None:
+    if not (chosen := boxes.pick_file("Verify a zfxl report", boxes.PDF, _folder_of(document))):
+        return
+    with tempfile.TemporaryDirectory(prefix="zfxl-") as folder:
+        report, copy = Path(uno.fileUrlToSystemPath(chosen)), Path(folder, "copy.pdf")
+        answer = jobs.run(document, "Verifying the report", "verify", str(report), str(copy))
+        boxes.tell(document, "\n\n".join(answer["said"]), answer["fine"])
+        if copy.exists() and boxes.ask(document, "Save a copy of the report that is redrawn from its attached data?"):
+            _saved_as(document, copy, "Save the redrawn report", f"{report.stem} (redrawn).pdf")
+
+
+def _settings(document: Any) -> None:
+    present = jobs.run(document, "Reading the settings", "settings", None, None)
+    if typed := forms.settings(document, present["company"], present["has_logo"]):
+        jobs.run(document, "Saving the settings", "settings", *typed)
+
+
+def _saved_as(document: Any, file: Path, title: str, proposed: str) -> str:
+    """Copies the file to where the user chooses, and returns that URL."""
+    kind = boxes.PDF if file.suffix == ".pdf" else boxes.WORKBOOK
+    if not (chosen := boxes.pick_file(title, kind, _folder_of(document), proposed)):
+        raise jobs.Cancelled
+    if chosen in [getattr(each, "URL", "") for each in boxes.create("frame.Desktop").Components]:
+        raise jobs.Problem("that file is open, so it was not replaced. Choose a new name.")
+    boxes.create("ucb.SimpleFileAccess").copy(uno.systemPathToFileUrl(str(file)), chosen)
+    return chosen
+
+
+def _open(url: str) -> None:
+    boxes.create("frame.Desktop").loadComponentFromURL(url, "_blank", 0, ())
 
 
 def _copy_of(document: Any, folder: str) -> str:
@@ -70,35 +120,5 @@ def _name_of(document: Any) -> str:
     return str(document.Title.partition(" (read-only)")[0])
 
 
-def _verify(document: Any) -> None:
-    if chosen := boxes.pick_file("Verify a zfxl report", boxes.PDF, _folder_of(document)):
-        answer = _run(document, "Verifying the report", "verify", uno.fileUrlToSystemPath(chosen))
-        boxes.tell(document, "\n\n".join(answer["said"]), answer["fine"])
-
-
-def _settings(document: Any) -> None:
-    present = _run(document, "Reading the settings", "settings", None, None)
-    if typed := boxes.settings_form(document, present["company"], present["has_logo"]):
-        _run(document, "Saving the settings", "settings", *typed)
-
-
 def _folder_of(document: Any) -> str:
     return str(document.URL.rpartition("/")[0])
-
-
-def _run(document: Any, work: str, job: str, *arguments: str | None) -> Any:
-    command, progress = SETTINGS["menu_command"], document.CurrentController.StatusIndicator
-    progress.start(f"{work}…", 0)
-    try:
-        request = json.dumps([job, arguments]).encode()
-        done = subprocess.run(
-            command, input=request, capture_output=True, timeout=_PATIENCE, check=True, **bridge.surroundings(command)
-        )
-        answer = json.loads(done.stdout)
-    except (OSError, ValueError, subprocess.SubprocessError):
-        raise _Problem(_NO_ANSWER) from None
-    finally:
-        progress.end()
-    if "problem" in answer:
-        raise _Problem(answer["problem"])
-    return answer

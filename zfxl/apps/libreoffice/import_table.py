@@ -1,0 +1,54 @@
+"""Import a Table, in the zfxl menu: the review screen as a list, in which each row can be changed."""
+
+import contextlib
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from zfxl.apps.libreoffice.conversation import Office
+from zfxl.apps.shared import creating, reviewing
+from zfxl.apps.shared.person import Cancelled
+from zfxl.importing.opening.sources import open_source
+from zfxl.importing.review_screen.review import Review
+from zfxl.importing.review_screen.screen import Line, Screen
+from zfxl.kinds import PURPOSES
+
+_CHECK = "Check how each column is used. To change a row of the list, select it and press Change."
+_NEXT, _CHANGE = "Next", "C~hange..."
+
+
+def run(path: Path) -> creating.Made:
+    person = Office()
+    review = person.wait(f"Opening {path.name}", lambda: Review(open_source(path)))
+    while True:
+        screen = person.wait(f"Reading {path.name}", review.screen)
+        labels, changes = zip(*_rows(person, review, screen), strict=True)
+        blocking = [line for line in screen.lines if line.blocks]
+        proposed = len(labels) - len(screen.lines) + screen.lines.index(blocking[0]) if blocking and screen.kind else 0
+        said = [screen.obstacle, *(line.detail for line in blocking), screen.summary, *screen.notes, _CHECK]
+        buttons = [_CHANGE] if screen.obstacle else [_NEXT, _CHANGE]
+        chosen, pressed = person.choose_and_press("\n".join(filter(None, said)), labels, proposed, buttons)
+        if buttons[pressed] == _NEXT:
+            return creating.create(person, path, screen)
+        # Cancelling a change leads back to the list.
+        with contextlib.suppress(Cancelled):
+            changes[chosen]()
+
+
+def _rows(person: Office, review: Review, screen: Screen) -> list[tuple[str, Callable[[], None]]]:
+    analysis = partial(reviewing.change_the_analysis, person, review)
+    rows: list[tuple[str, Callable[[], None]]] = [
+        (f"Analysis: {PURPOSES[screen.kind].label if screen.kind else 'not chosen'}", analysis)
+    ]
+    if len(screen.sheets) > 1:
+        rows.append((f"Sheet: {screen.sheet}", partial(reviewing.change_the_sheet, person, review, screen)))
+    headings = f"Headings in row: {screen.heading_row or 'none'}"
+    rows.append((headings, partial(reviewing.change_the_headings, person, review, screen)))
+    for line in screen.lines:
+        rows.append((_label(line), partial(reviewing.change_a_line, person, review, line) if screen.kind else analysis))
+    return rows
+
+
+def _label(line: Line) -> str:
+    values = f" ({line.first_values})" if line.first_values else ""
+    return "  |  ".join(filter(None, [f"{line.title}{values}", line.use, line.remark]))

@@ -1,0 +1,47 @@
+"""The changes that a person can make on the review screen, where each is asked for by itself."""
+
+from collections.abc import Sequence
+from typing import Protocol
+
+from zfxl.importing import IMPORTERS
+from zfxl.importing.questions import Answer, Choice, Question
+from zfxl.importing.review_screen.review import Review
+from zfxl.importing.review_screen.screen import Line, Screen
+from zfxl.kinds import PURPOSES
+
+_TYPED = "Another date, which I will type"
+
+
+class Asker(Protocol):
+    def choose(self, text: str, labels: Sequence[str]) -> int: ...
+
+    def typed(self, prompt: str, default: str) -> str: ...
+
+
+def change_the_analysis(person: Asker, review: Review) -> None:
+    kinds = list(IMPORTERS)
+    labels = [f"{PURPOSES[kind].label}: {PURPOSES[kind].question}" for kind in kinds]
+    review.choose_template(kinds[person.choose("Which analysis do you need?", labels)])
+
+
+def change_the_sheet(person: Asker, review: Review, screen: Screen) -> None:
+    review.choose_sheet(screen.sheets[person.choose("Which sheet should be imported?", screen.sheets)])
+
+
+def change_the_headings(person: Asker, review: Review, screen: Screen) -> None:
+    row = person.typed("The row that holds the headings, or 0 if there are none", str(screen.heading_row))
+    if row.isdecimal():
+        review.choose_heading_row(int(row))
+
+
+def change_a_line(person: Asker, review: Review, line: Line) -> None:
+    review.choose(line, answer(person, line.detail or f"How should {line.title} be used?", line))
+
+
+def answer(person: Asker, text: str, asked: Line | Question, *, shows_flags: bool = False) -> Choice:
+    labels = [choice.label + (f"  ({choice.answer})" if shows_flags else "") for choice in asked.choices]
+    chosen = person.choose(text, [*labels, _TYPED] if asked.to_type else labels)
+    if chosen < len(labels):
+        return asked.choices[chosen]
+    typed = person.typed("Date, such as 2026-03-31", "")
+    return Choice(typed, Answer(asked.to_type, typed))
