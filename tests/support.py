@@ -144,8 +144,8 @@ def calls_into_python(book):
 
 
 def tutorial():
-    """What the tutorial says to type, and what it says will follow."""
-    text = " ".join((ROOT / "docs" / "tutorial.md").read_text("utf-8").replace("\n> ", "\n").split())
+    """What the tutorial of a series system says to type, and what it says will follow."""
+    text = " ".join((ROOT / "docs" / "series.md").read_text("utf-8").replace("\n> ", "\n").split())
     rows = re.findall(r"\| (?:Motor|Bearing|Seal) \|(?:[^|]*\|){6}", text)
     plan = re.search(r"(\d+) motors, (\d+) bearings and (\d+) seals, at a total cost of (\d+)", text)
     return SimpleNamespace(

@@ -124,9 +124,9 @@ def test_the_notes_on_a_template_use_its_labels(kind):
     assert bold(notes) <= {label.removesuffix(" (h)") for label in Reader(kind).labels()}
 
 
-def test_the_tutorial():
+def test_the_tutorial_of_a_series_system():
     steps, reader = tutorial(), Reader("series")
-    before, after = text_of("tutorial.md").split("## 5.")
+    before, after = text_of("series.md").split("## 5.")
     assert reader.follow(before)["verdict"] == "CHECK INPUT"
     plan = lines(reader.book, "Plan")
     assert [row[plan[2].index("Sample size needed")] for row in plan[3:]] == steps.plan
@@ -137,7 +137,12 @@ def test_the_tutorial():
     assert (named["verdict"], named["statement"], named["check"]) == ("PASS", steps.statement, "OK")
     lower = next(row[1] for row in lines(reader.book, "Robustness") if row[0] == "All shapes at their lower limit")
     assert f"would be {lower[:5]}%" in steps.text
-    assert bold(steps.text) <= reader.labels() | {KINDS["series"], "Create PDF report", "Create PDF Report"}
+    assert bold(steps.text) <= reader.labels() | {
+        KINDS["series"],
+        "New from Template",
+        "Create PDF report",
+        "Create PDF Report",
+    }
     assert list(reader.book.sheets).index("Data") == 3 and "Ctrl+Page Down three times" in steps.text
 
 
@@ -145,8 +150,8 @@ def test_the_tutorial():
 def test_a_recipe_gives_the_result_that_it_quotes(title):
     recipe = sections("jobs.md")[title]
     reader = Reader(re.search(r"`(\w+)`\s+template", recipe)[1])
-    if "(tutorial.md)" in recipe:
-        reader.follow(sections("tutorial.md")["2. State the requirement"])
+    if "(series.md)" in recipe:
+        reader.follow(sections("series.md")["2. State the requirement"])
     statement = reader.follow(recipe)["statement"]
     assert re.search(r"\d", statement) and statement in in_one_line(recipe.replace(">", ""))
     assert bold(recipe) <= reader.labels()
@@ -176,7 +181,7 @@ def test_every_field_of_the_findings_is_described():
 
 def test_the_installed_manual_shows_its_pictures(tmp_path):
     manual.write(tmp_path / "Manual")
-    pictures = re.findall(r'<img src="([^"]+)"', (tmp_path / "Manual" / "tutorial.html").read_text("utf-8"))
+    pictures = re.findall(r'<img src="([^"]+)"', (tmp_path / "Manual" / "series.html").read_text("utf-8"))
     assert len(pictures) >= 5 and all((tmp_path / "Manual" / picture).exists() for picture in pictures)
 
 

@@ -21,7 +21,7 @@ def test_three_lots_of_chips():
     expected = [FIT, 1e9 / FIT, math.exp(-50_000 * FIT / 1e9), HOURS, 1000 * (FIT / 25 - 1)]
     assert numbers(found, "fit_rate lcb_mtbf lcb equivalent_hours hours_needed") == pytest.approx(expected)
     assert found.verdict == "FAIL" and "at most 51.09 FIT, assuming an activation energy of 0.7 eV" in found.statement
-    assert found.tables["lots"].rows[-1][-3:] == ("77.64", "5\xa0978\xa0000", "33.3%")
+    assert found.tables["lots"].rows[-1][-3:] == ("77.64", "5978000", "33.3%")
     for chart, own in (("energy", 0.7), ("temperature", 55)):
         curve = series(found, chart, "bound")
         assert (curve.x[12], curve.y[12]) == pytest.approx((own, FIT)) and (curve.y[0] > curve.y[-1]) == (own == 0.7)

@@ -110,7 +110,7 @@ def test_there_is_a_result_but_no_verdict_without_a_requirement(kind, requiremen
 @pytest.mark.parametrize("kind", KINDS)
 def test_with_nothing_filled_in_it_says_what_comes_next(kind):
     found = zfxl.analyse(kind)
-    assert_withheld(found, "input_missing")
+    assert_withheld(found, "table_empty" if kind == "programme" else "input_missing")
     assert found.state == "to do"
 
 

@@ -61,7 +61,9 @@ def test_values_and_limits_may_be_zero_or_negative():
 def test_a_rejected_distribution_gives_no_pass_and_names_the_ways_out():
     found = measured(SKEWED, upper_limit=40)
     assert (found.verdict, found.banner) == ("FAIL", ("FAIL", "distribution rejected"))
-    assert found.results["lcb"] == pytest.approx(0.05 ** (1 / 70)) and "rejects the normal" in found.statement
+    assert (
+        found.results["lcb"] == pytest.approx(0.05 ** (1 / 70)) and "normal distribution is rejected" in found.statement
+    )
     assert "lognormal" in found.check and "count alone demonstrates" in found.check
     assert not [label for label in found.summary if "olerance" in label or "estimate" in label]
     assert "needs 299 units" in measured(SKEWED, upper_limit=40, required=0.99).check

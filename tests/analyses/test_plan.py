@@ -6,7 +6,7 @@ from scipy import stats
 from tests.analyses.cases import analysed, assert_withheld, numbers, percentage
 
 
-@pytest.mark.parametrize(("units", "verdict", "headline"), [(86, "PASS", "LARGE ENOUGH"), (85, "FAIL", "TOO SMALL")])
+@pytest.mark.parametrize(("units", "verdict", "headline"), [(86, "PASS", "TEST PLAN"), (85, "FAIL", "TOO SMALL")])
 def test_without_replacement(units, verdict, headline):
     # From the readme of the weibull package.
     found = analysed("plan", confidence=0.95, mission_time=100, test_time=48, shape=1.5, failures=0, units=units)

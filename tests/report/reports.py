@@ -3,12 +3,14 @@
 import hashlib
 import io
 import json
+import re
 import shutil
 import subprocess
 from functools import cache
 
 import pypdf
-from pypdf.generic import ContentStream
+from fontTools.ttLib import TTFont
+from pypdf.generic import ContentStream, DictionaryObject, NameObject, StreamObject
 
 from tests.support import need_host
 from zfxl import templates
@@ -32,8 +34,8 @@ def filled(kind, rows=None, **settings):
     return Book(_filled(kind, rows and tuple(rows), tuple(settings.items())), "book.xlsx")
 
 
-def report_of(book, paper="a4", settings=None):
-    return reports.of_workbook(book, settings or Settings(), paper)
+def report_of(book, paper="a4", settings=None, folder=None):
+    return reports.of_workbook(book, settings or Settings(), paper, folder)
 
 
 def pages(pdf, *options):
@@ -68,3 +70,45 @@ def retyped(old, new):
         page.replace_contents(stream)
 
     return change
+
+
+def reshaped(letter, other):
+    """Gives a letter the shape of another, in the embedded fonts."""
+
+    def change(writer):
+        for font in writer.pages[0]["/Resources"]["/Font"].values():
+            embedded = font["/FontDescriptor"]["/FontFile2"]
+            parsed, buffer = TTFont(io.BytesIO(embedded.get_data())), io.BytesIO()
+            names = parsed["cmap"].tables[0].cmap
+            parsed["glyf"][names[ord(letter)]] = parsed["glyf"][names[ord(other)]]
+            parsed.save(buffer)
+            del embedded["/Filter"]
+            embedded.decoded_self, embedded._data = None, buffer.getvalue()
+
+    return change
+
+
+def appended(drawing, form=b""):
+    """Adds drawing commands to page 1, as a program that signs or stamps it does. They may call the form /Fm0."""
+
+    def change(writer):
+        page, stream, called = writer.pages[0], ContentStream(None, writer), StreamObject()
+        stream.set_data(b"q\n" + page.get_contents().get_data() + b"\nQ\n" + drawing)
+        page.replace_contents(stream)
+        called.set_data(form)
+        called.update({NameObject("/Subtype"): NameObject("/Form"), NameObject("/BBox"): page.mediabox})
+        forms = DictionaryObject({NameObject("/Fm0"): writer._add_object(called)})
+        page["/Resources"][NameObject("/XObject")] = forms
+
+    return change
+
+
+def where(pdf, word):
+    """The left, bottom, right and top of a word on page 1, as poppler finds it."""
+    need_host(shutil.which("pdftotext"), "poppler")
+    command = ["pdftotext", "-l", "1", "-bbox", "-", "-"]
+    found = subprocess.run(command, input=pdf, capture_output=True, check=True).stdout.decode()
+    height = float(re.search(r'<page .*height="([\d.]+)"', found)[1])
+    edges = re.search(rf'xMin="([\d.]+)" yMin="([\d.]+)" xMax="([\d.]+)" yMax="([\d.]+)">{re.escape(word)}<', found)
+    left, top, right, bottom = map(float, edges.groups())
+    return left, height - bottom, right, height - top

@@ -52,7 +52,7 @@ def synchronised(name):
 def test_an_address_leads_to_the_synchronised_folder_only_if_the_workbook_is_there(address, local):
     assert "did not find" in destination.of(address).reason
     workbook = synchronised(local)
-    assert destination.of(address) == (workbook.parent, workbook.name, "")
+    assert destination.of(address) == (workbook.parent, workbook.name, "", workbook.parent)
 
 
 @pytest.mark.parametrize(

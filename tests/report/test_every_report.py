@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+import zfxl
 from tests.report.reports import attached, filled, pages, report_of
 from tests.support import ROOT, roughly
 from zfxl.analyses.registry import ANALYSES
@@ -21,10 +22,12 @@ def test_page_1_is_complete_and_every_page_is_identified(kind, paper):
     book = filled(kind, report_number="QR-7", product="Pump", author="Test laboratory", part_number="P-1")
     named, pdf = calculate(book).named, report_of(book, paper).pdf
     printed, analysis = pages(pdf, "-raw"), ANALYSES[kind]
-    assert " ".join(named["statement"].split()) in printed[0]
-    chart = TEMPLATES[kind].specimen.charts[analysis.printed.chart].title
+    assert " ".join(named["statement"].split()) in printed[0] and len(printed[-1].split()) > 100
+    specimen = TEMPLATES[kind].specimen
+    chart = "Lower bound" if kind == "programme" else specimen.charts[analysis.printed.chart].title
     assert all(
-        words in printed[0] for words in (analysis.title, chart, "Test laboratory", "Approved by", "Assumptions")
+        words in printed[0]
+        for words in (specimen.title, chart, "Test laboratory", *analysis.printed.signers, "Assumptions")
     )
     for number, page in enumerate(printed, 1):
         assert all(words in page for words in (named["fingerprint"], "QR-7", f"Page {number} of {len(printed)}"))
@@ -73,7 +76,9 @@ def test_reports_from_earlier_versions_still_verify(zfxl_command, saved):
 
 
 def test_there_is_a_saved_report_of_every_template():
-    assert {path.stem.partition("-")[2] for path in SAVED.glob("*.pdf")} == set(KINDS)
+    assert {path.stem.partition("-")[2] for path in SAVED.glob("*.pdf")} >= set(KINDS)
+    # So that any change to a page shows, and gets a new version.
+    assert {f"{zfxl.__version__}-{kind}.pdf" for kind in KINDS} <= {path.name for path in SAVED.iterdir()}
 
 
 def test_a_caution_that_is_new_since_the_report_is_shown_and_is_no_fault(zfxl_command):

@@ -1,40 +1,18 @@
-"""`zfxl verify` on reports that were changed, annotated, signed or damaged."""
+"""`zfxl verify` on reports that were changed or damaged."""
 
-import datetime
 import io
+import re
 from pathlib import Path
 
 import pypdf
 import pytest
-from cryptography import x509
-from cryptography.hazmat.primitives import hashes, serialization
-from cryptography.hazmat.primitives.asymmetric import ec
-from cryptography.hazmat.primitives.serialization import pkcs12
-from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
-from pyhanko.sign import fields, signers
-from pypdf.annotations import FreeText
+from PIL import Image
 
-from tests.report.reports import changed, filled, report_of, retyped
+import zfxl
+from tests.report.reports import changed, filled, pages, report_of, reshaped, retyped
 from zfxl.apps.shared import isolated_inspection
+from zfxl.apps.shared.settings import Settings
 from zfxl.report import inspecting
-
-
-@pytest.fixture(scope="module")
-def failed():
-    """A FAIL with a caution. Its bound is 0.1 ** (1 / 10), or 79.43%."""
-    rows = [("Seal", 5, 200, 1, 0, 1, None, None, None)] * 2
-    return report_of(filled("series", rows, product="Pump", report_number="QR-7")).pdf
-
-
-@pytest.fixture
-def verify(zfxl_command):
-    def run(pdf):
-        Path("report.pdf").write_bytes(pdf)
-        status, said, complaint = zfxl_command("verify", "report.pdf")
-        assert "Traceback" not in complaint
-        return status, said + complaint
-
-    return run
 
 
 def test_an_unchanged_report_verifies_even_when_saved_again(failed, verify):
@@ -60,11 +38,13 @@ def test_an_unchanged_report_verifies_even_when_saved_again(failed, verify):
         ("/zfxl.verdict", "/zfxl.prose"),
         ("/zfxl.summary", "/zfxl.prose"),
         ("/zfxl.caution", "/zfxl.prose"),
+        ("(Signature)", "(Not binding)"),
+        ("1.8 w", "0 w"),
     ],
 )
 def test_a_change_on_a_page_is_caught(failed, verify, old, new, reseals):
     status, said = verify(changed(failed, pages=retyped(old, new), reseals=reseals))
-    assert status == 1 and said.startswith("NOT VERIFIED") and "Recalculated verdict: FAIL" in said
+    assert status == 1 and said.startswith("NOT VERIFIED") and "Recalculated verdict: FAIL" in said.splitlines()[0]
 
 
 @pytest.mark.parametrize(
@@ -93,6 +73,8 @@ def test_other_wording_drawing_or_pages_are_caught(failed, verify, change):
         lambda data: data.update(verdict="PASS"),
         lambda data: data.update(statement="Reliability is at least 99%."),
         lambda data: data.update(author="Someone else"),
+        lambda data: data.update(cautions=[]),
+        lambda data: data.update(paper="letter"),
         lambda data: data["workbook"].update(example_table=data["table"]),
     ],
 )
@@ -109,41 +91,57 @@ def test_a_draft_cannot_lose_its_mark(verify):
     assert verify(changed(report_of(filled("cycles", required="")).pdf, pages=unmark, reseals=True))[0] == 1
 
 
-def test_an_earlier_version_with_other_wording_and_fewer_results_verifies(failed, verify):
-    def reword(writer):
-        for old, new in (("The requirement is", "We require"), ("(79.4328%)", "()"), ("/zfxl.caution", "/zfxl.prose")):
-            retyped(old, new)(writer)
-
-    def age(data):
-        data["version"] = "0.2.9"
-        del data["results"]["life"]
-
-    status, said = verify(changed(failed, pages=reword, data=age, reseals=True))
-    assert status == 0 and "made with zfxl 0.2.9" in said and "Caution:" in said
+def test_a_glyph_that_shows_another_digit_is_caught(failed, verify):
+    """Every 7 is printed as a 9, and the text of the page is unchanged."""
+    status, said = verify(changed(failed, pages=reshaped("7", "9"), reseals=True))
+    assert status == 1 and "A font or a picture on page 1 was changed" in said
 
 
-def test_an_annotated_report_verifies_with_a_remark(failed, verify):
-    writer, buffer = pypdf.PdfWriter(io.BytesIO(failed), incremental=True), io.BytesIO()
-    writer.add_annotation(0, FreeText(text="PASS, seen by the customer", rect=(50, 600, 200, 650)))
-    writer.write(buffer)
-    status, said = verify(buffer.getvalue())
-    assert status == 0 and "1 added annotation" in said and "verdict: FAIL" in said
+@pytest.mark.parametrize(
+    ("version", "format", "words"),
+    [
+        ("0.2.0", 1, "never made reports"),
+        ("0.2.9", 2, "never made reports"),
+        ("0.3.0", 2, "did not write its attachment"),
+        ("0.3.0", 1, "was not made by the version"),
+        ("9.0.0", 2, "newer than this one"),
+    ],
+)
+def test_a_report_cannot_claim_another_version_to_get_fewer_checks(failed, verify, version, format, words):
+    def forge(writer):
+        retyped("not demonstrated", "demonstrated")(writer)
+        for _ in writer.pages:
+            retyped(f"zfxl {zfxl.__version__}", f"zfxl {version}")(writer)
 
-
-def test_a_digitally_signed_report_verifies(failed, verify):
-    key, name = ec.generate_private_key(ec.SECP256R1()), x509.Name.from_rfc4514_string("CN=Test")
-    valid = datetime.datetime(2020, 1, 1), datetime.datetime(2090, 1, 1)
-    certificate = x509.CertificateBuilder(name, name, key.public_key(), 1, *valid).sign(key, hashes.SHA256())
-    bundle = pkcs12.serialize_key_and_certificates(b"test", key, certificate, None, serialization.NoEncryption())
-    Path("key.p12").write_bytes(bundle)
-    signed = signers.sign_pdf(
-        IncrementalPdfFileWriter(io.BytesIO(failed)),
-        signers.PdfSignatureMetadata(field_name="Approved"),
-        signers.SimpleSigner.load_pkcs12("key.p12"),
-        new_field_spec=fields.SigFieldSpec("Approved", box=(300, 55, 450, 85)),
+    status, said = verify(
+        changed(failed, pages=forge, data=lambda data: data.update(version=version, format=format), reseals=True)
     )
-    status, said = verify(signed.getvalue())
-    assert status == 0 and "has a digital signature" in said
+    assert status == 1 and words in said and "Recalculated verdict: FAIL" in said.splitlines()[0]
+
+
+def test_a_curve_may_differ_in_its_last_digit_as_on_another_machine(failed, verify):
+    x, y = re.search(
+        r"([\d.]+) ([\d.]+) l [\d.]+ [\d.]+ l",
+        pypdf.PdfReader(io.BytesIO(failed)).pages[0].get_contents().get_data().decode(),
+    ).groups()
+    moved = [changed(failed, pages=retyped(f"{x} {y} l", f"{x} {float(y) + by:.1f} l")) for by in (0.1, 2)]
+    assert [verify(pdf)[0] for pdf in moved] == [0, 1]
+
+
+def test_the_copy_shows_what_the_data_give_and_replaces_nothing_unasked(failed, zfxl_command):
+    Path("forged.pdf").write_bytes(changed(failed, pages=retyped("(FAIL)", "(PASS)"), reseals=True))
+    assert zfxl_command("verify", "forged.pdf", "--copy", "copy.pdf")[0] == 1
+    assert pages(Path("copy.pdf").read_bytes()) == pages(failed) and zfxl_command("verify", "copy.pdf")[0] == 0
+    assert "already exists" in zfxl_command("verify", "forged.pdf", "--copy", "copy.pdf")[2]
+    assert "is the input file" in zfxl_command("verify", "copy.pdf", "--copy", "copy.pdf", "--force")[2]
+
+
+def test_the_copy_has_the_logo_and_the_paper_of_the_original(zfxl_command):
+    Image.new("RGB", (300, 100), "navy").save(logo := io.BytesIO(), "PNG")
+    Path("r.pdf").write_bytes(report_of(filled("cycles"), "letter", Settings("Works", logo.getvalue())).pdf)
+    assert zfxl_command("verify", "r.pdf", "--copy", "copy.pdf")[0] == 0
+    first = pypdf.PdfReader("copy.pdf").pages[0]
+    assert first.mediabox.width == 612 and first.images[0].image.getpixel((0, 0)) == (0, 0, 128)
 
 
 def with_attachment(data, pages=1):
@@ -161,14 +159,15 @@ def with_attachment(data, pages=1):
     [
         (lambda _: b"Dear customer", "not a PDF"),
         (lambda pdf: pdf[: len(pdf) // 2], "damaged"),
-        (lambda pdf: pdf + bytes(inspecting.MOST_BYTES), "limit of 20 MB"),
+        (lambda pdf: pdf + bytes(inspecting.MOST_BYTES), "limit of 50 MB"),
         (lambda _: with_attachment(None), "no zfxl attachment"),
-        (lambda _: with_attachment(b"{}", 101), "limit of 100 pages"),
+        (lambda _: with_attachment(b"{}", 1501), "limit of 1500 pages"),
         (lambda _: with_attachment(b"[" * 100_000), "attachment is damaged"),
         (lambda _: with_attachment(b"\xff"), "attachment is damaged"),
         (lambda pdf: changed(pdf, pages=lambda writer: writer.encrypt("secret")), "password"),
         (lambda pdf: changed(pdf, pages=lambda w: w.add_attachment("zfxl-report.json", b"{}")), "more than one"),
-        (lambda pdf: changed(pdf, data=lambda data: data.update(format=2)), "newer version"),
+        (lambda pdf: changed(pdf, data=lambda data: data.update(format=3)), "newer version"),
+        (lambda pdf: changed(pdf, data=lambda data: data.update(logo="AAAA")), "damaged"),
         (lambda pdf: changed(pdf, data=lambda data: data["inputs"].update(required=[[1]])), "damaged"),
         (lambda pdf: changed(pdf, data=lambda data: data["table"].update(units=[1])), "damaged"),
         (lambda pdf: changed(pdf, data=lambda data: data["table"].update(units=[1] * 200_001)), "limit of 200,000"),

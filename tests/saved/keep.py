@@ -1,4 +1,4 @@
-"""Adds the workbooks of the current format, and a report of each template that has none. It never replaces a file."""
+"""Adds the workbooks of the current format, and the reports of the present version. It never replaces a file."""
 
 from pathlib import Path
 
@@ -14,7 +14,7 @@ def main():
     for kind in KINDS:
         if not (book := SAVED / f"format{FORMAT_VERSION}-{kind}.xlsx").exists():
             book.write_bytes(shipped(kind).to_bytes())
-        if not any(SAVED.glob(f"*-{kind}.pdf")):
+        if not (SAVED / f"{zfxl.__version__}-{kind}.pdf").exists():
             report = report_of(filled(kind, product="Вентилятор <β>", report_number="QR-1", author="Test laboratory"))
             (SAVED / f"{zfxl.__version__}-{kind}.pdf").write_bytes(report.pdf)
 

@@ -121,15 +121,17 @@ def test_no_error_value_is_in_sight_and_only_inputs_can_be_changed(name):
 def test_the_blank_one_has_no_data_or_requirement_and_says_what_comes_next(kind):
     book, template = shipped(f"blank/{kind}"), TEMPLATES[kind]
     named = {name: book.value(place) for name, place in book.named_cells().items()}
-    assert named["verdict"] == "CHECK INPUT" and named["check"].startswith("Next: fill in")
+    assert named["verdict"] == "CHECK INPUT" and named["check"].startswith(
+        "Next: the table" if kind == "programme" else "Next: fill in"
+    )
     assert [name for name in template.requirement if named[name] is not None] == ["model"] * (kind == "lifedata")
     assert kind != "lifedata" or (named["model"], named["method"]) == ("Weibull", "LR")
     for column in columns_of(kind):
         sheet, area = book.locate(column.name)
         assert area.bottom - area.top + 1 == (
-            200 if kind in ("series", "redundancy", "passfail", "accelerated", "sequential") else 2000
+            200 if kind in ("series", "redundancy", "passfail", "accelerated", "sequential", "programme") else 2000
         )
-        assert max(row for row, _ in sheet.cells) < area.top
+        assert max(row for row, at in sheet.cells if at == area.left) < area.top
 
 
 @pytest.mark.parametrize("kind", WORKING)

@@ -90,8 +90,8 @@ def test_the_last_spare_row_counts_and_a_row_past_it_is_noticed(kind):
         type_into(book, column.name, template.room, value)
     named = calculate(book).named
     assert named.pop("fingerprint") != expected.pop("fingerprint")
-    # The moving range depends on the order of the values.
-    kept = {name: roughly(value) for name, value in expected.items() if name not in ("sd_within", "cpk")}
+    # The moving range and the first bound depend on the order of the rows.
+    kept = {name: roughly(value) for name, value in expected.items() if name not in ("sd_within", "cpk", "first_lcb")}
     assert {name: named[name] for name in kept} == kept
     type_into(book, columns_of(kind)[:2][-1].name, template.room + 1, 1)
     assert_withheld(book, "left out")

@@ -5,6 +5,7 @@ import re
 import pytest
 
 from tests.apps.excel.interpreter import EVERY, FOLDERS, YES, excel_with, run
+from zfxl import kinds
 from zfxl.apps.excel import build
 from zfxl.kinds import NOT_DONE, PURPOSES, Purpose
 
@@ -22,7 +23,8 @@ def pages(excel):
 def purposes(request, monkeypatch):
     """Those of today, and then with many more templates."""
     more = {f"t{n}": Purpose(f"Group {n // 5}", f"Template {n}", "What does it answer?") for n in range(request.param)}
-    monkeypatch.setattr(build, "PURPOSES", PURPOSES | more)
+    for module in (build, kinds):
+        monkeypatch.setattr(module, "PURPOSES", PURPOSES | more)
     return PURPOSES | more
 
 

@@ -147,7 +147,7 @@ def test_every_number_in_a_table_is_a_number_in_its_frame(kind):
 # Charts
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", [kind for kind in KINDS if kind != "programme"])
 def test_every_chart_is_drawn_in_real_units(kind):
     found = example(kind, True)
     assert found.plot().get_title() == found.charts[ANALYSES[kind].printed.chart].title

@@ -48,7 +48,6 @@ def main(found: Findings, choices: Mapping[str, str]) -> str:
         "title": found.title,
         "version": zfxl.__version__,
     }
-    named = [(label, text) for label, text in found.identification.items() if label not in ("Notes", *_OF_THE_TEST)]
     test = [f"{label}: {text.rstrip('.')}." for label, text in found.identification.items() if label in _OF_THE_TEST]
     records: list[Record] = [
         *texts.items(),
@@ -61,7 +60,7 @@ def main(found: Findings, choices: Mapping[str, str]) -> str:
         *((f"about.{label}", text) for label, text in found.description.items()),
         ("about.Notes", _in_two_lines(found.identification.get("Notes", ""))),
         ("about.Test", _in_two_lines(" ".join(test))),
-        *_numbered("identification", named),
+        *_numbered("identification", _identification(found).items()),
         *_numbered("summary", found.summary.items()),
     ]
     for key, chart in found.charts.items():
@@ -105,6 +104,14 @@ def _table(key: str, table: Table, rows: int) -> list[Record]:
 def _cut_short(table: Table, rows: int) -> str:
     length = max(table.length, len(table.rows))
     return f"This list shows the first {rows} of {length} rows. The results use all of them." if rows < length else ""
+
+
+def _identification(found: Findings) -> dict[str, str]:
+    """The certificate has room for eight short lines."""
+    named = {label: text for label, text in found.identification.items() if label not in ("Notes", *_OF_THE_TEST)}
+    if "Report number" in named and "Revision" in named:
+        named["Report number"] += f", revision {named.pop('Revision')}"
+    return named
 
 
 def _in_two_lines(text: str) -> str:

@@ -8,7 +8,7 @@ from typing import Any
 from reportlab.platypus import CondPageBreak, Table
 
 from zfxl.analyses.core import colours
-from zfxl.report.drawing import text
+from zfxl.report.drawing import letters, text
 from zfxl.report.drawing.letters import BOLD, REGULAR
 from zfxl.report.drawing.text import CENTRE, HEADINGS, LEFT, RIGHT, SMALL, Style, Text
 from zfxl.report.parts import Grid, Words
@@ -17,8 +17,8 @@ _CELL, _HEADING = Style(9), Style(8.5, BOLD, "#FFFFFF")
 #: In points.
 _PADDING, _GAP, _ROW, _WIDEST_NAME, _CLOSING = 4, 10, 15, 170, 100
 _SHORTEST_FOLDED, _MOST_FOLDS, _KEPT_WHOLE = 7, 5, 14
-#: The rows that a page of their own has at least, and the letters from which a cell is a phrase.
-_LAST_ROWS, _PHRASE = 8, 20
+#: The last rows of a table stay together, up to so many rows and letters. From `_PHRASE` letters a cell is a phrase.
+_LAST_ROWS, _LAST_LETTERS, _PHRASE = 8, 240, 20
 _NUMERIC = re.compile(r"[-−+\d.,%E\xa0–]*")
 _EMPTY = Words("")
 
@@ -98,9 +98,18 @@ def _table(grid: Grid, widths: Sequence[float], aligns: Sequence[int], folds: in
     for row, state in enumerate(grid.states, len(top)):
         commands.append(("BACKGROUND", (-1, row), (-1, row), colours.STATES[state].fill))
     if below:
-        commands += [("NOSPLIT", (0, max(len(rows) - _LAST_ROWS, 0)), (0, -1)), ("LEFTPADDING", (0, -1), (0, -1), 0)]
+        commands += [
+            ("NOSPLIT", (0, len(rows) - min(_last_rows(grid), lines)), (0, -1)),
+            ("LEFTPADDING", (0, -1), (0, -1), 0),
+        ]
         rows.append([below, *[""] * (len(widths) - 2)])
     return plain(rows, widths[:-1], *commands, repeatRows=len(top))
+
+
+def _last_rows(grid: Grid) -> int:
+    """How many stay together. Rows with long names are fewer, or they might not fit on one page."""
+    longest = max(len(letters.printable(cell.text)) for row in grid.rows for cell in row)
+    return min(max(_LAST_LETTERS // max(longest, 1), 1), _LAST_ROWS)
 
 
 def _alignment(cells: Sequence[Words]) -> int:

@@ -12,7 +12,7 @@ from zfxl.templates.kit.page import COPIED, Page
 #: A4 is the narrower paper, and Letter the shorter.
 WIDTHS, _HEIGHT = (92, 124, 104, 96, 136, 104), 945
 _TALLEST_CHART, _SIGNING, _ROW, _LINE = 330, 118, 18, 16
-_IDENTIFYING = 9
+_IDENTIFYING = 8
 
 
 class Item(NamedTuple):

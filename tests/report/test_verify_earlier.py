@@ -1,0 +1,55 @@
+"""`zfxl verify` on the reports of earlier versions, whose layout it cannot draw."""
+
+from pathlib import Path
+
+import pytest
+
+import zfxl
+from tests.report.reports import appended, attached, changed, pages, reshaped, retyped, where
+from tests.support import ROOT
+from zfxl.report import attachment, inspecting, verifying
+from zfxl.report.checking import versions
+
+SAVED = ROOT / "tests" / "saved"
+OLD = (SAVED / "0.2.1-series.pdf").read_bytes()
+
+
+def test_it_says_that_the_layout_was_not_compared_and_its_copy_is_a_new_report(zfxl_command):
+    status, said, _ = zfxl_command("verify", SAVED / "0.2.1-series.pdf", "--copy", "copy.pdf")
+    assert status == 0 and "layout was not compared" in said.splitlines()[0] and "made with zfxl 0.2.1" in said
+    copy = Path("copy.pdf").read_bytes()
+    assert attached(copy)["fingerprint"] == attached(OLD)["fingerprint"] and zfxl.__version__ in pages(copy)[0]
+    assert "layout" not in zfxl_command("verify", "copy.pdf")[1]
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        retyped("(PASS)", "(FAIL)"),
+        retyped("(95.87%)", "(99.87%)"),
+        retyped("(QR-1)", "(QR-2)"),
+        retyped("(12) Tj T*", "(120) Tj T*"),
+        retyped("/zfxl.verdict BMC", "/Span BMC"),
+        retyped("zfxl 0.2.1", "zfxl 0.3.0"),
+        reshaped("5", "9"),
+    ],
+)
+def test_what_can_be_checked_is_checked(verify, change):
+    assert verify(changed(OLD, pages=change, reseals=True))[0] == 1
+
+
+def test_drawing_over_its_verdict_is_caught(verify):
+    left, bottom, *_ = where(OLD, "PASS")
+    status, said = verify(changed(OLD, pages=appended(f"{left} {bottom} 50 20 re f".encode()), reseals=True))
+    assert status == 1 and 'covers "PASS"' in said
+
+
+def test_the_present_version_is_listed():
+    assert versions.FORMATS[zfxl.__version__] == attachment.FORMAT
+
+
+@pytest.mark.parametrize("saved", sorted(SAVED.glob(f"{zfxl.__version__}-*.pdf")), ids=lambda path: path.name)
+def test_todays_reports_will_verify_in_the_next_version(saved, monkeypatch):
+    monkeypatch.setattr(zfxl, "__version__", "99.0.0")
+    verified = verifying.verify(saved.name, inspecting.inspect(saved.read_bytes()))
+    assert verified.agrees and "layout was not compared" in verified.said[0], verified.said
