@@ -11,6 +11,7 @@ import zfxl
 from install import manual, reference
 from tests.analyses.cases import columns_of
 from tests.manual_pages import cells, in_one_line, sections, text_of
+from tests.report.reports import report_of
 from tests.support import ROOT, lines, shipped, tutorial, type_into
 from zfxl import templates
 from zfxl.kinds import KINDS, NOT_DONE, PURPOSES
@@ -22,6 +23,12 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 def bold(text):
     return set(re.findall(r"\*\*(.+?)\*\*", in_one_line(text)))
+
+
+def as_typed(cell):
+    if cell.endswith("%"):
+        return float(cell[:-1]) / 100
+    return float(cell) if cell[0].isdigit() else cell
 
 
 class Reader:
@@ -55,7 +62,7 @@ class Reader:
             for heading, cell in zip(headings, row, strict=True):
                 if cell:
                     name = self.columns[on_screen.index(heading)].name
-                    type_into(self.book, name, number, float(cell) if cell[0].isdigit() else cell)
+                    type_into(self.book, name, number, as_typed(cell))
 
     def type_profile(self, rows):
         sheet, area = self.book.locate("_lists")
@@ -122,6 +129,30 @@ def test_named_cells_are_listed_and_none_is_ever_lost(kind):
 def test_the_notes_on_a_template_use_its_labels(kind):
     notes = sections("templates.md", "###")[kind].partition("\n## ")[0]
     assert bold(notes) <= {label.removesuffix(" (h)") for label in Reader(kind).labels()}
+
+
+def test_the_tutorial(tmp_path):
+    steps, fan, voltage = list(sections("tutorial.md").values()), Reader("programme"), Reader("measurements")
+
+    def report():
+        calculate(voltage.book)
+        (tmp_path / "breakdown.xlsx").write_bytes(voltage.book.to_bytes())
+        return report_of(fan.book, folder=tmp_path)
+
+    fan.follow(steps[0] + steps[1])
+    assert [row[-2] for row in lines(fan.book, "Data")[-3:]] == ["38", "29", "299"] and "38, 29 and 299" in steps[1]
+    voltage.follow(steps[2])
+    type_into(fan.book, "evidence", 3, "breakdown.xlsx")
+    named = fan.follow(steps[3])
+    assert named["approved_plan"] == named["plan_fingerprint"]
+    assert report().outcome[0].startswith("TEST PLAN") and not report().findings.cautions
+    assert fan.follow(steps[4])["check"] == "OK" and "95.02% and 90.18%" in steps[4]
+    voltage.type_rows(["Measured value (kV)"], [[value] for value in steps[4].split("`")[-2].split()])
+    final = report()
+    assert (final.findings.verdict, final.findings.check, final.warnings) == ("PASS", "OK", [])
+    assert [row[-2] for row in final.findings.tables["summary"].rows][:2] == ["95.02%", "90.18%"]
+    commands = {"New from Template", "Create PDF report", "Create PDF Report", "Verify a zfxl report"}
+    assert bold(text_of("tutorial.md")) <= fan.labels() | commands | set(KINDS.values())
 
 
 def test_the_tutorial_of_a_series_system():

@@ -244,7 +244,7 @@ def test_it_is_an_example_until_its_last_row_has_gone_even_under_another_name(ki
     holds = [column.holds for column in ANALYSES[kind].columns.values()]
     amount = next(at for at, each in enumerate(holds) if isinstance(each, checks.Domain))
     for row in rows[:-1]:
-        row[amount] += 0.01 if kind == "measurements" else 21
+        row[amount] += {"measurements": 0.01, "programme": -0.01}.get(kind, 21)
     # Where the name groups the rows, it has to stay.
     if holds[0] == "label" and kind not in ("compare", "degradation"):
         rows[-1][0] = "Mine"
@@ -300,7 +300,7 @@ def another(declared, value):
 @pytest.mark.parametrize("kind", KINDS)
 def test_the_fingerprint_changes_with_any_input_or_cell_but_a_cost(kind):
     # The fingerprint needs no result, and without a confidence level there is little to calculate.
-    inputs = {**TEMPLATES[kind].example_inputs, "confidence": None}
+    inputs = {**TEMPLATES[kind].example_inputs} | ({} if kind == "programme" else {"confidence": None})
     prints = [analysed(kind, **inputs).fingerprint]
     for name, declared in ANALYSES[kind].every_input.items():
         prints.append(analysed(kind, **inputs | {name: another(declared, inputs.get(name))}).fingerprint)
@@ -316,7 +316,7 @@ def test_the_fingerprint_changes_with_any_input_or_cell_but_a_cost(kind):
     assert all(prints) and len(set(prints)) == len(prints)
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", [kind for kind in KINDS if "confidence" in ANALYSES[kind].own_inputs])
 def test_a_decimal_comma_changes_the_text_and_nothing_else(kind):
     given = submission(kind, confidence=0.905, lot_number=24.1)
     point, comma = run(kind, given), run(kind, given, decimal_mark=",")
@@ -341,7 +341,7 @@ def test_only_declared_results_are_recorded_and_every_table_is_counted(kind):
     expected = {"passfail": [540, 2], "measurements": [15, 0], "weibull": [20, 6], "accelerated": [199, 0]}
     expected |= {"cycles": [7, 5], "lifedata": [10, 5], "series": [65, 0], "redundancy": [40, 0]}
     expected |= {"mtbf": [5, 12], "compare": [18, 10], "alt": [24, 15], "degradation": [8, 8]}
-    expected |= {"sequential": [None, 2], "plan": [None, None]}
+    expected |= {"sequential": [None, 2], "plan": [None, None], "programme": [None, None]}
     assert [found.number("sample_size"), found.number("failure_count")] == expected[kind]
 
 

@@ -23,7 +23,7 @@ from zfxl.templates.kit.contents import Contents
 def summary_lines(kind):
     with mock.patch.object(Workbook, "results", autospec=True, side_effect=Workbook.results) as laid_out:
         TEMPLATES[kind].lay_out(Workbook(TEMPLATES[kind], Contents()))
-    return laid_out.call_args.args[1]
+    return laid_out.call_args.args[1] if laid_out.called else 0
 
 
 def assert_can_be_shown(kind, given):

@@ -76,7 +76,7 @@ def test_what_cannot_be_read_names_its_line(saved):
 
 
 def test_a_column_that_tells_of_a_failure_is_not_passed_over(saved):
-    with asks("column_may_be_status", "Verdict"):
+    with asks("may_indicate_failure", "Verdict"):
         rows_of(saved("Test,R,C,Units tested,Failures,Verdict\nA,90%,95%,29,0,Pass\nB,90%,95%,29,0,Fail\n"))
 
 

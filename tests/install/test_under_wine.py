@@ -6,6 +6,7 @@ import shutil
 import zipfile
 
 import pypdf
+import pypdf.annotations
 import pytest
 from PIL import Image
 
@@ -250,6 +251,26 @@ def test_several_stress_levels_go_from_the_shortcut_to_a_verified_report(pc):
     assert "oven (alt).pdf" in dropped("Create a zfxl PDF report", pc.drive / "oven (alt).xlsx")
     pdf = pc.drive / "oven (alt).pdf"
     assert verification.verify(pdf).agrees
+
+
+def test_a_programme_finds_its_evidence_and_a_restricted_report_verifies(pc):
+    def dropped(name, steps, file):
+        return pc.on_the_desktop("dialogs", pc.profile / "Desktop" / f"{name}.lnk", json.dumps(steps), file)
+
+    (folder := pc.drive / "Lüfter" / "tests").mkdir(parents=True)
+    (folder / "life.xlsx").write_bytes(filled("weibull").to_bytes())
+    book = folder.parent / "fan.xlsx"
+    book.write_bytes(filled("programme", [("Life", *[None] * 13, "tests\\life.xlsx")]).to_bytes())
+    assert "PASS: all requirements" in dropped("Create a zfxl PDF report", [{2: None}], book)[0]
+    assert verification.verify(book.with_suffix(".pdf")).agrees
+    # Drawn here, and drawn again with the installer's older libraries.
+    writer = pypdf.PdfWriter(clone_from=ROOT / "tests" / "saved" / f"{zfxl.__version__}-alt.pdf")
+    writer.add_annotation(1, pypdf.annotations.Text(text="Seen", rect=(5, 5, 25, 25)))
+    writer.encrypt("", "owner", algorithm="AES-256")
+    writer.write(folder / "locked.pdf")
+    said, saved = dropped("Verify a zfxl report", [{}, {2: None}], folder / "locked.pdf")
+    assert said.startswith("VERIFIED") and "on page 2" in said and "locked (redrawn).pdf" in saved
+    assert verification.verify(folder / "locked (redrawn).pdf").agrees
 
 
 def test_a_table_with_40_columns_fits_a_laptops_screen(pc):

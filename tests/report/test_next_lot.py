@@ -27,7 +27,7 @@ def test_the_requirement_stays_and_no_result_does(kind):
     kept = (*TEMPLATES[kind].requirement, *TEMPLATES[kind].also_asked, *PRODUCT)
     assert {name: named[name] for name in kept if name != "so_far"} == {n: before[n] for n in kept if n != "so_far"}
     assert not any(named.get(name) for name in (*LOT, "so_far", "replaced")) and started.warnings == []
-    assert named["verdict"] == ("CONTINUE" if kind == "sequential" else "CHECK INPUT")
+    assert named["verdict"] == ("CONTINUE" if kind in ("sequential", "programme") else "CHECK INPUT")
     table = entries.read(started.book).given.table
     assert not any(cell is not None for name in RESULT_COLUMNS & table.keys() for cell in table[name])
 

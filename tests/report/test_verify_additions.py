@@ -14,7 +14,7 @@ from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign import fields, signers
 from pypdf.annotations import FreeText, Highlight, Popup, Text
-from pypdf.generic import ArrayObject, DictionaryObject, NameObject
+from pypdf.generic import ArrayObject, DictionaryObject, NameObject, TextStringObject
 
 from tests.report.reports import appended, changed, filled, report_of, where
 
@@ -93,7 +93,7 @@ def test_both_parties_can_sign_in_the_reports_own_fields(failed, verify):
     assert [field[0] for field in empty] == ["Prepared by", "Approved by"]
     pdf = failed
     for label, _, field in empty:
-        left, bottom, _, top = field.get_object()["/Rect"]
+        left, bottom, _, top = map(float, field.get_object()["/Rect"])
         assert bottom - 3 < where(failed, label.split()[0])[1] < top and abs(left - where(failed, "Signature")[0]) < 1
         signer, meta = signers.SimpleSigner.load_pkcs12("key.p12"), signers.PdfSignatureMetadata(field_name=label)
         pdf = signers.sign_pdf(
@@ -147,5 +147,9 @@ def test_a_file_that_shows_something_else_in_place_of_its_pages_is_caught(failed
     def portfolio(writer):
         writer.root_object[NameObject("/Collection")] = DictionaryObject()
 
+    def script(writer):
+        action = {NameObject("/S"): NameObject("/JavaScript"), NameObject("/JS"): TextStringObject("this.print();")}
+        writer.root_object[NameObject("/OpenAction")] = DictionaryObject(action)
+
     assert verify(changed(failed, pages=portfolio))[0] == 1
-    assert "has scripts" in verify(changed(failed, pages=lambda writer: writer.add_js("this.print();")))[1]
+    assert "has scripts" in verify(changed(failed, pages=script))[1]

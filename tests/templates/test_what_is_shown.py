@@ -65,7 +65,7 @@ def assert_shows_the_findings(book, named, kind, rows):
     return found
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", [kind for kind in KINDS if kind != "programme"])
 def test_the_workbook_and_python_agree_and_the_certificate_has_all_that_a_signer_needs(kind):
     own = {"plan": {"units": 21}, "lifedata": {"shape_min": 0.2, "shape_max": 0.4}} | NEEDED_BESIDE_A_TABLE
     own["accelerated"] = own.get("accelerated", {}) | {"required_fit": 200}
@@ -85,6 +85,7 @@ def test_the_workbook_and_python_agree_and_the_certificate_has_all_that_a_signer
 @pytest.mark.parametrize(
     ("kind", "rows", "settings", "cross_checks"),
     [
+        ("programme", example_rows("programme"), {"approved_plan": "0123"}, 1),
         ("series", POOLED, {"method": "IMP-2a"}, 2),
         ("series", [["a", 22, 200, 1, 0], ["b", 5, 1e9, 90, 0]], {"required": 0.9}, 0),
         ("redundancy", SPARES, {"replaced": "no"}, 1),
@@ -199,7 +200,8 @@ def test_every_table_note_and_chart_of_the_findings_is_on_a_sheet(kind):
     book, found = shipped(kind), replace(TEMPLATES[kind], fuller_example=(), fuller_inputs={}).specimen
     sheets = [name for name in book.sheets if name not in ("Curves", "Workings")]
     rows = ["|".join(f"{v:g}" if type(v) is float else str(v) for v in row) for s in sheets for row in lines(book, s)]
-    for table in found.tables.values():
+    # A programme's results by row stand beside the rows themselves, and have their own test.
+    for table in (table for key, table in found.tables.items() if key != "by_row"):
         for row in table.rows:
             # The sheet numbers its rows from 5.
             cells = [str(int(c) + 4) if h == "Data row" else c for h, c in zip_longest(table.headings, row) if c]
@@ -267,7 +269,7 @@ def test_a_name_cannot_pass_for_a_part_of_the_findings():
     ]
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", [kind for kind in KINDS if TEMPLATES[kind].specimen.charts])
 def test_no_x_value_of_a_chart_is_an_error(kind):
     # One such value can make a program plot the whole series at 1, 2, 3.
     charts = [

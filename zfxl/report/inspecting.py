@@ -65,7 +65,8 @@ def inspect(data: bytes) -> Inspected:
     root = reader.root_object
     form, names = resources.within(root, "/AcroForm"), resources.within(root, "/Names")
     hides_its_pages = "/Collection" in root or "/XFA" in form
-    return Inspected(_attachment(reader), list(_pages(reader)), hides_its_pages, "/JavaScript" in names)
+    has_scripts = "/JavaScript" in names or "/JS" in resources.within(root, "/OpenAction") or "/AA" in root
+    return Inspected(_attachment(reader), list(_pages(reader)), hides_its_pages, has_scripts)
 
 
 def _attachment(reader: Any) -> bytes:

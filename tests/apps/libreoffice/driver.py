@@ -76,6 +76,12 @@ def main(pipe):
 
             return list(texts(create("com.sun.star.awt.Toolkit").ActiveTopWindow))
 
+        def visible_columns(self):
+            """Of the pane that scrolls, from 0. The last may be cut off."""
+            controller = self.document.CurrentController
+            area = controller.getByIndex(controller.Count - 1).getVisibleRange()
+            return area.StartColumn, area.EndColumn
+
         def set_paper(self, width, height):
             for style in self.document.StyleFamilies.getByName("PageStyles"):
                 style.Width, style.Height = (height, width) if style.IsLandscape else (width, height)

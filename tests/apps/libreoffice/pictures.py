@@ -1,8 +1,9 @@
-"""Follows the tutorial by keyboard, and saves its pictures in docs/pictures."""
+"""Follows the tutorials by keyboard, and saves their pictures in docs/pictures."""
 
 import shutil
 import subprocess
 
+from tests.apps.libreoffice import tutorial as programme
 from tests.apps.libreoffice.office import installed_profile
 from tests.apps.libreoffice.window import calc_window
 from tests.report.reports import filled, report_of
@@ -55,6 +56,10 @@ def main():
         identified = {"product": "Example bearing", "report_number": "TR-0043", "company": "Example Works"}
         pdf.write_bytes(report_of(filled("weibull", **identified)).pdf)
         pages(pdf, "pdf", 2, 72)
+        window.press("Return")
+        (folder := profile.folder / "programme").mkdir()
+        programme.follow(window, folder, lambda name: picture(name, 260))
+        pages(folder / "fan.pdf", "programme-report", 1, 80)
 
 
 if __name__ == "__main__":

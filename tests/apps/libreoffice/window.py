@@ -91,6 +91,11 @@ class Window:
         """Waits for this box, or with None for the workbook itself."""
         assert wait_until(lambda: self.dialog() == title), f"{self.dialog()} is in front instead of {title}"
 
+    def read(self, words):
+        """Waits for a box that has these words."""
+        assert wait_until(lambda: self.dialog() and words in " ".join(self.office.texts_in_front())), words
+        self._settle()
+
     def answer(self, title, key):
         """Keys that are pressed before the box has gone are lost."""
         self.expect(title)

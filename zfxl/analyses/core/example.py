@@ -23,10 +23,9 @@ def _rows_left(case: Case[Any, Any]) -> list[str]:
         return []
     declared = case.analysis.columns
     example = reading.rows(declared, case.given.example_table, 1).columns
-    needed = (name for name, column in declared.items() if column.need != "nothing" and column.holds != "label")
-    telling = [name for name in needed if name != "failures"]
-    # A programme needs only names, so its rows are known by their requirements.
-    telling = telling or list(declared)[:4]
+    numbers = [name for name, column in declared.items() if column.holds != "label" and name != "failures"]
+    # A programme needs no number in particular.
+    telling = [name for name in numbers if declared[name].need != "nothing"] or numbers
     present = set(zip(*(case.rows.columns[name] for name in telling), strict=True))
     keys = zip(*(example[name] for name in telling), strict=True)
     rows = zip(*example.values(), strict=True)

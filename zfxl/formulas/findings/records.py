@@ -74,7 +74,7 @@ def listing(found: Findings, key: str) -> str:
     if (table := found.tables.get(key)) is None:
         return RECORD
     rows = len(table.rows)
-    while len(text := _text([*_table(key, table, rows), (f"{key}.cut", _cut_short(table, rows))])) > _LONGEST_TEXT:
+    while _length(text := _text([*_table(key, table, rows), (f"{key}.cut", _cut_short(table, rows))])) > _LONGEST_TEXT:
         rows -= 10
     return text
 
@@ -90,6 +90,11 @@ def _text(records: Iterable[Record]) -> str:
             yield FIELD + letter + display.shortened(value, _LONGEST_FIELD).translate(_NO_MARKERS)
 
     return "".join(f"{RECORD}{key}{''.join(lettered(values))}{FIELD}" for key, *values in records) + RECORD
+
+
+def _length(text: str) -> int:
+    """As Excel counts it, to which an emoji is two characters."""
+    return len(text.encode("utf-16-le", "surrogatepass")) // 2
 
 
 def _numbered(key: str, rows: Iterable[Iterable[str]]) -> Iterator[Record]:
