@@ -9,7 +9,7 @@ from zfxl.templates.kit.data_sheet import entry
 from zfxl.templates.kit.wide_sheet import Results
 
 #: In pixels. With the results, they fill a screen of 1366 by 768.
-_WIDTHS = (140, 96, 62, 70, 54, 44, 54, 76, 54, 56, 54, 46, 56, 54, 92)
+_WIDTHS = (132, 88, 58, 66, 54, 44, 54, 72, 52, 54, 52, 46, 54, 52, 90)
 _STEPS = (
     "1. On the Data sheet, type each requirement with its plan, in up to 200 rows. The smallest sample size appears "
     "beside it.",
@@ -25,7 +25,7 @@ _SUMMARY = "The PDF report has this table on its first page, with the results of
 
 def lay_out(book: Workbook) -> None:
     book.ask(wide=("approved_plan",))
-    book.wide_data(_WIDTHS, Results("by_row", (58, 62, 140)))
+    book.wide_data(_WIDTHS, Results("by_row", (54, 58, 136)))
     book.report.section("Results")
     for name in ("plan_fingerprint", "requirement_count", "pass_count", "fail_count"):
         book.report.value(ANALYSIS.results[name], Formula(f'IF(_sound,IFERROR({name},""),"")'))

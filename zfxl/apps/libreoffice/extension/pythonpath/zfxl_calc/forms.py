@@ -9,6 +9,7 @@ from typing import Any
 import uno
 import unohelper
 from com.sun.star.awt import XActionListener
+from com.sun.star.awt.PosSize import POS
 
 from . import boxes
 
@@ -67,7 +68,11 @@ class _Form:
         self._model.Height = self.y + 28
         dialog = boxes.create("awt.UnoControlDialog")
         dialog.setModel(self._model)
-        dialog.createPeer(boxes.create("awt.Toolkit"), boxes.window_of(document))
+        window = boxes.window_of(document)
+        dialog.createPeer(boxes.create("awt.Toolkit"), window)
+        if window:
+            outer, own = window.PosSize, dialog.PosSize
+            dialog.setPosSize(max(outer.Width - own.Width, 0) // 2, max(outer.Height - own.Height, 0) // 3, 0, 0, POS)
         for number, button in enumerate(added[:-1], 1):
             dialog.getControl(str(button.TabIndex)).addActionListener(_Button(dialog, number))
         dialog.getControl(str(focus.TabIndex)).setFocus()
