@@ -40,6 +40,9 @@ def test_an_unchanged_report_verifies_even_when_saved_again(failed, verify):
         ("/zfxl.caution", "/zfxl.prose"),
         ("(Signature)", "(Not binding)"),
         ("1.8 w", "0 w"),
+        # A PDF reader would not draw these texts.
+        ("(FAIL) Tj", "[(FAIL) Tj"),
+        ("(FAIL) Tj T*", "(FAIL) Tj\vT*"),
     ],
 )
 def test_a_change_on_a_page_is_caught(failed, verify, old, new, reseals):

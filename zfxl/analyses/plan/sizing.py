@@ -45,10 +45,11 @@ def analyse(case: Case[Inputs, None], found: Findings) -> None:
     _describe(case, design, found, planned_units, planned_duration)
     found.title = f"Test plan: {_size(case, planned_units, planned_duration)}, {display.allowing(failures)}"
     found.notes["record"] = _where_to_record(case, design)
+    judged = {} if design.test.replaced else {"Result": words.JUDGED_IN_A_PROGRAMME}
     found.plan = Plan(
         found.title,
         found.statement,
-        found.description,
+        found.description | judged,
         summary=found.summary,
         chart="trade",
         is_sufficient=found.verdict != "FAIL",

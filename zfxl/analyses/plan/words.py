@@ -12,6 +12,7 @@ RECORD_IN_A_PROGRAMME = (
     "Record the result in the Test programme template (programme), in a row with these same values. A test that "
     "meets this plan passes there. Other templates use other bounds, and may give FAIL."
 )
+JUDGED_IN_A_PROGRAMME = "It is to be recorded in a test programme, which judges it by the same model as this plan."
 RECORD_AS_MTBF = (
     "Record the result in the MTBF template (mtbf), with a required MTBF of {mtbf} under test conditions and the "
     "same confidence level. A test that meets this plan passes there."

@@ -40,7 +40,7 @@ def _plan(case: Case[Inputs, Tests], table: Tests, found: Findings) -> str:
     tested = table.units * table.test_time
     needed = exact if case.inputs.method == "Exact" else published
     if needed is not None and not table.units.any():
-        found.plan = for_approval.plan(case, table, found, needed)
+        found.plan = attempt(for_approval.plan, case, table, found, needed)
     rows = [
         (
             case.row_label(row, table.subsystem),

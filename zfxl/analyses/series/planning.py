@@ -3,7 +3,7 @@
 import numpy as np
 
 from zfxl.analyses.core import display
-from zfxl.analyses.core.analysis import MOST_LISTED, TROUBLE, Case, Stop
+from zfxl.analyses.core.analysis import MOST_LISTED, TROUBLE, Case, Stop, attempt
 from zfxl.analyses.core.findings import Findings, Table
 from zfxl.analyses.series import components, for_approval
 from zfxl.analyses.series.inputs import Inputs, Tests, as_method
@@ -63,7 +63,7 @@ def _plan(case: Case[Inputs, Tests], table: Tests, found: Findings) -> str:
         quantity=rows.quantity[first],
     ).astype(np.float64)
     if not table.units.any():
-        found.plan = for_approval.plan(case, table, first, needed)
+        found.plan = attempt(for_approval.plan, case, table, first, needed)
     worth = table.units * (rows.test_time / rows.test_time[first][of_row]) ** rows.shape
     tested = np.floor(np.bincount(of_row, worth) + _ROUNDING)
     more = np.zeros_like(tested) if found.verdict == "PASS" else np.maximum(needed - tested, 0)

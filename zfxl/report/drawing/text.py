@@ -10,15 +10,15 @@ from xml.sax.saxutils import escape
 from reportlab.lib.styles import ParagraphStyle
 from reportlab.platypus import Paragraph
 
-from zfxl.analyses.core import colours
+from zfxl.analyses.core import colours, display
 from zfxl.report.drawing import letters
 from zfxl.report.drawing.letters import BOLD, REGULAR
 from zfxl.report.parts import Words
 from zfxl.report.pdf.operations import TAG
 
 LEFT, CENTRE, RIGHT = 0, 1, 2
-#: In points.
-_TALLEST = 400
+#: In points, and in letters. Only a damaged workbook or attachment has a longer text.
+_TALLEST, _LONGEST = 400, 6000
 _BEFORE_A_UNIT = re.compile(r"(?<=[0-9]) (?=(?:h|°C|eV|FIT|V|N|mm|km)\b)")
 
 
@@ -49,7 +49,9 @@ class Text(Paragraph):  # type: ignore[misc]
 
     def _set_in(self, style: Style) -> None:
         self._style = style
-        unbroken = _BEFORE_A_UNIT.sub("&nbsp;", escape(letters.printable(self._words.text)))
+        unbroken = _BEFORE_A_UNIT.sub(
+            "&nbsp;", escape(letters.printable(display.shortened(self._words.text, _LONGEST)))
+        )
         super().__init__(unbroken, _paragraph_style(style))
 
     def wrap(self, room: float, height: float) -> tuple[float, float]:

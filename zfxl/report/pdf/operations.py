@@ -9,14 +9,17 @@ from typing import NamedTuple
 TAG = "/zfxl."
 #: Stands for whatever cannot be read, and for all that follows it.
 UNREADABLE = "?"
+# It is strict, so that commands which are equal here are equal to every PDF reader.
 _TOKEN = re.compile(
-    rb"""[\s\0]*+(?:
-        (?P<number>[-+]?+(?:\d++\.?+\d*+|\.\d++))
-      | (?P<text>\((?:\\.|[^\\()]|\((?:\\.|[^\\()])*+\))*+\))
-      | (?P<name>/[^\s\0()<>\[\]{}/%]*+)
-      | (?P<skipped><<|>>|[\[\]]|%[^\r\n]*+|true\b|false\b|null\b)
-      | (?P<hexadecimal><[0-9A-Fa-f\s]*+>)
-      | (?P<operator>BI\s.*?\sEI(?=\s|\Z)|(?!BI\s)[A-Za-z'"][A-Za-z01*]*+)
+    rb"""(?:[\ \t\r\n\f\0]++|%[^\r\n]*+)*+(?:
+        (?P<text>\((?:\\.|[^\\()]|\((?:\\.|[^\\()])*+\))*+\))
+      | (?P<bracket><<|>>|[\[\]])
+      | (?P<hexadecimal><[0-9A-Fa-f\ \r\n]*+>)
+      | (?:
+            (?P<number>[-+]?+(?:\d++\.?+\d*+|\.\d++))
+          | (?P<name>/[^\s\0()<>\[\]{}/%]*+|true|false|null)
+          | (?P<operator>BI\s.*?\sEI|(?!BI\s)[A-Za-z'"][A-Za-z01*]*+)
+        )(?![^\ \t\r\n\f\0()<>\[\]/%])
       | (?P<end>\Z)
     )""",
     re.VERBOSE | re.DOTALL,
@@ -27,14 +30,14 @@ _CONTROLS = {b"n": b"\n", b"r": b"\r", b"t": b"\t", b"b": b"\b", b"f": b"\f", b"
 
 class Operation(NamedTuple):
     operator: str
-    #: A name is a `str`, and a text is the codes of its letters. Arrays and dictionaries are flattened.
+    #: A name or a bracket is a `str`, and a text is the codes of its letters.
     operands: list[float | str | bytes]
 
 
 def of(drawing: bytes) -> Iterator[Operation]:
     r"""
     >>> list(of(rb"/F1 9.5 Tf [(a\051) 20 <62>] TJ"))[1]
-    Operation(operator='TJ', operands=[b'a)', 20.0, b'b'])
+    Operation(operator='TJ', operands=['[', b'a)', 20.0, b'b', ']'])
     """
     operands: list[float | str | bytes] = []
     at = 0
@@ -46,7 +49,7 @@ def of(drawing: bytes) -> Iterator[Operation]:
         elif kind == "operator":
             yield Operation(found[:20].split()[0].decode(), operands)
             operands = []
-        elif kind == "name":
+        elif kind in ("name", "bracket"):
             operands.append(found.decode("latin-1"))
         elif kind == "text":
             operands.append(_ESCAPE.sub(_unescaped, found[1:-1]))
