@@ -144,7 +144,9 @@ def test_the_tutorial(tmp_path):
     voltage.follow(steps[2])
     type_into(fan.book, "evidence", 3, "breakdown.xlsx")
     named = fan.follow(steps[3])
-    assert named["approved_plan"] == named["plan_fingerprint"]
+    assert named["approved_plan"] in report().outcome[1] and named["approved_plan"].startswith(
+        f"{named['plan_fingerprint']} + "
+    )
     assert report().outcome[0].startswith("TEST PLAN") and not report().findings.cautions
     assert fan.follow(steps[4])["check"] == "OK" and "95.02% and 90.18%" in steps[4]
     voltage.type_rows(["Measured value (kV)"], [[value] for value in steps[4].split("`")[-2].split()])

@@ -100,6 +100,13 @@ def test_every_deviation_is_listed_and_a_shortfall_is_a_caution():
     ]
 
 
+def test_a_row_with_no_plan_departs_from_none_unless_it_was_approved():
+    row = FAN_MET | {"planned_units": None, "planned_time": None, "allowed_failures": None, "failures": 0}
+    assert programme(row).check == "OK"
+    assert_cautioned(programme(row, approved_plan=code(row)), "plan_not_followed", "38 instead of 45")
+    assert "Failures allowed is blank" in programme(row | {"failures": 1}).check
+
+
 def test_a_plan_that_is_too_small_cannot_be_approved_and_does_not_pass():
     found = programme(DROP | {"planned_units": 28})
     assert not found.plan.is_sufficient and "needs 29" in caution(found, "plan_too_small").text

@@ -75,6 +75,35 @@ def test_what_cannot_be_read_names_its_line(saved):
         rows_of(saved("Test,R/C,Planned sample size\nLife,B10,29\n"))
 
 
+@pytest.mark.parametrize(
+    ("heading", "entry", "offered"),
+    [
+        ("Goal (h)", "10000", "mission_time"),
+        ("Completed", "10", "planned_units"),
+        ("Status", "In progress", "--ignore"),
+    ],
+)
+def test_an_unused_column_that_could_change_a_verdict_is_asked_about_although_it_never_varies(
+    saved, heading, entry, offered
+):
+    with asks("may_affect_result", f"(?s){heading[:4]}.*{offered}"):
+        rows_of(saved(f"Test,R,C,{heading},Units tested,Failures\nA,90%,90%,{entry},22,0\nB,90%,90%,{entry},25,0\n"))
+
+
+def test_no_requirement_is_taken_for_a_total_or_lost_under_a_section_heading(saved):
+    text = "Test,R,C,Units tested,Failures\nMechanical,,,,\nDrop,90%,90%,22,0\nElectrical,,,,\nESD,90%,90%,22,0\n"
+    names = [row["requirement"] for row in rows_of(saved(text + "Overall,99%,90%,44,0\nTotal,,,88,0\n"))]
+    assert names == ["Mechanical", "Drop", "Electrical", "ESD", "Overall"]
+
+
+def test_levels_and_units_are_known_by_their_entries(saved):
+    text = (
+        "Item,Test name,Target,Life target,Unit,Owner\n1,Life,R95/C90,500,h,Lab A\n2,Switch,R97C50,9000,cycles,Lab B\n"
+    )
+    assert Review(open_source(saved(text))).screen().proposed == "programme"
+    assert list(rows_of(saved(text))[1].values()) == ["Switch", 0.97, 0.5, 9000, "cycles"]
+
+
 def test_a_column_that_tells_of_a_failure_is_not_passed_over(saved):
     with asks("may_indicate_failure", "Verdict"):
         rows_of(saved("Test,R,C,Units tested,Failures,Verdict\nA,90%,95%,29,0,Pass\nB,90%,95%,29,0,Fail\n"))

@@ -1,6 +1,7 @@
 """A programme's report, with its evidence workbooks."""
 
 import io
+import re
 from pathlib import Path
 
 import pypdf
@@ -45,10 +46,20 @@ def is_verified(pdf):
     return verifying.verify("report.pdf", inspecting.inspect(pdf)).agrees
 
 
+def not_run():
+    return next_lot.start(filled("measurements", good="")).book
+
+
+def full_code(made):
+    return made.findings.description["Plan fingerprint"]
+
+
 def test_from_the_plan_to_the_verified_report(report, verify):
-    code = calculate(programme(FAN, DROP, SPRING)).named["plan_fingerprint"]
-    plan = report(FAN, DROP, SPRING, evidence=shipped("blank/measurements"))
-    first = pages(plan.pdf, "-raw")[0]
+    on_the_sheet = calculate(programme(FAN, DROP, SPRING)).named["plan_fingerprint"]
+    plan = report(FAN, DROP, SPRING, evidence=not_run())
+    first, code = pages(plan.pdf, "-raw")[0], full_code(plan)
+    assert code.startswith(f"{on_the_sheet} + ") and "Lower specification limit (LSL): 38" in first
+    assert "NOT RUN" in pages(plan.pdf)[-1] and not re.search("DRAFT|TO DO", str(pages(plan.pdf)))
     assert all(words in first for words in ("TEST PLAN", code, "38 × 4200 h", "Supplier", "Customer"))
     assert "DRAFT" not in first and "Caution" not in first and verify(plan.pdf)[0] == 0
 
@@ -73,6 +84,26 @@ def test_a_changed_plan_is_on_page_1_with_both_codes(report):
         and made.findings.results["plan_fingerprint"] in first
         and "0123-4567-89AB-CDEF" in first
     )
+
+
+@pytest.mark.parametrize("change", [{"lower_limit": 30}, {"model": "Lognormal"}, {"required": 0.6}])
+def test_the_requirement_inside_the_evidence_cannot_be_relaxed_unseen(report, change):
+    row = {"requirement": "Spring force", "evidence": "spring.xlsx"}
+    code = full_code(report(row, evidence=not_run()))
+    assert calculate(programme(row, approved_plan=code)).named["check"] == "OK"
+    assert (
+        report(row, evidence=filled("measurements", resolution=0.1, lot_number="7"), approved_plan=code).findings.check
+        == "OK"
+    )
+    relaxed = filled("measurements", **change)
+    assert "an input of an evidence workbook" in report(row, evidence=relaxed, approved_plan=code).findings.check
+    assert "were not compared" in pages(report(row, evidence=relaxed, approved_plan=code[:19]).pdf, "-raw")[0]
+
+
+def test_a_row_cannot_plan_fewer_units_than_its_evidence_needs():
+    planned = zfxl.analyse("passfail", required=0.99, confidence=0.95)
+    found = zfxl.analyse("programme", {"requirement": "A", "planned_units": 3, "evidence": [planned]})
+    assert "needs 299" in found.check and not found.plan.is_sufficient
 
 
 def invalid():
@@ -183,7 +214,10 @@ def test_a_change_in_the_attached_evidence_or_plan_is_caught(report, change):
 
 
 def test_nothing_may_lie_over_the_summary(report):
-    pdf = report(DROP_MET).pdf
+    pdf = report(DROP_MET, approved_plan="1").pdf
+    assert not is_verified(
+        changed(pdf, pages=lambda writer: writer.add_annotation(0, FreeText(text="", rect=where(pdf, "approved."))))
+    )
     assert not is_verified(
         changed(pdf, pages=lambda writer: writer.add_annotation(0, FreeText(text="99%", rect=where(pdf, "90.18%"))))
     )
@@ -210,7 +244,9 @@ def test_it_shows_its_progress(report, monkeypatch):
 
 
 def test_the_next_lot_keeps_the_plan_and_no_result_or_evidence():
-    table = entries.read(next_lot.start(programme(FAN_MET, SPRING)).book).given.table
+    started = next_lot.start(programme(FAN_MET, SPRING))
+    table = entries.read(started.book).given.table
+    assert "type their new names" in started.warnings[0]
     assert table["planned_units"] == [38, None] and not any([*table["failures"], *table["evidence"], *table["units"]])
 
 

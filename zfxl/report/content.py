@@ -9,12 +9,14 @@ from zfxl.analyses.core.analysis import Case
 from zfxl.analyses.core.findings import Findings, Table
 from zfxl.analyses.registry import ANALYSES
 from zfxl.common import wording
+from zfxl.kinds import KINDS
 from zfxl.report import listing, record
 from zfxl.report.parts import PROSE, Block, Content, Grid, Heading, Line, Words
 from zfxl.report.record import Record
 
 _LABELS = {name: declared.label for name, declared in fields.of(fields.Identification).items()}
 _WORDED_FREELY = ("Method", "Assumptions", "Structure")
+_OF_THE_APPROVAL = ("Plan fingerprint", "Approved plan")
 #: Longer notes would crowd the page that is signed.
 _SHORT_NOTES = 300
 _LONGEST_NAME = 120
@@ -37,7 +39,9 @@ def _appendices(made: Record, programme: Content, in_full: bool) -> Iterator[Con
     """The evidence is signed with its programme, and has that one's identification."""
     for number, (name, (given, found)) in enumerate(made.given.evidence.items(), 1):
         if found.state != "stop":
-            own = _of_one_analysis(replace(made, analysis=ANALYSES[found.kind], given=given), found, in_full)
+            of_it = replace(made, analysis=ANALYSES[found.kind], given=given)
+            is_not_run = found.state == "to do" and not (found.plan or any(map(any, given.table.values())))
+            own = _not_run(of_it, found) if is_not_run else _of_one_analysis(of_it, found, in_full)
             yield replace(
                 own,
                 section=f"{number}:",
@@ -45,6 +49,23 @@ def _appendices(made: Record, programme: Content, in_full: bool) -> Iterator[Con
                 mark=Words("", "mark") if programme.mark.text else own.mark,
                 signers=(),
             )
+
+
+def _not_run(made: Record, found: Findings) -> Content:
+    """Evidence with no data yet takes one page, with the inputs that the customer approves."""
+    inputs = next(listing.blocks(running.case_of(made.analysis, made.given)))
+    return replace(
+        _of_one_analysis(made, found, in_full=False),
+        title=f"Planned analysis: {KINDS[found.kind]}",
+        mark=Words("", "mark"),
+        headline=Words("NOT RUN", "verdict"),
+        caption=Words("no test results yet"),
+        statement=Words("The test is to be analysed with the inputs below.", "statement"),
+        description=_described({"Assumptions": made.analysis.assumptions}),
+        table=inputs if inputs.rows else None,
+        unfinished="",
+        blocks=(),
+    )
 
 
 def _of_one_analysis(made: Record, found: Findings, in_full: bool) -> Content:
@@ -82,7 +103,10 @@ def _of_one_analysis(made: Record, found: Findings, in_full: bool) -> Content:
         summary=[Line(label, Words(text, "summary")) for label, text in summary.items()],
         table=_grid(table, "outcome") if table else None,
         chart=found.charts.get(chart),
-        cautions=[Words(wording.capitalised(caution.text), "caution") for caution in found.cautions],
+        cautions=[
+            Words(wording.capitalised(each.text), "approval.caution" if each.id == "plan_changed" else "caution")
+            for each in found.cautions
+        ],
         unfinished="" if plan else found.problem,
         signers=analysis.printed.signers,
         author=Words(_short(made.author), "entered.author"),
@@ -92,10 +116,11 @@ def _of_one_analysis(made: Record, found: Findings, in_full: bool) -> Content:
 
 
 def _described(description: Mapping[str, str]) -> list[Line]:
-    return [
-        Line(label, Words(text, PROSE if label in _WORDED_FREELY else f"about.{label.lower().replace(' ', '_')}"))
-        for label, text in description.items()
-    ]
+    def part(label: str) -> str:
+        sort = "approval" if label in _OF_THE_APPROVAL else "about"
+        return PROSE if label in _WORDED_FREELY else f"{sort}.{label.lower().replace(' ', '_')}"
+
+    return [Line(label, Words(text, part(label))) for label, text in description.items()]
 
 
 def _blocks(made: Record, found: Findings, notes: Words | None, in_full: bool) -> Iterator[Block]:

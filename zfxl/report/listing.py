@@ -8,14 +8,14 @@ from typing import Any
 from zfxl.analyses.core import display, fields
 from zfxl.analyses.core.analysis import Case
 from zfxl.analyses.core.fields import PERCENTAGES, Entry, Field
-from zfxl.report.parts import Block, Grid, Words
+from zfxl.report.parts import Grid, Words
 
 #: A longer table is summarised, and only its start is printed.
 MOST_ROWS, FIRST_ROWS = 300, 60
 _LONGEST_NAME = 120
 
 
-def blocks(case: Case[Any, Any]) -> Iterator[Block]:
+def blocks(case: Case[Any, Any]) -> Iterator[Grid]:
     yield Grid("Requirement and settings", (), list(_inputs(case)))
     declared = case.analysis.columns
     used = [name for name in declared if any(cell is not None for cell in case.given.table.get(name, ()))]

@@ -14,7 +14,7 @@ _STEPS = (
     "1. On the Data sheet, type each requirement with its plan, in up to 200 rows. The smallest sample size appears "
     "beside it.",
     "2. Create the PDF report. Until there is a result, it is the test plan, for the customer to approve.",
-    "3. Type the plan fingerprint of the approved plan above.",
+    "3. Type the plan fingerprint above, from the approved plan. If there is evidence, it has a second part.",
     "4. After each test, type the units tested, the test duration and the failures. Type 0 if no unit failed.",
     "5. Create the PDF report again, and sign it.",
     "A row without a mission time is a pass/fail test. For another analysis, such as measurements, type the file "
@@ -35,7 +35,7 @@ def lay_out(book: Workbook) -> None:
         book.report.note(step)
     _cross_check(book)
     book.listing("Summary", "summary", _SUMMARY, (260, 100, 90, 300, 190, 80, 160))
-    lines = {"Plan fingerprint": 1, "Approved plan": 2, "Deviations": 1, "Acceptance": 2}
+    lines = {"Plan fingerprint": 1, "Approved plan": 2, "Deviations": 2, "Acceptance": 2}
     book.certify(None, lines, words=("plan_fingerprint",))
 
 

@@ -58,7 +58,7 @@ def follow(window, folder, look=lambda _: None):
     look("programme")
     about_the_plan = create_report(window, folder / "fan plan.pdf")
 
-    window.enter("approved_plan", re.search(r"Plan fingerprint: (\S+)\.", about_the_plan)[1])
+    window.enter("approved_plan", re.search(r"Plan fingerprint: (.+?)\.", about_the_plan)[1])
     window.go("Data!L5")
     window.type("".join("\t".join(row) + "\n" for row in rows_of(5)))
     window.open(folder / "breakdown.xlsx")

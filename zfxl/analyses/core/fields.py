@@ -61,6 +61,8 @@ class Field:
     in_full: Mapping[str, str] = field(default_factory=dict)
     #: Costs are no part of the fingerprint or of a report.
     is_private: bool = False
+    #: Whether it is known only after the test, and so is no part of an approved plan.
+    is_a_result: bool = False
     #: An input that holds a list of values, which the analysis checks itself.
     is_list: bool = False
     #: For messages and the report, if the label also tells the user what to type.

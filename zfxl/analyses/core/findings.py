@@ -55,6 +55,8 @@ class Plan:
     summary: Mapping[str, str] = field(default_factory=dict)
     #: The key of the chart on the page that is signed.
     chart: str = ""
+    #: 0 if the plan fixes none.
+    sample_size: float = 0
     #: A plan that cannot demonstrate its requirement is not for approval.
     is_sufficient: bool = True
     #: How much each row is to be tested, if that may depend on costs, which a report does not carry.

@@ -47,6 +47,7 @@ class Inputs:
             checks.POSITIVE,
             "The gauge's smallest step. If blank, it is inferred.",
             has_unit=True,
+            is_a_result=True,
         ),
     ]
 

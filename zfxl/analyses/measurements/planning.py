@@ -76,4 +76,5 @@ def _for_approval(case: Case[Goal, Values], units: int, trials: int) -> Plan | N
             "Acceptance": words.ALL_CONFORM if is_counted else words.WITHIN_THE_SPECIFICATION,
             "Method": words.METHODS[inputs.chosen],
         },
+        sample_size=trials if is_counted else units,
     )

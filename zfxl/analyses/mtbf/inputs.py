@@ -1,6 +1,6 @@
 """The inputs and the table."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated
 
 from zfxl.analyses.core.fields import Confidence, Field, TimeUnit, choice, choice_before_the_test
@@ -29,7 +29,7 @@ class Inputs:
     ]
     time_unit: TimeUnit
     confidence: Confidence
-    layout: Annotated[str, choice("Kind of table", _LAYOUTS, "Totals")]
+    layout: Annotated[str, replace(choice("Kind of table", _LAYOUTS, "Totals"), is_a_result=True)]
     model: Annotated[str, choice_before_the_test("Failure rate model", _MODELS, "Constant")]
 
 

@@ -70,6 +70,7 @@ def _plan(case: Case[Inputs, Trials], found: Findings, trials: float, confidence
             "Acceptance": "The test passes if it ends with no failures.",
             "Method": words.BINOMIAL,
         },
+        sample_size=trials,
     )
 
 

@@ -7,9 +7,11 @@ from typing import Any
 from zfxl.analyses.core import display, fingerprint
 from zfxl.analyses.core.analysis import Case
 from zfxl.analyses.core.findings import Findings
-from zfxl.analyses.programme.rows import Row
+from zfxl.analyses.programme.rows import Outcome, Row
 from zfxl.common.messages import Caution
 
+#: The digits of the first part of a code, and the characters of its second part.
+_DIGITS, _SECOND_PART = 16, 14
 _AS_TYPED = (
     "requirement",
     "conditions",
@@ -38,19 +40,40 @@ def plan_fingerprint(rows: Sequence[Row], found: Findings) -> str:
     return fingerprint.of("programme plan", agreed, table)
 
 
-def compare(case: Case[Any, Any], code: str, found: Findings) -> str:
+def in_full(code: str, outcomes: Sequence[Outcome]) -> str:
+    """With a second part for the inputs of the evidence workbooks, once those have been read. A sheet never has it."""
+    agreed = {each.row.requirement: each.agreed for each in outcomes if each.row.evidence}
+    if not agreed or None in agreed.values():
+        return code
+    inputs = {f"{name}.{key}": value for name, each in agreed.items() for key, value in (each or {}).items()}
+    return f"{code} + {fingerprint.of('programme evidence', inputs, {})[:_SECOND_PART]}"
+
+
+def compare(case: Case[Any, Any], code: str, outcomes: Sequence[Outcome], found: Findings) -> str:
     """Returns what the report says of the approval."""
     if (approved := case.inputs.approved_plan) is None:
         return "None is recorded, so this report does not show that the plan was fixed before the tests."
-    if _bare(approved) == _bare(code):
+    typed, ours, theirs = display.shortened(approved, 50), _bare(code), _bare(approved)
+    has_evidence = any(each.row.evidence for each in outcomes)
+    if ours == theirs and (len(ours) > _DIGITS or not has_evidence):
         return f"{code}. The requirements and the plan are unchanged since their approval."
-    typed = display.shortened(approved)
+    is_the_same_table = ours[:_DIGITS] == theirs[:_DIGITS]
+    if is_the_same_table and has_evidence and _DIGITS in (len(ours), len(theirs)):
+        return (
+            f"{typed}. The rows are unchanged since their approval. The inputs of the evidence workbooks were not "
+            "compared."
+        )
+    changed = (
+        "an input of an evidence workbook"
+        if is_the_same_table
+        else "a row, the test conditions or the failure definition"
+    )
     found.add(
         Caution(
             "plan_changed",
             f"this is not the plan that was approved. Its fingerprint is {code}, but the approved plan's is {typed}.",
-            f"Check that {case.title('approved_plan')} is the plan fingerprint, and not the code in the footer. If a "
-            "row, the test conditions or the failure definition changed, undo that, or have the new plan approved.",
+            f"Check that {case.title('approved_plan')} is the plan fingerprint, and not the code in the footer. If "
+            f"{changed} changed, undo that, or have the new plan approved.",
         )
     )
     return f"{typed}, which differs from the fingerprint of this plan."

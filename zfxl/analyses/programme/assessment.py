@@ -30,26 +30,31 @@ def analyse(case: Case[Inputs, Requirements], found: Findings) -> None:
     found.tables["by_row"] = tables.by_row(outcomes)
     if obstacles:
         raise Stop(min(obstacles, key=lambda message: message.severity != "error"))
-    code = approval.plan_fingerprint(listed, found)
-    approved = approval.compare(case, code, found)
+    of_the_rows = approval.plan_fingerprint(listed, found)
+    code = approval.in_full(of_the_rows, outcomes)
+    approved = approval.compare(case, code, outcomes, found)
     is_a_plan = _is_a_plan(case, outcomes)
     _caution(outcomes, found, is_a_plan=is_a_plan)
-    _conclude(outcomes, found, code)
+    _conclude(outcomes, found, of_the_rows)
     tables.add(case, outcomes, found)
     found.notes["next"] = words.TO_APPROVE if is_a_plan and not case.inputs.approved_plan else words.TO_REPORT
     if is_a_plan:
         found.plan = _plan(outcomes, code)
-        found.description = dict(found.plan.description)
+        found.description = {"Plan fingerprint": code, **found.plan.description}
         return
-    deviations = sum(len(outcome.deviations) for outcome in outcomes)
     found.description = {
         "Plan fingerprint": code,
         "Approved plan": approved,
-        "Deviations": f"{deviations}. The PDF report lists each under Deviations from the plan."
-        if deviations
-        else "None.",
+        "Deviations": _deviations(outcomes),
         "Acceptance": words.ACCEPTANCE,
     }
+
+
+def _deviations(outcomes: Sequence[Outcome]) -> str:
+    count = sum(len(outcome.deviations) for outcome in outcomes)
+    said = f"{count}, listed in the report under Deviations from the plan." if count else "None."
+    has_evidence = any(outcome.row.evidence for outcome in outcomes)
+    return f"{said} {words.DEVIATIONS_OF_EVIDENCE}" if has_evidence else said
 
 
 def _check_the_table(listed: Sequence[Row]) -> None:
@@ -143,8 +148,9 @@ def _plan(outcomes: Sequence[Outcome], code: str) -> Plan:
     size = display.counted(len(outcomes), "requirement")
     return Plan(
         f"Test plan: programme of {size}",
-        f"Plan fingerprint: {code}. The final report prints this code, and has a caution if the plan has changed.",
-        {"Plan fingerprint": code, "Acceptance": words.ACCEPTANCE},
+        f"These tests are proposed for approval. Plan fingerprint: {code}. The final report has a caution if the plan "
+        "has changed.",
+        {"Acceptance": words.ACCEPTANCE},
         tables.for_approval(outcomes),
         is_sufficient=all(outcome.is_sufficient for outcome in outcomes),
     )

@@ -10,7 +10,7 @@ from zfxl.analyses.programme import rows
 from zfxl.analyses.programme.inputs import Inputs, Requirements
 from zfxl.analyses.programme.rows import COLUMNS, Outcome, Row
 from zfxl.analyses.shared import plausibility
-from zfxl.common.messages import Caution, Error, ToDo
+from zfxl.common.messages import Error, ToDo
 from zfxl.methods import plans, stress_cautions, tolerances
 
 #: Relative. Dividing by the acceleration factor may leave a rounding error.
@@ -28,14 +28,13 @@ def judge(case: Case[Inputs, Requirements], row: Row) -> Outcome:
     outcome = Outcome(row, levels=rows.levels(required, confidence), smallest_sample=smallest)
     outcome.mission = row.amount(row.mission_time) if row.mission_time else ""
     outcome.plan = f"{_size(row, units, _planned_duration(row))}, {_allowing(allowed)}{_model(row)}"
-    if units < smallest:
-        outcome.is_sufficient = False
-        text = f"the plan is too small. It has {display.counted(units, 'unit')}, and needs {smallest}."
-        outcome.caution(Caution("plan_too_small", text, "Plan more units or a longer test, or allow fewer failures."))
+    outcome.check_the_size(units, smallest)
     if row.failures is None:
         outcome.result = "not run" if row.units is None else "no result yet"
     else:
-        _judge_the_result(row, outcome, row.failures, confidence, units)
+        # Unless it was approved, a row that states no plan has none to depart from.
+        is_planned = case.inputs.approved_plan or row.planned_units or row.planned_time
+        _judge_the_result(row, outcome, row.failures, confidence, units if is_planned else 0)
     _caution_about_slips(replace(case, unit=row.unit), row, outcome)
     return outcome
 
@@ -55,7 +54,13 @@ def _requirement(row: Row) -> tuple[float, float]:
         raise row.stop(
             Error("result_without_requirement", f"it has a test result, but no requirement. Fill in {blank}.")
         )
-    raise Stop(ToDo("input_missing", f"fill in {blank} for {row.place}, or name its evidence workbook."))
+    raise Stop(
+        ToDo(
+            "input_missing",
+            f"fill in {blank} for {row.place}, or type the name of its evidence workbook. If the row is only a "
+            "heading, clear it.",
+        )
+    )
 
 
 def _check_the_durations(row: Row) -> None:

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Mapping
 
-from zfxl.analyses.core import display, running
+from zfxl.analyses.core import display, fields, running
 from zfxl.analyses.core.analysis import Stop
 from zfxl.analyses.core.findings import Findings
 from zfxl.analyses.core.submission import Evidence
@@ -34,17 +34,34 @@ def judge(row: Row, name: str, evidence: Evidence | None) -> Outcome:
     if found.kind in ("programme", "selftest"):
         what = "is itself a programme" if found.kind == "programme" else "is the self-test"
         raise row.stop(Error("evidence_of_wrong_kind", f"{shown(name)} {what}. Name the workbook of one test instead."))
+    case = running.case_of(ANALYSES[found.kind], evidence.given)
+    agreed = {name: each for name, each in fields.of(case.analysis.inputs).items() if not each.is_a_result}
+    outcome.agreed = {"template": found.kind} | {name: getattr(case.inputs, name) for name in agreed}
     if found.state == "stop":
         outcome.result = "invalid evidence"
         outcome.caution(Caution("evidence_invalid", f"{shown(name)} is invalid, so it does not count. {found.problem}"))
         return outcome
-    case = running.case_of(ANALYSES[found.kind], evidence.given)
+    outcome.wanted = requirement_of(evidence)
     claim = case.analysis.claim(case.inputs)
     _compare_the_requirement(row, name, outcome, claim, case.unit)
     _take_the_result(row, name, outcome, found, claim, is_a_demonstration=case.analysis.demonstrates(case.inputs))
     for caution in found.cautions:
         outcome.caution(caution)
     return outcome
+
+
+def requirement_of(evidence: Evidence) -> str:
+    """A workbook with no data has no sentence for it yet, so its numeric inputs stand for that."""
+    found = evidence.found
+    if sentence := (found.plan.description if found.plan else found.description).get("Requirement"):
+        return sentence
+    case = running.case_of(ANALYSES[found.kind], evidence.given)
+    stated = []
+    for name, declared in fields.of(case.analysis.inputs).items():
+        if isinstance(value := getattr(case.inputs, name), float) and not declared.is_a_result:
+            number = display.percent(value) if declared.holds in fields.PERCENTAGES else display.plain(value)
+            stated.append(f"{case.labelled(declared.name) if declared.has_unit else declared.name}: {number}")
+    return "; ".join(stated)
 
 
 def shown(name: str) -> str:
@@ -115,6 +132,8 @@ def _take_the_result(
     if found.plan or (units is None and failures is None and not found.has_result):
         outcome.result, outcome.is_sufficient = "not run", not found.plan or found.plan.is_sufficient
         outcome.is_waiting = True
+        if found.plan and row.planned_units:
+            outcome.check_the_size(row.planned_units, found.plan.sample_size)
         return
     if found.is_example:
         outcome.result = "example"
@@ -123,6 +142,7 @@ def _take_the_result(
         display.if_any(lambda count: f"sample size {display.plain(count)}", units),
         display.if_any(display.failures, failures),
     ]
+    counts.insert(1, display.if_any(lambda time: f"total time {display.about(time, 10)}", found.number("total_time")))
     outcome.has_result, outcome.result = True, ", ".join(filter(None, counts))
     if found.verdict not in ("PASS", "FAIL"):
         outcome.caution(

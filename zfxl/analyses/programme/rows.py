@@ -1,5 +1,6 @@
 """One requirement with its plan and its result, and what is found about it."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
@@ -12,6 +13,7 @@ from zfxl.common.messages import Caution, Error
 Verdict = Literal["PASS", "FAIL", "open", "elsewhere", "invalid"]
 COLUMNS = fields.of(Requirements)
 _LONGEST_UNIT = 20
+_BLANK_ALLOWS_NONE = "Failures allowed is blank in this row, which means 0."
 
 
 @dataclass(frozen=True)
@@ -67,6 +69,9 @@ class Outcome:
     result: str = ""
     shown_bound: str = ""
     smallest_sample: int | None = None
+    #: Of an evidence workbook that has been read: its requirement in words, and the inputs that a plan fixes.
+    wanted: str = ""
+    agreed: Mapping[str, object] | None = None
     #: Of a demonstration test.
     bound: float | None = None
     has_result: bool = False
@@ -80,10 +85,18 @@ class Outcome:
     def caution(self, caution: Caution) -> None:
         self.cautions.append(Caution(caution.id, f"for {self.row.quoted}, {caution.text}", caution.advice))
 
-    def deviate(self, what: str, *, is_a_shortfall: bool) -> None:
+    def deviate(self, what: str, *, is_a_shortfall: bool, advice: str = "") -> None:
         self.deviations.append(what)
         if is_a_shortfall:
-            self.caution(Caution("plan_not_followed", f"the test departs from its plan: {what}."))
+            self.caution(Caution("plan_not_followed", f"the test departs from its plan: {what}.", advice))
+
+    def check_the_size(self, planned: float, needed: float) -> None:
+        if planned < needed:
+            self.is_sufficient = False
+            text = (
+                f"the plan is too small. It has {display.counted(planned, 'unit')}, and needs {display.plain(needed)}."
+            )
+            self.caution(Caution("plan_too_small", text, "Plan more units or a longer test, or allow fewer failures."))
 
     def compare_the_sample(self, planned: float, tested: float) -> None:
         if tested != planned:
@@ -94,7 +107,11 @@ class Outcome:
         if failed > allowed:
             self.verdict = "FAIL"
             permitted = display.plain(allowed) if allowed else "none"
-            self.deviate(f"it had {display.failures(failed)}, and the plan allows {permitted}", is_a_shortfall=True)
+            self.deviate(
+                f"it had {display.failures(failed)}, and the plan allows {permitted}",
+                is_a_shortfall=True,
+                advice="" if self.row.allowed_failures is not None else _BLANK_ALLOWS_NONE,
+            )
 
 
 def of(case: Case[Inputs, Requirements]) -> list[Row]:

@@ -33,12 +33,15 @@ def by_row(outcomes: Sequence[Outcome]) -> Table:
 
 
 def for_approval(outcomes: Sequence[Outcome]) -> Table:
-    rows = [(*_planned(each), display.optional(display.plain, each.smallest_sample)) for each in outcomes]
+    rows = [(*_planned(each, in_full=True), display.optional(display.plain, each.smallest_sample)) for each in outcomes]
     return Table("Planned tests", rows, (*_PLANNED, "Smallest sample size"))
 
 
 def add(case: Case[Inputs, Requirements], outcomes: Sequence[Outcome], found: Findings) -> None:
-    rows = [(*_planned(each), each.result, each.shown_bound, _verdict(each)) for each in outcomes]
+    rows = [
+        (*_planned(each, in_full=display.ABSENT in each.levels), each.result, each.shown_bound, _verdict(each))
+        for each in outcomes
+    ]
     states = list(map(_state, outcomes))
     found.tables["summary"] = Table("Summary", rows, (*_PLANNED, "Result", "Lower bound", "Verdict"), states=states)
     deviations = [(_name(each), f"{wording.capitalised(text)}.") for each in outcomes for text in each.deviations]
@@ -51,16 +54,17 @@ def add(case: Case[Inputs, Requirements], outcomes: Sequence[Outcome], found: Fi
 
 
 def _workbooks(case: Case[Inputs, Requirements]) -> Iterator[tuple[str, ...]]:
-    for number, (name, (_, found)) in enumerate(case.given.evidence.items(), 1):
-        described = found.plan.description if found.plan else found.description
-        otherwise = "The workbook is invalid." if found.state == "stop" else "See the inputs on its own pages."
-        yield display.plain(number), evidence.shown(name), found.fingerprint, described.get("Requirement", otherwise)
+    for number, (name, each) in enumerate(case.given.evidence.items(), 1):
+        wanted = "The workbook is invalid." if each.found.state == "stop" else evidence.requirement_of(each)
+        yield display.plain(number), evidence.shown(name), each.found.fingerprint, wanted
 
 
-def _planned(outcome: Outcome) -> tuple[str, ...]:
+def _planned(outcome: Outcome, *, in_full: bool) -> tuple[str, ...]:
+    """`in_full` adds the requirement of an evidence workbook."""
     conditions = display.shortened(outcome.row.conditions or "", _LONGEST_CONDITIONS)
     name = f"{_name(outcome)} ({conditions})" if conditions else _name(outcome)
-    return name, outcome.levels, outcome.mission, outcome.plan
+    plan = f"{outcome.plan}. {outcome.wanted}" if in_full and outcome.wanted else outcome.plan
+    return name, outcome.levels, outcome.mission, plan
 
 
 def _name(outcome: Outcome) -> str:

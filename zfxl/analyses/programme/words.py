@@ -7,6 +7,7 @@ ACCEPTANCE = (
     "A row passes if it demonstrates its reliability (R) at its confidence level (C), with no more failures than its "
     "plan allows. The programme passes if every row passes."
 )
+DEVIATIONS_OF_EVIDENCE = "The tests in an evidence workbook are compared only with the plan in its row."
 TO_APPROVE = (
     "Create the PDF report, which is now the test plan. Once the customer has approved it, type its plan fingerprint "
     "above."
@@ -51,8 +52,9 @@ EXPLANATION = {
         ),
         only(
             tabled("evidence"),
-            "The plan fingerprint does not cover what is inside an evidence workbook, such as a specification limit. "
-            "Compare the inputs on its pages with those in the approved plan.",
+            "The second part of the plan fingerprint covers the inputs of the evidence workbooks, such as a "
+            "specification limit or the method. It does not cover their tables, such as the shapes of the "
+            "components. Compare those with the approved plan.",
         ),
     ),
     "The approved plan": (

@@ -41,7 +41,11 @@ class Inputs:
     confidence: Confidence
     method: Annotated[str, choice_before_the_test("Method", METHODS, "Exact")]
     replaced: Annotated[
-        str | None, choice("Were failed units replaced?", _REPLACED, None, "If any unit failed, answer yes or no.")
+        str | None,
+        replace(
+            choice("Were failed units replaced?", _REPLACED, None, "If any unit failed, answer yes or no."),
+            is_a_result=True,
+        ),
     ]
 
 

@@ -49,7 +49,13 @@ class Inputs:
     confidence: Annotated[float | None, confidence_level("For the bound after the test. 90% is usual.")]
     so_far: Annotated[
         float | None,
-        Field("Total test time or trials so far", checks.NOT_NEGATIVE, "Time is summed over all units.", default=0.0),
+        Field(
+            "Total test time or trials so far",
+            checks.NOT_NEGATIVE,
+            "Time is summed over all units.",
+            default=0.0,
+            is_a_result=True,
+        ),
     ]
     #: A customer's plan, from 0 failures upwards. None means never.
     accept: Annotated[list[object], optional("Accept line", checks.NOT_NEGATIVE, is_list=True)]

@@ -57,8 +57,10 @@ def analyse(case: Case[Inputs, Log], found: Findings) -> None:
 
 
 def _for_approval(case: Case[Inputs, Log], found: Findings) -> findings.Plan:
-    described = _described(case, {"Acceptance": found.notes["rules"]})
-    return findings.Plan("Sequential test plan", found.notes["plan"], described, found.tables["plan"])
+    described = _described(case, {"Acceptance": found.notes["rules"], "Risks": found.notes["plan"]})
+    longest = amount(case, float(found.results["longest"]))
+    statement = f"Test until an Accept or a Reject value in the table below is reached. This takes at most {longest}."
+    return findings.Plan("Sequential test plan", statement, described, found.tables["plan"])
 
 
 def _described(case: Case[Inputs, Log], test: dict[str, str]) -> dict[str, str]:

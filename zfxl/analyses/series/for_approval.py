@@ -48,6 +48,7 @@ def plan(case: Case[Inputs, Tests], table: Tests, rows: Indices, cheapest: Float
         {"Requirement": describing.requirement(case), "Acceptance": reliability.NO_FAILURE_ALLOWED}
         | describing.method(case, table),
         Table("Planned tests", lines, ("Component", *columns)),
+        sample_size=units.sum(),
         is_sufficient=bool(bound >= inputs.required),
         amounts=units.tolist(),
     )

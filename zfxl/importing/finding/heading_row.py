@@ -55,7 +55,7 @@ def find(grid: Grid, layouts: Sequence[Pattern], options: Options) -> Match:
         found = min(named, key=shortcomings, default=None)
         is_in_the_notes = any(likeness) and index < over_the_data - _MOST_ROWS_OF_HEADINGS
         if found and not found.missing and not found.unknown and (found.numeric or not is_in_the_notes):
-            if _data_follow(found):
+            if _data_follow(found) or any(found.layout.is_data(found, row) for row in found.below):
                 return found
             if not is_in_the_notes:
                 complete.append(found)

@@ -16,15 +16,19 @@ _HEADINGS = {
     "conditions": "condition, test conditions, test condition, Bedingungen, Prüfbedingungen, condiciones",
     "required": "reliability, R, target reliability, reliability target, Zuverlässigkeit, fiabilité, fiabilidad",
     "confidence": "C, CL, Aussagewahrscheinlichkeit, Vertrauensniveau, confiance, confianza",
-    "mission_time": "mission, mission life, required life, design life, service life, target life, Lebensdauer",
+    "mission_time": (
+        "mission, mission life, required life, design life, service life, target life, life target, Lebensdauer"
+    ),
     "time_unit": "unit of time, Zeiteinheit",
     "shape": "beta, β, Weibull beta, Weibull slope, shape parameter, Formparameter",
     "acceleration": "AF, Raffungsfaktor",
-    "planned_units": "planned samples, planned quantity, planned qty, units planned, sample size, samples",
+    "planned_units": (
+        "planned samples, planned quantity, planned qty, units planned, samples required, sample size, samples"
+    ),
     "planned_time": "planned test duration, planned test time, duration planned, duration",
     "allowed_failures": "max failures, maximum failures, acceptance number, allowable failures, zulässige Ausfälle",
     "units": "tested, samples tested, quantity tested, qty tested, actual units, actual sample size",
-    "test_time": "actual duration, actual test duration, actual test time, test duration per unit",
+    "test_time": "actual duration, hours run, actual test duration, actual test time, test duration per unit",
     "failures": "failed, number of failures, actual failures, failures observed, units failed, Ausfälle",
     "evidence": "evidence file, workbook, Nachweis",
 }

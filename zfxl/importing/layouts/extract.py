@@ -61,6 +61,7 @@ class Extract:
                 continue
             padded = [*row, *[""] * (width - len(row))]
             kind = other_rows.kind_of(padded, self.rows.values(), found, numeric, is_last=line == last)
+            kind = "" if found.layout.is_data(found, padded) else kind
             if labels and not kind and labels.is_summary(padded):
                 kind = other_rows.SUMMARY
             if kind:

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from zfxl.common import time_units
+from zfxl.importing.grid import Row
 from zfxl.importing.layouts import values
 from zfxl.importing.layouts.extract import Extract, Layout, Record
 from zfxl.importing.recognising.columns import Column
@@ -24,15 +25,38 @@ LEVELS = Column(
     labels=("R/C", "reliability/confidence"),
 )
 _LEVELS = re.compile(r"R? ?([0-9.,]+) ?%? ?(?:/ ?C?|C) ?([0-9.,]+) ?%?", re.IGNORECASE)
+_MARKED_LEVELS = re.compile(r"R ?[0-9.,]+ ?%? ?/? ?C ?[0-9.,]+ ?%?", re.IGNORECASE)
 _TIMES, _PERCENTAGES = ("mission_time", "planned_time", "test_time"), ("required", "confidence")
 
 
 def layouts(columns: Mapping[str, Column]) -> list[Layout]:
     return [
         Layout(
-            [*columns.values(), LEVELS], refine=_tell_the_plan_from_the_result, read=_records, units_vary_by_row=_TIMES
+            [*columns.values(), LEVELS],
+            refine=_refine,
+            is_data=_states_a_requirement,
+            read=_records,
+            units_vary_by_row=_TIMES,
         )
     ]
+
+
+def _states_a_requirement(found: Match, row: Row) -> bool:
+    cells = {name: contents.text_of(row[at]) for name, at in found.positions.items() if at < len(row)}
+    has_levels = contents.is_numeric(cells.get("required", "").rstrip("% ")) or _LEVELS.fullmatch(
+        cells.get(LEVELS.name, "")
+    )
+    return bool(has_levels) or cells.get("evidence", "").lower().endswith(".xlsx")
+
+
+def _refine(found: Match) -> None:
+    """Some columns are known by their entries, whatever their heading."""
+    for name, fits in ((LEVELS.name, _MARKED_LEVELS.fullmatch), ("time_unit", time_units.named)):
+        places = [at for at in found.free if all(fits(text) or contents.is_missing(text) for text in found.texts(at))]
+        if name not in found.positions and len(places) == 1 and any(map(fits, found.texts(places[0]))):
+            found.positions[name] = places[0]
+            found.named.add(name)
+    _tell_the_plan_from_the_result(found)
 
 
 def _tell_the_plan_from_the_result(found: Match) -> None:
@@ -42,7 +66,8 @@ def _tell_the_plan_from_the_result(found: Match) -> None:
         present, wanted = (planned, actual) if has_results else (actual, planned)
         if present in found.positions and wanted not in found.positions and present not in found.given:
             is_explicit = any(
-                word in found.heading(found.positions[present]).text.lower() for word in ("plan", "actual", "tested")
+                word in found.heading(found.positions[present]).text.lower()
+                for word in ("plan", "required", "actual", "tested", "run")
             )
             if not is_explicit:
                 found.positions[wanted] = found.positions.pop(present)
@@ -50,7 +75,9 @@ def _tell_the_plan_from_the_result(found: Match) -> None:
 
 
 def _records(extract: Extract) -> list[Record]:
-    return [_record(extract, line) for line in extract.rows]
+    records = {line: _record(extract, line) for line in extract.rows}
+    extract.failed = {line for line, record in records.items() if record["failures"]}
+    return list(records.values())
 
 
 def _record(extract: Extract, line: int) -> Record:

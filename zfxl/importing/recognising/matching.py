@@ -36,6 +36,8 @@ class Pattern:
     has_figures_as_headings: bool = False
     #: Columns whose rows need not share one unit.
     units_vary_by_row: Collection[str] = ()
+    #: Whether a row is certainly data, although its name may be that of a total.
+    is_data: Callable[["Match", Row], bool] = lambda *_: False
 
 
 @dataclass

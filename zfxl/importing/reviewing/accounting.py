@@ -9,7 +9,7 @@ import numpy as np
 from zfxl.common import progress, wording
 from zfxl.importing.layouts.extract import Extract
 from zfxl.importing.questions import Choice, Decision, Question
-from zfxl.importing.reviewing import explanations, warning_signs
+from zfxl.importing.reviewing import explanations, signs_in_requirements, warning_signs
 from zfxl.importing.reviewing.explanations import CONDITIONS, IDENTIFYING
 from zfxl.importing.reviewing.unused_column import MOST_GROUPS, MULTIPLIERS, Unused, numbers_under
 from zfxl.importing.words import contents
@@ -55,6 +55,9 @@ def account_for(extract: Extract) -> list[Leftover]:
 def _explain(column: Unused) -> tuple[str, Question | None]:
     if column.at in column.extract.match.settled or column.extract.options.ignores_rest:
         return "ignored at your request", None
+    if signs_in_requirements.applies(column):
+        question = signs_in_requirements.question(column) or warning_signs.unrecorded_failure(column)
+        return "" if question else "it only describes the rows", question
     if question := warning_signs.first(column):
         return "", question
     if reason := explanations.reason(column):

@@ -24,7 +24,7 @@ def first(column: Unused) -> Question | None:
     return next(filter(None, (sign(column) for sign in _SIGNS)), None)
 
 
-def _unrecorded_failure(column: Unused) -> Question | None:
+def unrecorded_failure(column: Unused) -> Question | None:
     extract, heading = column.extract, column.heading
     if heading.mentions("criterion") or (column.is_of_lives and extract.failed is None) or extract.has("failed_at"):
         return None
@@ -216,7 +216,7 @@ _SIGNS = (
     signs_in_logs.end_of_observation,
     signs_in_logs.history_of_one_unit,
     _more_failures,
-    _unrecorded_failure,
+    unrecorded_failure,
     signs_in_measurements.remark_on_a_missing_reading,
     signs_in_readings.part_of_the_name,
     _unread_status,

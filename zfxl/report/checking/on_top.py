@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from zfxl.analyses.core import display
+from zfxl.common import wording
 from zfxl.report.checking import texts
 from zfxl.report.checking.texts import Printed
 from zfxl.report.inspecting import Page
@@ -20,7 +21,8 @@ _NAMES: dict[Kind, str] = {
     "drawing": "added drawing",
 }
 #: The parts that state the outcome.
-_DECISIVE = ("verdict", "statement", "outcome")
+_DECISIVE = ("verdict", "statement", "outcome", "approval")
+_MOST_QUOTED = 4
 
 
 @dataclass
@@ -61,7 +63,10 @@ def _judge(number: int, page: Page, judged: Judged) -> None:
         added = display.listed([display.counted(count, name) for name, count in harmless.items()])
         judged.remarks.append(f"The PDF has {added} on page {number}. zfxl does not read what was added.")
     if covered:
-        judged.remarks.append(f"On page {number}, an addition lies over printed text: {texts.quoted(covered[0].text)}.")
+        quotations = list(dict.fromkeys(texts.quoted(text.text) for text in covered))
+        judged.remarks.append(
+            f"On page {number}, an addition lies over printed text: {wording.first_few(quotations, _MOST_QUOTED)}."
+        )
     if harmless or covered:
         judged.marked_pages.append(number)
 

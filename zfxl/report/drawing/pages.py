@@ -54,14 +54,20 @@ def draw(content: Content, paper: Paper, logo: bytes | None) -> Drawn:
         lang="en",
         initialFontName=REGULAR,
     )
-    story = [*summary.draw(content, logo, width, height), *_following(content, width)]
+    story = _section(content, logo, width, height)
     for appendix in progress.each("Laying out the evidence", content.appendices):
-        story += [NextPageTemplate(appendix.section), PageBreak()]
-        story += [*summary.draw(appendix, None, width, height), *_following(appendix, width)]
+        story += [NextPageTemplate(appendix.section), PageBreak(), *_section(appendix, None, width, height)]
     fields: list[Field] = []
     document.build(story, canvasmaker=partial(_Numbered, content, fields))
     progress.say("")
     return Drawn(buffer.getvalue(), fields)
+
+
+def _section(content: Content, logo: bytes | None, width: float, height: float) -> list[Any]:
+    first = summary.draw(content, logo, width, height)
+    if content.blocks or content.closing:
+        return [*first, *_following(content, width)]
+    return first[:-1] if isinstance(first[-1], PageBreak) else first
 
 
 def _following(content: Content, width: float) -> list[Any]:

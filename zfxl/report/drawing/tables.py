@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Any
 
 from reportlab.platypus import CondPageBreak, Table
@@ -55,6 +56,8 @@ def bare(grid: Grid, room: float, below: Any = None) -> Any:
     is_narrow = len(columns) < 4 and folds == 1
     widths = _shared_out(least, min(each, max(sum(least), 0.6 * room)) if is_narrow else each)
     aligns = [LEFT, *map(_alignment, columns[1:])]
+    # A number must not run into a phrase that follows it.
+    aligns = [CENTRE if pair == (RIGHT, LEFT) else pair[0] for pair in pairwise([*aligns, CENTRE])]
     if not grid.headings:
         aligns[-1] = RIGHT
     lines = math.ceil(len(grid.rows) / folds)

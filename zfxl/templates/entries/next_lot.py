@@ -14,6 +14,9 @@ from zfxl.xlsx import Book
 
 #: What identifies one lot, and not the product.
 _OF_EVERY_LOT = ("report_number", "lot_number", "test_dates", "notes", "revision")
+_NEW_EVIDENCE = (
+    "The names of the evidence workbooks were cleared. Start the next lot of each, and type their new names."
+)
 DONE = "The requirement was kept. The test results, the lot's identification and the signer were cleared."
 
 
@@ -33,4 +36,7 @@ def start(last: Book) -> Upgraded:
     example = entries.example if kept else entries.example._replace(table=Block([], []))
     new = replace(entries, inputs=inputs, table=table, example=example, given=given, signing={}, source=[])
     upgrading.check_nothing_is_lost(new, f"no workbook was made from {last.name}")
-    return upgrading.rebuild(last, new)
+    started = upgrading.rebuild(last, new)
+    if any(name for (name,) in entries.table.in_the_order_of(["evidence"])):
+        started.warnings.append(_NEW_EVIDENCE)
+    return started
