@@ -9,8 +9,8 @@ from zfxl.templates.kit.charts import Plotted
 from zfxl.templates.kit.expressions import Formula, either
 from zfxl.templates.kit.page import COPIED, Page
 
-#: A4 is the narrower paper, and Letter the shorter.
-WIDTHS, _HEIGHT = (92, 124, 104, 96, 136, 104), 945
+#: It fills A4. On Letter, which is shorter, it prints slightly smaller.
+WIDTHS, _HEIGHT = (92, 124, 104, 96, 136, 104), 990
 _TALLEST_CHART, _SIGNING, _ROW, _LINE = 330, 118, 18, 16
 _IDENTIFYING = 8
 

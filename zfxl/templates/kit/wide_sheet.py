@@ -39,13 +39,13 @@ class WideSheet(DataSheet):
         page.sheet.set_landscape()
 
     def _draw_the_banner(self) -> None:
-        page = self.page
-        cut_short = 'IF(LEN(check)>480,LEFT(check,450)&"… See the Report sheet.",check)'
-        page.put(1, 3, page.result(Formula("_headline"), "NOT CALCULATED"), "headline", to=4)
+        page, first = self.page, self._first_result
+        cut_short = 'IF(LEN(check)>400,LEFT(check,370)&"… See the Report sheet.",check)'
         said = page.result(Formula(f'IF(check="OK",statement,{cut_short})'), COPIED)
-        page.put(1, 5, said, "statement small regular", to=page.last_column)
+        page.put(1, 3, said, "statement small regular", to=self._right)
+        page.put(1, first, page.result(Formula("_headline"), "NOT CALCULATED"), "headline", to=page.last_column)
         whole = page.reference(1, 3, right=page.last_column)
-        page.highlight(whole, '$C$1="NOT CALCULATED"', styles.STOPPED)
+        page.highlight(whole, f'${column_letters(first)}$1="NOT CALCULATED"', styles.STOPPED)
         for state, look in styles.BY_STATE.items():
             page.highlight(whole, f'_state="{state}"', look)
 
