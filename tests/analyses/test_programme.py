@@ -107,6 +107,13 @@ def test_a_row_with_no_plan_departs_from_none_unless_it_was_approved():
     assert "Failures allowed is blank" in programme(row | {"failures": 1}).check
 
 
+def test_a_blank_planned_duration_is_exactly_one_mission():
+    row = DROP_MET | {"mission_time": 1000, "acceleration": 3, "shape": 2}
+    assert programme(row | {"test_time": 1000 / 3}).check == "OK"
+    assert_cautioned(programme(row | {"test_time": 333}), "plan_not_followed", "333 instead of 333.334")
+    assert programme(row | {"planned_units": None, "units": 200, "test_time": 200}).check == "OK"
+
+
 def test_a_plan_that_is_too_small_cannot_be_approved_and_does_not_pass():
     found = programme(DROP | {"planned_units": 28})
     assert not found.plan.is_sufficient and "needs 29" in caution(found, "plan_too_small").text

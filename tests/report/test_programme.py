@@ -198,6 +198,8 @@ def test_the_evidence_is_held_to_the_rows_plan(report):
     assert found.state == "caution" and "15 instead of 30" in found.check
     row = {"requirement": "A", "evidence": "spring.xlsx", "allowed_failures": 5}
     assert report(row, evidence=filled("weibull")).findings.verdict == "FAIL"
+    uncounted = report(row | {"planned_units": 30}, evidence=filled("sequential")).findings
+    assert "not compared with spring.xlsx, which has no such count: Planned" in uncounted.check
 
 
 @pytest.mark.parametrize(

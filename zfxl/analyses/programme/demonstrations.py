@@ -39,7 +39,7 @@ def judge(case: Case[Inputs, Requirements], row: Row) -> Outcome:
     return outcome
 
 
-def life_ratio(row: Row, duration: float | None) -> float | None:
+def _life_ratio(row: Row, duration: float | None) -> float | None:
     """None for a test that counts as one mission. Without a shape, a longer test earns nothing."""
     if duration is None or row.mission_time is None or row.shape is None:
         return None
@@ -86,11 +86,11 @@ def _judge_the_result(row: Row, outcome: Outcome, failures: float, confidence: f
     outcome.has_result, outcome.result = True, f"{_size(row, units, duration)}, {display.failures(failures)}"
     if row.planned_units or units < planned_units:
         outcome.compare_the_sample(planned_units, units)
-    if duration:
+    if duration and planned_units:
         _compare_the_duration(row, outcome, duration)
     if not (duration and row.shape is None and _is_shorter(duration, _one_mission(row))):
         bound = plans.demonstrated_reliability(
-            units, failures, confidence, life_ratio=life_ratio(row, duration), shape=row.shape
+            units, failures, confidence, life_ratio=_life_ratio(row, duration), shape=row.shape
         )
         # In an exact tie, the plan's own rule decides.
         is_tied = math.isclose(bound, row.required or 0, rel_tol=tolerances.ROUNDING) and failures <= allowed
@@ -122,10 +122,11 @@ def _as_run(row: Row, failures: float) -> float:
 
 
 def _compare_the_duration(row: Row, outcome: Outcome, duration: float) -> None:
-    planned = _planned_duration(row) or duration
-    is_shorter = _is_shorter(duration, planned)
-    if is_shorter or (row.planned_time and not _are_equal(duration, planned)):
-        what = f"the test duration is {row.amount(duration)} instead of {row.amount(planned)}"
+    is_shorter = _is_shorter(duration, row.planned_time or _one_mission(row))
+    if is_shorter or (row.planned_time and not _are_equal(duration, row.planned_time)):
+        what = (
+            f"the test duration is {row.amount(duration)} instead of {row.amount(_planned_duration(row) or duration)}"
+        )
         outcome.deviate(what, is_a_shortfall=is_shorter)
 
 
@@ -153,7 +154,7 @@ def _caution_about_slips(case: Case[Inputs, Requirements], row: Row, outcome: Ou
 def _sample_size(row: Row, duration: float | None, failures: float) -> int:
     required, confidence = _requirement(row)
     return plans.units_needed(
-        required, confidence, failures=failures, life_ratio=life_ratio(row, duration), shape=row.shape
+        required, confidence, failures=failures, life_ratio=_life_ratio(row, duration), shape=row.shape
     )
 
 

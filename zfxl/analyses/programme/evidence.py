@@ -35,8 +35,8 @@ def judge(row: Row, name: str, evidence: Evidence | None) -> Outcome:
         what = "is itself a programme" if found.kind == "programme" else "is the self-test"
         raise row.stop(Error("evidence_of_wrong_kind", f"{shown(name)} {what}. Name the workbook of one test instead."))
     case = running.case_of(ANALYSES[found.kind], evidence.given)
-    agreed = {name: each for name, each in fields.of(case.analysis.inputs).items() if not each.is_a_result}
-    outcome.agreed = {"template": found.kind} | {name: getattr(case.inputs, name) for name in agreed}
+    agreed = [field for field, declared in fields.of(case.analysis.inputs).items() if not declared.is_a_result]
+    outcome.agreed = {"template": found.kind} | {field: getattr(case.inputs, field) for field in agreed}
     if found.state == "stop":
         outcome.result = "invalid evidence"
         outcome.caution(Caution("evidence_invalid", f"{shown(name)} is invalid, so it does not count. {found.problem}"))
@@ -157,6 +157,12 @@ def _take_the_result(
         outcome.compare_the_sample(row.planned_units, units)
     if row.allowed_failures is not None and failures is not None:
         outcome.compare_the_failures(row.allowed_failures, failures)
+    uncounted = [
+        column for column, count in (("planned_units", units), ("allowed_failures", failures)) if count is None
+    ]
+    if unused := row.filled(*uncounted):
+        text = f"these entries are not compared with {shown(name)}, which has no such count: {display.listed(unused)}."
+        outcome.caution(Caution("not_compared_with_evidence", text, "Clear them."))
 
 
 def _bound(found: Findings, claim: Claim) -> str:
