@@ -2,7 +2,7 @@
 
 #: Seconds of processor time for the quick subset. Two cores share them, after collecting the tests.
 BUDGET = 280
-#: These guard the verdict itself, so they are in the quick subset whatever they take.
+#: How the names of the files start that guard the verdict itself. They are in the quick subset whatever they take.
 ESSENTIAL = ("test_no_false_pass.py", "test_conditional.py", "test_verify", "test_earlier_formats.py")
 
 

@@ -8,7 +8,7 @@ def test_the_slowest_go_until_the_rest_fit_but_never_an_essential_one():
 
 
 def test_the_essential_files_exist_and_none_of_their_tests_is_left_out():
-    assert set(choosing.ESSENTIAL) <= {path.name for path in (ROOT / "tests").rglob("test_*.py")}
+    assert all(list((ROOT / "tests").rglob(f"{start}*")) for start in choosing.ESSENTIAL)
     assert not [name for name in record.read() if name.startswith(choosing.ESSENTIAL)]
 
 
