@@ -9,9 +9,9 @@ from zfxl.templates.kit.charts import Plotted
 from zfxl.templates.kit.expressions import Formula, either
 from zfxl.templates.kit.page import COPIED, Page
 
-#: It fills A4. On Letter, which is shorter, it prints slightly smaller.
-WIDTHS, _HEIGHT = (92, 124, 104, 96, 136, 104), 990
-_TALLEST_CHART, _SIGNING, _ROW, _LINE = 330, 118, 18, 16
+#: A4 is the narrower paper, and Letter the shorter.
+WIDTHS, _HEIGHT = (92, 124, 104, 96, 136, 104), 955
+_TALLEST_CHART, _SIGNING, _ROW, _LINE = 330, 106, 18, 16
 _IDENTIFYING = 8
 
 
@@ -48,7 +48,7 @@ def write(page: Page, pieces: Pieces, title: str, items: list[Item], results: in
             page.highlight(page.reference(row, left, right=left + 2), f'${"AD"[left > 1]}${row}<>""', styles.RULED)
     page.advance(4)
     for item in items:
-        row = page.advance(4 + _LINE * item.lines)
+        row = page.advance(2 + _LINE * item.lines)
         page.put(row, 1, item.label, "bold top")
         page.put(row, 2, page.result(item.text), "prose left", to=last)
         whole = page.reference(row, 1, right=last)
@@ -60,7 +60,7 @@ def write(page: Page, pieces: Pieces, title: str, items: list[Item], results: in
         chart.draw(page, page.advance(height), 1, sum(WIDTHS) - 6, height - 6, top=4)
     _signatures(page)
     page.sheet.print_area(0, 0, page.row - 2, last - 1)
-    page.sheet.set_margins(0.55, 0.55, 0.45, 0.6)
+    page.sheet.set_margins(0.55, 0.55, 0.4, 0.55)
     page.sheet.fit_to_pages(1, 1)
     page.sheet.center_horizontally()
 
@@ -83,7 +83,7 @@ def _signatures(page: Page) -> None:
         page.put(row, column, heading, "quiet bottom")
     page.sheet.set_selection(row, 1, row, 1)
     for label, name, date in (("Prepared by", "author", "report_date"), ("Approved by", "", "")):
-        row = page.advance(36)
+        row = page.advance(30)
         page.put(row, 1, label, "bold bottom")
         page.put(row, 2, None, "entry text ruled left bottom", to=3, name=name)
         page.put(row, 4, None, "ruled", to=5)

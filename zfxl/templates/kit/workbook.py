@@ -1,5 +1,6 @@
 """The sheets that every template has. A template lays out its sheets from the top, and ends with `certify`."""
 
+import math
 from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from zfxl.analyses.core import fields
@@ -17,6 +18,8 @@ from zfxl.templates.kit.wide_sheet import Results, WideSheet
 from zfxl.templates.kit.workings import Given, Outcome
 
 _BANNER_ROW, _CHECK_ROW, _CHECK_ROOM = 2, 4, 700
+#: Pixels. A few lines too many shrink the page, instead of starting another.
+_MOST_ON_A_PAGE = 1100
 _IDENTIFY = "All of these are optional. Those that you fill in are printed on the certificate."
 
 
@@ -151,6 +154,7 @@ class Workbook(Frame):
             page.section(title)
             for paragraph in paragraphs:
                 page.paragraph(paragraph)
+        page.sheet.fit_to_pages(1, math.ceil(page.height / _MOST_ON_A_PAGE))
 
     def _keep_the_example(self) -> None:
         """So that the analysis can tell what is left of it."""
