@@ -122,6 +122,9 @@ class ReviewDialog:
             typed = win32gui.GetWindowText(self._item(HEADING_ROW))
             if typed.isdecimal() and (int(typed) != self._screen.heading_row or self._change):
                 self._changed(lambda: self._review.choose_heading_row(int(typed)))
+        elif event == con.CBN_SETFOCUS and number == USE and is_idle and self._list.selected != self._row:
+            # Keys can be quicker than the timer, and would then change the row that was selected before.
+            self._show_the_row()
         elif event == con.CBN_SELCHANGE and number in (ANALYSIS, SHEET, USE):
             self._on_choosing(number, Combo(self._item(number)).chosen)
 
