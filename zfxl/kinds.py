@@ -13,6 +13,10 @@ class Purpose(NamedTuple):
     label: str
     question: str
 
+    @property
+    def in_a_list(self) -> str:
+        return f"{self.label}: {self.question}"
+
 
 _BEFORE, _PRODUCT, _FASTER, _SYSTEM = "Plan a test", "Analyse one product", "Predict a long life", "Analyse a system"
 PURPOSES = {
@@ -49,5 +53,5 @@ def guide() -> list[str]:
     """The lines of the answer to "Which method?"."""
     lines = []
     for group, kinds in by_group().items():
-        lines += [group.upper(), *(f"  {PURPOSES[kind].label}: {PURPOSES[kind].question}" for kind in kinds), ""]
+        lines += [group.upper(), *(f"  {PURPOSES[kind].in_a_list}" for kind in kinds), ""]
     return [*lines, NOT_DONE]

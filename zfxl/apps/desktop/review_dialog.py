@@ -91,7 +91,7 @@ class ReviewDialog:
 
     def _show(self) -> None:
         screen, sheets = self._screen, list(self._screen.sheets)
-        labels = [f"{PURPOSES[kind].label}: {PURPOSES[kind].question}" for kind in _KINDS]
+        labels = [PURPOSES[kind].in_a_list for kind in _KINDS]
         Combo(self._item(ANALYSIS)).show(labels, _KINDS.index(screen.kind) if screen.kind else None)
         number = sheets.index(screen.sheet) if screen.sheet in sheets else None
         Combo(self._item(SHEET)).show(sheets, number)

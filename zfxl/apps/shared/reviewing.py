@@ -20,7 +20,7 @@ class Asker(Protocol):
 
 def change_the_analysis(person: Asker, review: Review) -> None:
     kinds = list(IMPORTERS)
-    labels = [f"{PURPOSES[kind].label}: {PURPOSES[kind].question}" for kind in kinds]
+    labels = [PURPOSES[kind].in_a_list for kind in kinds]
     review.choose_template(kinds[person.choose("Which analysis do you need?", labels)])
 
 
