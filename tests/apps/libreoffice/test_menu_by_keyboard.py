@@ -3,22 +3,12 @@
 import pytest
 
 from tests.apps.libreoffice import tutorial
-from tests.apps.libreoffice.office import installed_profile, is_installed
-from tests.apps.libreoffice.window import calc_window
 from tests.report.reports import changed, filled, pages, report_of, retyped
-from tests.screen import has_screen
-from tests.support import need_host, workbook
+from tests.support import workbook
 from zfxl.apps.shared import verification
 from zfxl.kinds import PURPOSES
 
 pytestmark = pytest.mark.host(minutes=2)
-
-
-@pytest.fixture(scope="module")
-def calc():
-    need_host(is_installed() and has_screen(), "LibreOffice, Xvfb, openbox, xdotool, xclip or ImageMagick")
-    with installed_profile() as profile, calc_window(profile) as window:
-        yield window
 
 
 @pytest.fixture

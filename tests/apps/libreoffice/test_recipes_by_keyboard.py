@@ -7,11 +7,8 @@ from pathlib import Path
 
 import pytest
 
-from tests.apps.libreoffice.office import installed_profile, is_installed
-from tests.apps.libreoffice.window import calc_window
 from tests.manual_pages import cells, in_one_line, sections
-from tests.screen import has_screen
-from tests.support import ROOT, need_host
+from tests.support import ROOT
 
 pytestmark = pytest.mark.host(minutes=2)
 RECIPES = (
@@ -21,13 +18,6 @@ RECIPES = (
     "Comparing two designs",
     "One failure mode",
 )
-
-
-@pytest.fixture(scope="module")
-def calc():
-    need_host(is_installed() and has_screen(), "LibreOffice, Xvfb, openbox, xdotool, xclip or ImageMagick")
-    with installed_profile() as profile, calc_window(profile) as window:
-        yield window
 
 
 @pytest.fixture

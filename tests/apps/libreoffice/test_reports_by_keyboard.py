@@ -4,24 +4,13 @@ import pypdf
 import pytest
 from PIL import Image
 
-from tests.apps.libreoffice.office import installed_profile, is_installed
-from tests.apps.libreoffice.window import calc_window
 from tests.report.reports import attached, filled, pages, report_of
-from tests.screen import has_screen, wait_until
-from tests.support import banner, need_host, parts
+from tests.screen import wait_until
+from tests.support import banner, parts
 from zfxl.xlsx import Book, calculate
 from zfxl.xlsx.references import Place
 
 pytestmark = pytest.mark.host(minutes=3)
-
-
-@pytest.fixture(scope="module")
-def calc():
-    need_host(is_installed() and has_screen(), "LibreOffice, Xvfb, openbox, xdotool, xclip or ImageMagick")
-    with installed_profile() as profile, pytest.MonkeyPatch.context() as patch:
-        patch.setenv("XDG_CONFIG_HOME", str(profile.folder / "settings"))
-        with calc_window(profile) as window:
-            yield window
 
 
 @pytest.fixture
