@@ -53,7 +53,7 @@ def build(command: list[str]) -> bytes:
     settings = {"service": SERVICE, "command": command, "functions": functions, "date_mark": DATE_MARK}
     settings["menu_command"] = [*command[:-1], "zfxl.apps.libreoffice.menu"]
     settings |= {"workbooks": str(building.workbooks_folder()), "guide": "\n".join(kinds.guide())}
-    settings["templates"] = {kind: f"{purpose.label}: {purpose.question}" for kind, purpose in kinds.PURPOSES.items()}
+    settings["templates"] = {kind: purpose.in_a_list for kind, purpose in kinds.PURPOSES.items()}
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
         for source in sorted(_EXTENSION.rglob("*.*")):
