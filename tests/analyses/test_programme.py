@@ -134,6 +134,7 @@ def test_without_a_shape_a_longer_test_earns_nothing_and_costs_nothing():
     ("row", "identifier", "words"),
     [
         ({"units": 5, "failures": 0}, "invalid_cell", "Requirement is blank. Type a name"),
+        ({"requirement": " ", "units": 5, "failures": 0}, "invalid_cell", "Requirement is blank. Type a name"),
         (
             {"requirement": "B", "units": 5, "failures": 0},
             "result_without_requirement",

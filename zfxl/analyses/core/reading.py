@@ -110,7 +110,8 @@ def _column(declared: Field, values: Sequence[object]) -> list[Entry | Unusable]
             return list(declared.holds.array("", np.array(values)).tolist())
         except Refusal:
             pass
-    return [blank if value is None else entry(declared, value) for value in values]
+    # A name of spaces alone is blank too.
+    return [blank if (read := entry(declared, value)) is None else read for value in values]
 
 
 def _is_none(value: object) -> bool:
