@@ -7,6 +7,8 @@ from zfxl.xlsx.references import column_letters
 
 _ON_A_COPY = "NOT CALCULATED"
 WHAT_TO_DO = "For another lot, use Start Next Lot in the zfxl tab or menu."
+#: The Check line, for a banner that has little room.
+SHORT_CHECK = 'IF(LEN(check)>400,LEFT(check,370)&"… See the Report sheet.",check)'
 
 
 def draw(

@@ -68,8 +68,7 @@ class DataSheet:
         self._draw_the_table(unit_suffix, title_to=right, heading_style="heading")
         for at, width in enumerate(page.widths[right:], right):
             page.sheet.set_column_pixels(at, at, width, page.formats("open"))
-        cut_short = 'IF(LEN(check)>400,LEFT(check,370)&"… See the Report sheet.",check)'
-        said = f'IF(OR(check="OK",_state="result"),statement&" "&{remark},{cut_short})'
+        said = f'IF(OR(check="OK",_state="result"),statement&" "&{remark},{banner.SHORT_CHECK})'
         banner.draw(page, 1, (right + 2,) * 2, (right + 3,) * 2, said, "small regular")
         self._advise(f"{advice}\n{_ADVICE.format(rows=self._capacity)}")
         page.sheet.protect("", {"sort": True, "format_columns": True, "delete_rows": True})

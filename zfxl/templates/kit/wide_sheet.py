@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from zfxl.analyses.core.analysis import MOST_LISTED
-from zfxl.templates.kit import answer, listing, styles
+from zfxl.templates.kit import answer, banner, listing, styles
 from zfxl.templates.kit.data_sheet import HEADING_ROW, LAST_WATCHED_COLUMN, NO_COMPLETION, TOP, Corners, DataSheet
 from zfxl.templates.kit.expressions import Formula
 from zfxl.templates.kit.frame import Frame
@@ -40,8 +40,7 @@ class WideSheet(DataSheet):
 
     def _draw_the_banner(self) -> None:
         page, first = self.page, self._first_result
-        cut_short = 'IF(LEN(check)>400,LEFT(check,370)&"… See the Report sheet.",check)'
-        said = page.result(Formula(f'IF(check="OK",statement,{cut_short})'), COPIED)
+        said = page.result(Formula(f'IF(check="OK",statement,{banner.SHORT_CHECK})'), COPIED)
         page.put(1, 3, said, "statement small regular", to=self._right)
         page.put(1, first, page.result(Formula("_headline"), "NOT CALCULATED"), "headline", to=page.last_column)
         whole = page.reference(1, 3, right=page.last_column)
