@@ -5,6 +5,7 @@
 """
 
 import math
+from functools import cache
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -256,13 +257,16 @@ def reliability_difference_bound(
             float(betaincinv(*new, 1 - risk)) if new[1] else 1.0
         )
 
+    # Every step of the search integrates over much the same points.
+    quantile = cache(betaincinv)
+
     def cdf(gap: float) -> float:
         """Integrated over the narrower distribution, along which the other changes slowly."""
 
         def given(u: float) -> float:
             if _variance(*new) < _variance(*old):
-                return float(betainc(*old, np.clip(betaincinv(*new, u) + gap, 0, 1)))
-            return 1 - float(betainc(*new, np.clip(betaincinv(*old, u) - gap, 0, 1)))
+                return float(betainc(*old, np.clip(quantile(*new, u) + gap, 0, 1)))
+            return 1 - float(betainc(*new, np.clip(quantile(*old, u) - gap, 0, 1)))
 
         absolute = _INTEGRAL_ABSOLUTE_TOLERANCE * risk
         return float(quad(given, 0, 1, epsabs=absolute, epsrel=_INTEGRAL_RELATIVE_TOLERANCE, full_output=1)[0])
