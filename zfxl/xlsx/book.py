@@ -5,13 +5,12 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from lxml import etree
-
 from zfxl.common import files
 from zfxl.xlsx.formats import Formats
-from zfxl.xlsx.package import Element, Package, remove
+from zfxl.xlsx.package import Package, remove
 from zfxl.xlsx.references import Area, Place, as_defined, parse_area, split_sheet
 from zfxl.xlsx.sheet import FORMULA, MAIN, Sheet, position
+from zfxl.xlsx.trees import Element, children, etree
 
 RELATIONSHIP_ID = "{http://schemas.openxmlformats.org/officeDocument/2006/relationships}id"
 _VALUE, _INLINE = f"{MAIN}v", f"{MAIN}is"
@@ -165,7 +164,7 @@ class Book:
     @cached_property
     def _shared_strings(self) -> list[str]:
         tables = self.package.related(self.part, "sharedStrings")
-        return [_text_in(item) for link in tables for item in self.package.xml(link.part).iterchildren(f"{MAIN}si")]
+        return [_text_in(item) for link in tables for item in children(self.package.xml(link.part), f"{MAIN}si")]
 
 
 def store(cell: Element, value: Value) -> None:

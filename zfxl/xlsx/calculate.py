@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 import formualizer
 import xlsxwriter
-from lxml import etree
 
 from zfxl.common import messages
 from zfxl.common.messages import Caution
@@ -16,6 +15,7 @@ from zfxl.xlsx.engine import CIRCULAR, NOT_CALCULABLE, Engine
 from zfxl.xlsx.prepare import FormulaCell, prepare
 from zfxl.xlsx.references import Place
 from zfxl.xlsx.sheet import FORMULA
+from zfxl.xlsx.trees import etree
 
 _WITHHELD = ErrorValue("#NAME?")
 _OBSTACLES: dict[Value, str] = {

@@ -2,11 +2,10 @@
 
 import re
 
-from lxml import etree
-
 from zfxl.xlsx.book import Book, ErrorValue, Value, number_as_text
-from zfxl.xlsx.package import Element, remove
+from zfxl.xlsx.package import remove
 from zfxl.xlsx.references import Place
+from zfxl.xlsx.trees import Element, etree
 
 _CHART = "{http://schemas.openxmlformats.org/drawingml/2006/chart}"
 _UNION_MEMBER = re.compile(r"(?:'(?:[^']|'')*'|[^,'])+")

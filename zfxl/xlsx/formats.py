@@ -2,7 +2,8 @@
 
 import re
 
-from zfxl.xlsx.package import Element, Package
+from zfxl.xlsx.package import Package
+from zfxl.xlsx.trees import Element
 
 _BUILT_IN = {"49": "@"} | {str(n): "d" for n in (*range(14, 23), *range(27, 37), 45, 46, 47, *range(50, 59))}
 _NOT_A_CODE = re.compile(r'"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general', re.IGNORECASE)

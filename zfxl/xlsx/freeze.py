@@ -2,11 +2,10 @@
 
 import re
 
-from lxml import etree
-
 from zfxl.xlsx.book import Book, store
 from zfxl.xlsx.package import remove
 from zfxl.xlsx.sheet import FORMULA, MAIN, Sheet
+from zfxl.xlsx.trees import etree
 
 _LINK = re.compile(r"\[[1-9][0-9]*\]")
 

@@ -8,15 +8,11 @@ from collections.abc import Callable
 from typing import NamedTuple
 from urllib.parse import unquote
 
-from lxml import etree
-
 from zfxl.common.problem import Problem
-
-Element = etree._Element
+from zfxl.xlsx.trees import Element, etree, parse
 
 MAX_UNPACKED_BYTES = 500_000_000
 COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
-_PARSER = etree.XMLParser(resolve_entities=False, no_network=True)
 
 
 class Relationship(NamedTuple):
@@ -59,8 +55,8 @@ class Package:
     def xml(self, part: str) -> Element:
         if part not in self._trees:
             try:
-                self._trees[part] = etree.fromstring(self.parts[part], _PARSER)
-            except (KeyError, etree.XMLSyntaxError):
+                self._trees[part] = parse(self.parts[part])
+            except (KeyError, SyntaxError):
                 raise self.damaged(f"{part} cannot be read") from None
             # From now on the tree is the part, and a long table's bytes would only take up memory.
             self.parts[part] = b""

@@ -5,9 +5,8 @@ The text of a row's cells is held in an XML comment, whose marks are removed whe
 
 import re
 
-from lxml import etree
-
-from zfxl.xlsx.package import Element, Package
+from zfxl.xlsx.package import Package
+from zfxl.xlsx.trees import KEEPS_COMMENTS, Element, etree
 
 #: In bytes. A shorter sheet is parsed whole.
 PACKED_FROM = 1_000_000
@@ -21,7 +20,7 @@ _COMMENT_OR_SIMILAR = re.compile(rb"<!|<\?(?!xml )")
 def pack(package: Package, part: str) -> bool:
     """Whether it was packed. A sheet that has comments of its own is not, since they could pass for cells."""
     text = package.parts.get(part, b"")
-    if len(text) < PACKED_FROM or _COMMENT_OR_SIMILAR.search(text):
+    if not KEEPS_COMMENTS or len(text) < PACKED_FROM or _COMMENT_OR_SIMILAR.search(text):
         return False
     package.parts[part] = _PLAIN_ROW.sub(rb"\1<!--\3--></row>", text)
     package.before_writing[part] = lambda written: written.replace(b"<!--", b"").replace(b"-->", b"")

@@ -7,10 +7,11 @@ from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 
 from zfxl.xlsx.book import Book, store
-from zfxl.xlsx.package import Element, remove
+from zfxl.xlsx.package import remove
 from zfxl.xlsx.references import Area, Place, address, parse_area
 from zfxl.xlsx.rewrite import Rewritten, Unsupported, rewrite
 from zfxl.xlsx.sheet import FORMULA, Sheet, position
+from zfxl.xlsx.trees import Element
 
 _ROW_RELATIVE = re.compile(r"(?<![:\w])(\$[A-Z]{1,3})([0-9]+)(?![:\w])")
 

@@ -1,9 +1,8 @@
 """Marks a workbook's saved results as fresh, or an Excel without the add-in would recalculate them into errors."""
 
-from lxml import etree
-
 from zfxl.xlsx.book import Book
 from zfxl.xlsx.sheet import MAIN
+from zfxl.xlsx.trees import etree
 
 #: Excel recalculates on opening what an older engine than its own saved. This is that of Excel 2019 to 365.
 EXCEL_CALCULATION_ENGINE = 191029

@@ -2,11 +2,10 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 
-from lxml import etree
-
 from zfxl.xlsx import packed_rows
-from zfxl.xlsx.package import Element, Package
+from zfxl.xlsx.package import Package
 from zfxl.xlsx.references import Area, address, parse_area
+from zfxl.xlsx.trees import Element, children, etree, grandchildren_with, strip_attribute
 
 MAIN = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
 FORMULA, CELL, _ROW = f"{MAIN}f", f"{MAIN}c", f"{MAIN}row"
@@ -38,7 +37,7 @@ class Cells(Mapping[tuple[int, int], Element]):
 
     def read(self, row: Element) -> Iterable[Element]:
         """The row's cells, which may be copies. To change one, look it up by its position."""
-        return packed_rows.copies_of_cells(row) if self._is_packed(row) else row.iterchildren(CELL)
+        return packed_rows.copies_of_cells(row) if self._is_packed(row) else children(row, CELL)
 
     def _is_packed(self, row: Element) -> bool:
         return self._has_packed_rows and packed_rows.is_packed(row)
@@ -54,10 +53,10 @@ class Sheet:
             raise package.damaged(f"sheet {name} has no cells")
         self.data = data
         # An optional hint, which an added cell would make false.
-        etree.strip_attributes(data, "spans")
+        strip_attribute(data, "spans")
         self.rows: dict[int, Element] = {}
         number = 0
-        for row in data.iterchildren(_ROW):
+        for row in children(data, _ROW):
             number = int(row.get("r", number + 1))
             self.rows[number] = row
             _spell_out_positions(row, number)
@@ -77,7 +76,7 @@ class Sheet:
         return made
 
     def formula_cells(self) -> list[Element]:
-        return [cell for formula in self.data.iter(FORMULA) if (cell := formula.getparent()) is not None]
+        return grandchildren_with(self.data, FORMULA)
 
     @property
     def is_protected(self) -> bool:
@@ -105,7 +104,7 @@ def _spell_out_positions(row: Element, number: int) -> None:
     if row.get("r") != str(number):
         row.set("r", str(number))
     column = 0
-    for cell in row.iterchildren(CELL):
+    for cell in children(row, CELL):
         column += 1
         if (saved := cell.get("r", "")) != address(number, column):
             column = area.left if (area := parse_area(saved)) else column

@@ -8,8 +8,8 @@ from lxml import etree
 
 from zfxl.formulas.cells import DATE_MARK
 from zfxl.importing.grid import UNCALCULATED
-from zfxl.xlsx.package import Element
 from zfxl.xlsx.references import parse_area
+from zfxl.xlsx.trees import Element
 
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _VALUE_TYPE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}value-type"

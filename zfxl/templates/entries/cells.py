@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from zfxl.formulas.cells import DATE_MARK
 from zfxl.xlsx import Book, ErrorValue
-from zfxl.xlsx.package import Element
 from zfxl.xlsx.references import Area, Place
 from zfxl.xlsx.sheet import FORMULA, Sheet, position
+from zfxl.xlsx.trees import Element
 
 Grid = list[list[object]]
 

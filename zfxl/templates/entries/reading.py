@@ -8,11 +8,11 @@ from zfxl.analyses.core.submission import Submission
 from zfxl.formulas.findings import submitting
 from zfxl.formulas.findings.submitting import InputRow
 from zfxl.methods import superseded
-from zfxl.templates.entries import cells, copies, example, inputs, recognising, table
+from zfxl.templates.entries import cells, copies, example, inputs, recognising, saved_values, table
 from zfxl.templates.entries.example import Example
 from zfxl.templates.entries.table import Block
 from zfxl.xlsx import Book, calculate
-from zfxl.xlsx.references import MAX_ROW, Area
+from zfxl.xlsx.references import MAX_ROW, Area, Place
 
 _NO_BLOCK = Block([], [])
 _SIGNER = fields.optional("", "label")
@@ -36,6 +36,8 @@ class Entries:
     saved_version: str
     copied_sheets: list[str]
     has_formulas: bool
+    #: The formulas that were not calculated again.
+    taken_as_saved: list[Place]
 
     def signer(self, name: str) -> str:
         value = submitting.input_value(_SIGNER, self.signing[name]) if name in self.signing else None
@@ -43,7 +45,7 @@ class Entries:
 
     def differences(self, verdict: str, fingerprint: str) -> list[str]:
         """Between what the workbook shows and what its entries give."""
-        said = []
+        said = [saved_values.notice(self.taken_as_saved)] if self.taken_as_saved else []
         if self.saved_verdict and self.saved_verdict != verdict:
             why = f"It is in the older format {self.format}, or it" if self.format < 3 else "It"
             why += " was not recalculated after its last change"
@@ -66,17 +68,23 @@ class Entries:
         return said
 
 
-def read(book: Book) -> Entries:
+def read(book: Book, *, can_calculate: bool = True) -> Entries:
     analysis, version = recognising.recognise(book)
     saved = [book.named_value(name) for name in ("verdict", "fingerprint", "version")]
     verdict, fingerprint, saved_version = (value if isinstance(value, str) else "" for value in saved)
+    if book.named_value("_answered") is False:
+        # It was filled in without the add-in, so it has no verdict of its own.
+        verdict = ""
     names = inputs.names(book, analysis)
     data, facts = table.locate(book, analysis, version)
     plan = table.own_plan(book, analysis)
     areas = [*filter(None, map(book.locate, names)), *((found.sheet, found.area) for found in (data, plan) if found)]
-    if has_formulas := any(cells.has_formula(*area) for area in areas):
+    has_formulas, taken_as_saved = any(cells.has_formula(*area) for area in areas), []
+    if has_formulas and can_calculate:
         # The user's own formulas stand for entries, and their saved values may be stale too.
         calculate(book)
+    elif has_formulas:
+        taken_as_saved = saved_values.relied_on(book, areas)
     rows, lists = (found.read(book) if found else _NO_BLOCK for found in (data, plan))
     started_from, source = example.read(book, analysis, version, rows), _source(book)
     typed = {name: inputs.read(book, name, version)._replace(example=started_from.inputs.get(name)) for name in names}
@@ -98,6 +106,7 @@ def read(book: Book) -> Entries:
         saved_version,
         copies.find(book),
         has_formulas,
+        taken_as_saved,
     )
 
 

@@ -1,10 +1,9 @@
 """Settings that XlsxWriter has no option for."""
 
-from lxml import etree
-
 from zfxl.xlsx import Book
 from zfxl.xlsx.references import MAX_COLUMN
 from zfxl.xlsx.sheet import MAIN
+from zfxl.xlsx.trees import etree
 
 _CHART = "{http://schemas.openxmlformats.org/drawingml/2006/chart}"
 _DRAWING = "{http://schemas.openxmlformats.org/drawingml/2006/main}"
