@@ -1,11 +1,13 @@
 """How far long work has come. The thread that works says so, and a window or a terminal looks from time to time."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from typing import TypeVar
 
 Item = TypeVar("Item")
 _STEP = 2000
 _latest = [""]
+#: For a host that cannot look while the work goes on.
+listeners: list[Callable[[str], object]] = []
 
 
 def latest() -> str:
@@ -14,6 +16,8 @@ def latest() -> str:
 
 def say(text: str) -> None:
     _latest[0] = text
+    for listener in listeners:
+        listener(text)
 
 
 def each(work: str, items: Collection[Item]) -> Iterator[Item]:

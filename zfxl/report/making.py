@@ -57,17 +57,26 @@ class InvalidInput(Problem):
         self.findings = found
 
 
-def make(analysis: Analysis, given: Submission, sender: Sender, paper: Paper) -> Report:
+def record_of(analysis: Analysis, given: Submission, sender: Sender, paper: Paper) -> Record:
     public, today = record.for_the_customer(analysis, given), str(datetime.date.today())
-    made = Record(
+    return Record(
         analysis, public, sender.author, sender.date, sender.company, today, zfxl.__version__, paper, sender.logo
     )
+
+
+def make(analysis: Analysis, given: Submission, sender: Sender, paper: Paper) -> Report:
+    made = record_of(analysis, given, sender, paper)
     found = made.findings()
     if found.state == "stop":
         raise InvalidInput(found)
-    printed, mark = content.of(made, found), record.mark(found)
+    printed = content.of(made, found)
+    return Report(_as_pdf(printed, made, found), found, warnings(printed, found))
+
+
+def warnings(printed: Content, found: Findings) -> list[str]:
+    mark = record.mark(found)
     marked = _NOT_FOR_APPROVAL if found.plan and mark == "DRAFT" else _MARKED.get(mark)
-    return Report(_as_pdf(printed, made, found), found, [text for text in (marked, _unprintable(printed)) if text])
+    return [text for text in (marked, _unprintable(printed)) if text]
 
 
 def drawn(made: Record, found: Findings) -> bytes:

@@ -7,6 +7,7 @@ from zfxl.analyses import selftest
 from zfxl.analyses.core import display, fingerprint, running
 from zfxl.analyses.core.findings import Banner, Findings, Table
 from zfxl.analyses.core.submission import Submission
+from zfxl.common import progress
 from zfxl.common.messages import Caution
 from zfxl.formulas import CATALOGUE, Refused, reference_cases
 
@@ -17,9 +18,10 @@ _METHOD = (
 )
 
 
-def run(given: Submission, saved_verdict: str) -> Submission:
+def run(given: Submission, saved_verdict: str | None) -> Submission:
+    """`saved_verdict` is that of the self-test workbook, or None if there is no workbook."""
     checks, agreeing = Counter[str](), Counter[str]()
-    for case in reference_cases.load():
+    for case in progress.each("Running the reference cases", reference_cases.load()):
         result = CATALOGUE[case.fn](*case.cells())
         checks[case.fn] += 1
         agreeing[case.fn] += case.holds(str(result) if isinstance(result, Refused) else result)
@@ -29,7 +31,7 @@ def run(given: Submission, saved_verdict: str) -> Submission:
         f"the self-test workbook shows {saved_verdict or 'no verdict'}, so this record does not show that the "
         "functions work in the spreadsheet program."
     )
-    cautions = [] if saved_verdict == "PASS" else [Caution("selftest_workbook_not_passed", doubt)]
+    cautions = [] if saved_verdict in ("PASS", None) else [Caution("selftest_workbook_not_passed", doubt)]
     return replace(given, table=dict(zip(COLUMNS, columns, strict=True)), cautions=cautions)
 
 

@@ -144,6 +144,8 @@ class Analysis:
     fixed_unit: str = ""
     unit_of_the_table: Callable[[Case[Any, Any]], str] = lambda case: case.unit
     table_may_be_empty: bool = False
+    #: Whether its rows may name other workbooks.
+    takes_evidence: bool = False
     #: Names the worked example's inputs that are still there, if the verdict rests on them.
     example_left: Callable[[Case[Any, Any]], str] = lambda _: ""
     #: For a programme, from the inputs: the required reliability, confidence level and mission time, if it has them.

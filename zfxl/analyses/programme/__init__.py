@@ -20,4 +20,5 @@ ANALYSIS = Analysis(
         "first_lcb": "Lower confidence bound of the first row that has one",
     },
     printed=Printed(details=("table.deviations", "table.evidence"), table="summary", signers=("Supplier", "Customer")),
+    takes_evidence=True,
 )

@@ -57,7 +57,7 @@ def analyse(
     }
     read = columns.read(analysis, {} if table is None else table)
     given = Submission(cells, read)
-    if analysis.kind == "programme":
+    if analysis.takes_evidence:
         # Imported late: no other analysis needs the libraries for workbooks.
         from zfxl.apps.python import programmes
 

@@ -27,7 +27,7 @@ def with_evidence(given: Submission, folder: str | os.PathLike[str] | None) -> S
     if folder is None:
         return given
     try:
-        given, about_the_files = evidence.gather(given, Path(folder))
+        given, about_the_files = evidence.gather(given, evidence.in_folder(Path(folder)))
     except Problem as problem:
         raise Refusal("evidence", str(problem), id=problem.id) from None
     for warning in about_the_files:

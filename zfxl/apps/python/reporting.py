@@ -35,8 +35,8 @@ def write(
         own = settings.load(logo)
         sender = making.Sender(_as_text(author), _as_text(date), own.company, own.logo)
         about_the_evidence: list[str] = []
-        if kind == "programme":
-            given, about_the_evidence = evidence.gather(given, path.parent)
+        if ANALYSES[kind].takes_evidence:
+            given, about_the_evidence = evidence.gather(given, evidence.in_folder(path.parent))
         report = making.make(ANALYSES[kind], given, sender, size)
         files.write(path, report.pdf, force)
     except Problem as problem:

@@ -1,7 +1,9 @@
 """Reads the workbooks that a programme's rows name."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
 from zfxl.analyses import programme
 from zfxl.analyses.core import running
@@ -15,19 +17,46 @@ from zfxl.templates import entries
 from zfxl.xlsx import Book
 
 
-def gather(given: Submission, folder: Path | None) -> tuple[Submission, list[str]]:
-    """The programme with its evidence, and warnings. `folder` is None if the programme has none on this PC."""
+class Found(NamedTuple):
+    name: str
+    read: Callable[[], entries.Entries]
+    warnings: list[str]
+
+
+#: Finds the workbook that a row names, or raises `Problem`.
+Source = Callable[[Row, str], Found]
+
+
+def named(given: Submission) -> dict[str, Row]:
+    """Each workbook's first row. There are none while the programme itself has a problem."""
     # This also rejects a name that leads elsewhere, before any file is touched.
     if running.run(programme.ANALYSIS, given).obstacle:
-        return given, []
+        return {}
     first_rows: dict[str, Row] = {}
     for row in rows.of(running.case_of(programme.ANALYSIS, given)):
         if row.evidence:
             first_rows.setdefault(row.evidence, row)
+    return first_rows
+
+
+def gather(given: Submission, source: Source) -> tuple[Submission, list[str]]:
+    """The programme with its evidence, and warnings."""
+    if not (first_rows := named(given)):
+        return given, []
     gathered, warnings = dict[str, Evidence](), list[str]()
     for name, row in progress.each("Reading the evidence", first_rows.items()):
-        gathered[name] = given.evidence.get(name) or _read(_locate(row, name, folder), row, warnings)
+        gathered[name] = given.evidence.get(name) or _read(source(row, name), row, warnings)
     return replace(given, evidence=gathered), warnings
+
+
+def in_folder(folder: Path | None) -> Source:
+    """`folder` is None if the programme has none on this PC."""
+
+    def find(row: Row, name: str) -> Found:
+        path = _locate(row, name, folder)
+        return Found(path.name, lambda: entries.read(Book(files.read(path), path.name)), files.unsaved_changes(path))
+
+    return find
 
 
 def _locate(row: Row, name: str, folder: Path | None) -> Path:
@@ -54,14 +83,14 @@ def _locate(row: Row, name: str, folder: Path | None) -> Path:
     return path
 
 
-def _read(path: Path, row: Row, warnings: list[str]) -> Evidence:
+def _read(found: Found, row: Row, warnings: list[str]) -> Evidence:
     try:
-        entered = entries.read(Book(files.read(path), path.name))
+        entered = found.read()
     except Problem as problem:
         raise Problem(
             f"{row.place}: its evidence is not a usable zfxl workbook: {problem}", id="evidence_unreadable"
         ) from None
     read = record.as_evidence(entered.analysis, entered.given)
-    warnings += (f"{path.name}: {text}" for text in entered.differences(read.found.verdict, read.found.fingerprint))
-    warnings += files.unsaved_changes(path)
+    warnings += (f"{found.name}: {text}" for text in entered.differences(read.found.verdict, read.found.fingerprint))
+    warnings += found.warnings
     return read

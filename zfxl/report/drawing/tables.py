@@ -115,8 +115,12 @@ def _last_rows(grid: Grid) -> int:
     return min(max(_LAST_LETTERS // max(longest, 1), 1), _LAST_ROWS)
 
 
+def are_numbers(cells: Sequence[Words]) -> bool:
+    return all(_NUMERIC.fullmatch(cell.text) for cell in cells)
+
+
 def _alignment(cells: Sequence[Words]) -> int:
-    if all(_NUMERIC.fullmatch(cell.text) for cell in cells):
+    if are_numbers(cells):
         return RIGHT
     return CENTRE if max(len(cell.text) for cell in cells) < _PHRASE else LEFT
 
