@@ -152,7 +152,7 @@ def test_the_example_passes_its_cross_check_and_nothing_passes_without_the_add_i
     # No single formula gives a result from degradation.
     assert "agrees with zfxl" in outcomes and ("agrees with the analysis" in outcomes) == (kind != "degradation")
     named = calculate(book, with_zfxl=False).named
-    assert named["verdict"] == "CHECK INPUT" and "Install the zfxl add-in" in named["check"]
+    assert named["verdict"] == "CHECK INPUT" and "the page zfxl.html" in named["check"]
     assert banner(book) == ("CHECK INPUT", "not for signing") and "%" not in str(lines(book, "Certificate"))
 
 

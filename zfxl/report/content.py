@@ -14,6 +14,7 @@ from zfxl.report import listing, record
 from zfxl.report.parts import PROSE, Block, Content, Grid, Heading, Line, Words
 from zfxl.report.record import Record
 
+METHOD = Heading("Method")
 _LABELS = {name: declared.label for name, declared in fields.of(fields.Identification).items()}
 _WORDED_FREELY = ("Method", "Assumptions", "Structure")
 _OF_THE_APPROVAL = ("Plan fingerprint", "Approved plan")
@@ -22,9 +23,10 @@ _SHORT_NOTES = 300
 _LONGEST_NAME = 120
 _CHECKING = (
     "The inputs, the data and the results are attached to this PDF as the file zfxl-report.json. To check the "
-    'report, drag it onto "Verify a zfxl report", or run the command zfxl verify. zfxl then calculates and draws the '
-    "report again from the attached data, and compares it with these pages. This shows that the report is "
-    "consistent. It does not show who wrote the report, or that the data are genuine."
+    "report, open the page zfxl.html in a web browser, and choose this file. The page needs no installation; get it "
+    'from a source that you trust. Where zfxl is installed, you can also use "Verify a zfxl report" or the command '
+    "zfxl verify. zfxl calculates and draws the report again from the attached data, and compares it with these pages. "
+    "This shows that the report is consistent. It does not show who wrote the report, or that the data are genuine."
 )
 
 
@@ -138,7 +140,7 @@ def _blocks(made: Record, found: Findings, notes: Words | None, in_full: bool) -
         for heading, paragraphs in analysis.explanation.items()
     )
     if explained := {heading: paragraphs for heading, paragraphs in applying if paragraphs}:
-        yield Heading("Method")
+        yield METHOD
     for heading, paragraphs in explained.items():
         yield Heading(heading, 2)
         yield from map(Words, paragraphs)

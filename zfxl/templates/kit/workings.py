@@ -14,8 +14,9 @@ from zfxl.templates.kit.page import Grid, GridColumn, Page
 WIDTHS = (310, *[125] * 6)
 _LABEL, _VALUE, _SECOND_VALUE, _REMARK = 1, 2, 3, 4
 _NO_ADD_IN = (
-    "The zfxl functions did not respond, so nothing was calculated. Install the zfxl add-in, or its newest version, "
-    'and open this workbook again. Or use "Calculate with zfxl" or zfxl calc.'
+    "The zfxl functions did not respond, so nothing was calculated. Without the add-in, fill in and save this "
+    'workbook, then open it in the page zfxl.html. Or install the newest zfxl add-in, or use "Calculate with zfxl" or '
+    "zfxl calc."
 )
 _DAMAGED = (
     "A result is missing or differs from its cross-check on the Workings sheet, so a formula may have been changed. "
