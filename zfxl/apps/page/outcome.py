@@ -1,0 +1,62 @@
+"""What a job gives the page to show, and to save."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from pathlib import PurePosixPath
+from typing import NamedTuple
+
+from zfxl.analyses.core.findings import Banner, State
+from zfxl.apps.page.nodes import Node
+from zfxl.report.paper import Paper
+
+
+class File(NamedTuple):
+    name: str
+    data: bytes
+
+    def as_pdf(self, mark: str = "") -> str:
+        return f"{PurePosixPath(self.name).stem}{mark}.pdf"
+
+
+class Settings(NamedTuple):
+    company: str
+    logo: bytes | None
+    paper: Paper
+
+
+class Offer(NamedTuple):
+    """A PDF that the user can save."""
+
+    label: str
+    file_name: str
+    takes_settings: bool = True
+
+
+@dataclass(frozen=True)
+class Outcome:
+    state: State
+    banner: Banner
+    statement: str
+    warnings: Sequence[str] = ()
+    view: Sequence[Node] = ()
+    offer: Offer | None = None
+    #: Makes the PDF, and gives its warnings.
+    pdf: Callable[[Settings], tuple[bytes, Sequence[str]]] | None = None
+    #: Whether the next files are to join these, because a programme lacks some of its evidence.
+    wants_more: bool = False
+
+    @property
+    def answer(self) -> dict[str, object]:
+        return {
+            "state": self.state,
+            **self.banner._asdict(),
+            "statement": self.statement,
+            "warnings": self.warnings,
+            "view": self.view,
+            "offer": self.offer and self.offer._asdict(),
+            "wants_more": self.wants_more,
+        }
+
+
+def refusal(why: str) -> Outcome:
+    return Outcome("stop", Banner("NO RESULT", ""), why)

@@ -1,0 +1,57 @@
+"""The job of a filled-in workbook, or of a programme with its evidence."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from zfxl.analyses.core import display
+from zfxl.analyses.core.findings import Banner
+from zfxl.analyses.programme.evidence import shown
+from zfxl.apps.page import view
+from zfxl.apps.page.dropped import Dropped
+from zfxl.apps.page.outcome import File, Offer, Outcome, Settings
+from zfxl.apps.shared import reports
+from zfxl.apps.shared.reports import Prepared
+from zfxl.common import progress, wording
+from zfxl.report import content, making
+
+_MOST_NAMED = 10
+
+
+def analyse(files: Sequence[File], is_narrow: bool) -> Outcome:
+    dropped = Dropped(files)
+    if missing := [shown(name) for name in dropped.missing]:
+        statement = (
+            f"{dropped.main.name} takes results from {display.counted(len(missing), 'further workbook')}: "
+            f"{wording.first_few(missing, _MOST_NAMED)}. Choose or drop {'them' if missing[1:] else 'it'} now."
+        )
+        return Outcome("to do", Banner("TO DO", "add the evidence"), statement, wants_more=True)
+    prepared = reports.prepare(dropped.entries(dropped.main), dropped.find)
+    progress.say("Calculating")
+    found = of(prepared, Offer("Save PDF report", dropped.main.as_pdf()), dropped.main.name, is_narrow)
+    unused = [f"{file.name} was left out, because the programme does not name it." for file in dropped.unused]
+    return replace(found, warnings=[*found.warnings, *unused])
+
+
+def of(prepared: Prepared, offer: Offer, source: str, is_narrow: bool) -> Outcome:
+    analysis = prepared.entered.analysis
+
+    def pdf(settings: Settings) -> tuple[bytes, Sequence[str]]:
+        sender = prepared.sender(settings.company, settings.logo)
+        report = making.make(analysis, prepared.given, sender, settings.paper)
+        return report.pdf, report.warnings
+
+    made = making.record_of(analysis, prepared.given, prepared.sender("", None), "a4")
+    found = made.findings()
+    if found.state == "stop":
+        return Outcome("stop", found.banner, f"{source}: {found.problem}", prepared.warnings(found))
+    progress.say("Drawing the charts")
+    printed = content.of(made, found)
+    return Outcome(
+        printed.state,
+        Banner(printed.headline.text, printed.caption.text),
+        printed.statement.text if found.plan or found.has_result else found.problem,
+        [*prepared.warnings(found), *making.warnings(printed, found)],
+        view.of(printed, found, source, is_narrow),
+        offer,
+        pdf,
+    )
