@@ -1,4 +1,4 @@
-"""Builds zfxl-setup.exe and zfxl-windows.zip. Needs NSIS and, off Windows, Wine."""
+"""Builds zfxl-setup.exe and zfxl-windows.zip. Needs NSIS, Node.js and, off Windows, Wine."""
 
 import argparse
 import shutil
@@ -10,6 +10,7 @@ from pathlib import Path
 
 import zfxl
 from install import manual, notices, runtime, wine
+from install.page import document
 from zfxl.apps.excel import build as excel
 from zfxl.common import files
 
@@ -24,6 +25,7 @@ def build(output: Path, machine: wine.Windows, python_zip: Path | None = None, *
         work = Path(scratch)
         payload = work / "zfxl"
         shutil.copytree(HERE / "payload", payload)
+        (payload / document.NAME).write_bytes(document.build())
         print("Assembling the Windows runtime…", file=sys.stderr)
         runtime.assemble(payload / RUNTIME, machine, python_zip)
         templates = payload / RUNTIME / "Lib" / "site-packages" / "zfxl" / "workbooks"

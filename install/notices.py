@@ -1,4 +1,4 @@
-"""Gathers the licence notices of everything that the installer carries."""
+"""Gathers the licence notices of everything that the installer or the page carries."""
 
 import re
 from collections.abc import Iterable
@@ -12,6 +12,7 @@ _NSIS_NOTICES = (Path("/usr/share/doc/nsis-common/copyright"), Path("/usr/share/
 _INTRODUCTION = """\
 zfxl is shipped with the software below. numpy's and scipy's notices cover OpenBLAS and the GCC runtime.
 Where a package only names a licence, the standard text is at the end of this file.
+zfxl.html has its own notices, at its end.
 The Windows packages of pandas and scipy lack the notices of some code that they contain. These are in their sources.
 """
 _RUST = """\
@@ -29,9 +30,18 @@ _NAMED_BY_LXML = ("LGPL-2.1-only", "Zlib", "PSF-2.0")
 
 
 def gather(runtime: Path, makensis: Path) -> str:
-    packages = runtime / "Lib" / "site-packages"
-    sections = {"Python, with the libraries built into it": _read([runtime / "LICENSE.txt"])}
-    named = [*_NAMED_BY_LXML]
+    of_the_packages, named = of_packages(runtime / "Lib" / "site-packages")
+    sections = {"Python, with the libraries built into it": _read([runtime / "LICENSE.txt"]), **of_the_packages}
+    sections["libiconv in lxml"] = _LIBICONV
+    nsis = next((path for path in (*_NSIS_NOTICES, makensis.with_name("COPYING")) if path.exists()), None)
+    if nsis:
+        sections["NSIS, which made zfxl-setup.exe"] = _read([nsis])
+    return compose(_INTRODUCTION, sections, licence_texts.of([*_NAMED_BY_LXML, *named]))
+
+
+def of_packages(packages: Path) -> tuple[dict[str, str], list[str]]:
+    """The notices of installed Python packages by title, and the licences that they only name."""
+    sections, named = dict[str, str](), list[str]()
     for library in sorted(distributions(path=[str(packages)]), key=lambda found: found.name.lower()):
         files = [packages / file for file in library.files or () if (packages / file).is_file()]
         notices = [path for path in files if _is_notice(path.relative_to(packages))]
@@ -41,14 +51,22 @@ def gather(runtime: Path, makensis: Path) -> str:
         if inside := crates.of(files):
             sections[f"Rust crates in {library.name}"] = _RUST + _listed(inside)
             named += [crate.licence for crate in inside]
-    sections["libiconv in lxml"] = _LIBICONV
-    nsis = next((path for path in (*_NSIS_NOTICES, makensis.with_name("COPYING")) if path.exists()), None)
-    if nsis:
-        sections["NSIS, which made zfxl-setup.exe"] = _read([nsis])
-    for identifier, text in licence_texts.of(named).items():
-        sections[f"Standard text of {identifier}"] = f"{licence_texts.CREDIT}\n\n{text}"
+    return sections, named
+
+
+def of_folder(package: Path) -> str:
+    """Of a JavaScript package."""
+    if not (notices := sorted(path for path in package.iterdir() if _NOTICE.search(path.name))):
+        raise SystemExit(f"{package.name} has no licence notice to ship.")
+    return _read(notices)
+
+
+def compose(introduction: str, sections: dict[str, str], standard_texts: dict[str, str]) -> str:
+    standard = {
+        f"Standard text of {name}": f"{licence_texts.CREDIT}\n\n{text}" for name, text in standard_texts.items()
+    }
     rule = "=" * 79
-    return _INTRODUCTION + "".join(f"\n{rule}\n{title}\n{rule}\n{text}" for title, text in sections.items())
+    return introduction + "".join(f"\n{rule}\n{title}\n{rule}\n{text}" for title, text in (sections | standard).items())
 
 
 def _is_notice(file: Path) -> bool:

@@ -53,15 +53,11 @@ def assemble(runtime: Path, machine: Windows, python_zip: Path | None) -> None:
     pinned.pip("windows-libraries.txt", "install", "--no-compile", "--target", packages, *platform)
     for dll in packages.glob("xlwings*.dll"):
         dll.rename(runtime / dll.name)
-    for path in [found for pattern in _LEFT_OUT for found in packages.glob(pattern)]:
-        if path.is_dir():
-            shutil.rmtree(path)
-        else:
-            path.unlink(missing_ok=True)
+    pinned.leave_out(packages, _LEFT_OUT)
     # Otherwise pywin32 uses TEMP, whose name xlwings's DLL garbles outside the PC's code page.
     (packages / "win32com" / "gen_py").mkdir(exist_ok=True)
     (packages / "win32com" / "gen_py" / "__init__.py").touch()
-    shutil.copytree(ROOT / "zfxl", packages / "zfxl", ignore=shutil.ignore_patterns("__pycache__"))
+    shutil.copytree(ROOT / "zfxl", packages / "zfxl", ignore=shutil.ignore_patterns("__pycache__", "page"))
     shutil.copytree(ROOT / "workbooks", packages / "zfxl" / "workbooks", ignore=shutil.ignore_patterns(".*", "~*"))
     # Unchecked, because a zip does not keep the file times that a check would compare.
     compile_all = ("-m", "compileall", "-qq", "-f", "-j", "2", "--invalidation-mode", "unchecked-hash")

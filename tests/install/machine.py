@@ -8,6 +8,7 @@ import sys
 from pathlib import Path
 
 from install import build, wine
+from install.page import node
 from tests.install.keyboard import Keyboard
 from tests.screen import has_screen, virtual_screen
 
@@ -19,6 +20,7 @@ def has_tools():
     return (
         sys.platform == "linux"
         and has_screen()
+        and node.is_installed()
         and all(map(shutil.which, ("wine", "makensis", LINKER, *COMPILERS.values())))
     )
 

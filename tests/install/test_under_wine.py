@@ -32,7 +32,7 @@ POLICY_KEY = r"HKCU\Software\Policies\Microsoft\Office\16.0\Excel\Security"
 
 @pytest.fixture(scope="module")
 def pc():
-    need_host(has_tools(), "Wine, NSIS, MinGW or a virtual screen")
+    need_host(has_tools(), "Wine, NSIS, MinGW, Node.js or a virtual screen")
     with machine_with_installer() as machine:
         machine.xlstart.mkdir(parents=True)
         (machine.xlstart / "other.xlam").write_bytes(b"another add-in")
