@@ -1,4 +1,4 @@
-"""Where scipy itself is wrong."""
+"""Where a call of scipy, made in the obvious way, gives a wrong result."""
 
 import pytest
 from scipy import integrate, stats
@@ -12,3 +12,11 @@ def test_a_thousand_failures_in_a_billion_trials(new, old):
     gap = 1e9 * comparing.reliability_difference_bound(1e9, new, 1e9, old, 0.9)
     below, _ = integrate.quad(lambda x: stats.gamma.pdf(x, new + 1) * stats.gamma.cdf(x + gap, old), 600, 1400)
     assert below == pytest.approx(0.1, abs=1e-5)
+
+
+@pytest.mark.parametrize("confidence", [0.9, 0.9999, 0.999999])
+def test_a_difference_at_a_high_confidence_level(confidence):
+    """Both distributions are Beta(7, 1), whose distribution function is x⁷."""
+    gap = comparing.reliability_difference_bound(7, 6, 7, 7, confidence)
+    below, _ = integrate.fixed_quad(lambda x: 7 * x**6 * (x + gap) ** 7, -gap, 1, n=8)
+    assert below == pytest.approx(1 - confidence, rel=1e-6)

@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike
 from zfxl.common import wording
 from zfxl.methods import cautions, checks, groups, roots
 from zfxl.methods.life import models
-from zfxl.methods.numerics import betainc, betaincinv, quad
+from zfxl.methods.numerics import betainc, betaincc, betaincinv, quad
 from zfxl.methods.refusal import Refusal, shown
 from zfxl.methods.regression import fitting
 from zfxl.methods.regression.conditional import CONFIDENCE, conditional, with_suspensions
@@ -263,10 +263,13 @@ def reliability_difference_bound(
     def cdf(gap: float) -> float:
         """Integrated over the narrower distribution, along which the other changes slowly."""
 
-        def given(u: float) -> float:
+        def given(t: float) -> float:
+            # At a high confidence level, all of the integral lies close to one end. This crowds the points there.
+            whole = t**4 + (1 - t) ** 4
+            u, rate = t**4 / whole, 4 * (t * (1 - t)) ** 3 / whole**2
             if _variance(*new) < _variance(*old):
-                return float(betainc(*old, np.clip(quantile(*new, u) + gap, 0, 1)))
-            return 1 - float(betainc(*new, np.clip(quantile(*old, u) - gap, 0, 1)))
+                return rate * float(betainc(*old, min(max(quantile(*new, u) + gap, 0), 1)))
+            return rate * float(betaincc(*new, min(max(quantile(*old, u) - gap, 0), 1)))
 
         absolute = _INTEGRAL_ABSOLUTE_TOLERANCE * risk
         return float(quad(given, 0, 1, epsabs=absolute, epsrel=_INTEGRAL_RELATIVE_TOLERANCE, full_output=1)[0])

@@ -75,21 +75,15 @@ def quad(
 ) -> tuple[float, float]:
     """Gauss's rule on each piece. The piece whose halves disagree most with it is split next."""
 
-    def stretched(t: float) -> float:
-        # This crowds the points towards both ends, where the integrands of zfxl rise infinitely steeply.
-        share = t**4 / (t**4 + (1 - t) ** 4)
-        rate = 4 * (t * (1 - t)) ** 3 / (t**4 + (1 - t) ** 4) ** 2
-        return function(low + (high - low) * share) * (high - low) * rate
-
     def gauss(start: float, end: float) -> float:
         half = (end - start) / 2
-        return half * float(_WEIGHTS @ [stretched(t) for t in (start + half * (1 + _NODES)).tolist()])
+        return half * float(_WEIGHTS @ [function(t) for t in (start + half * (1 + _NODES)).tolist()])
 
     def piece(start: float, end: float, whole: float) -> tuple[float, float, float, float, float]:
         left, right = gauss(start, (start + end) / 2), gauss((start + end) / 2, end)
         return -abs(left + right - whole), start, end, left, right
 
-    pieces = [piece(0, 1, gauss(0, 1))]
+    pieces = [piece(low, high, gauss(low, high))]
     for _ in range(_MOST_SPLITS):
         _, start, end, left, right = heapq.heappop(pieces)
         heapq.heappush(pieces, piece(start, (start + end) / 2, left))

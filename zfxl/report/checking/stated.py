@@ -8,6 +8,9 @@ from zfxl.report.attachment import Attached, Stated
 from zfxl.report.checking import earlier
 from zfxl.report.checking.texts import quoted
 
+#: Corrected in 0.3.4. No page of a report shows them, so an earlier report is not wrong because of them.
+_NEVER_PRINTED = ("lcb_difference", "lcb_mtbf_ratio")
+
 
 def faults(attached: Attached, found: Findings, *, is_this_version: bool) -> Iterator[str]:
     if not attached.is_intact:
@@ -32,7 +35,7 @@ def _differences(subject: str, stated: Stated, found: Findings, is_this_version:
         yield f"{subject} does not state the cautions that its data give."
     now = {"fingerprint": found.fingerprint, "verdict": found.verdict, **found.results}
     for name, value in [("fingerprint", stated.fingerprint), ("verdict", stated.verdict), *stated.results.items()]:
-        if not _is_the_same(value, now.get(name)):
+        if not _is_the_same(value, now.get(name)) and (is_this_version or name not in _NEVER_PRINTED):
             yield f"{subject} has {quoted(name)} as {quoted(value)}, instead of {quoted(now.get(name))}."
 
 
