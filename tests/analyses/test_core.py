@@ -49,6 +49,12 @@ def run(kind, given, **changes):
     [
         (display.down, [226.59], "226.5"),
         (display.down, [0.3], "0.3"),
+        (display.down, [8999.99999999999], "9000"),
+        (display.down, [8999.9999999], "8999"),
+        (display.about, [20534.9999999999], "20540"),
+        (display.at_least, [8999.99999999999, 9000], "8999"),
+        (display.percent_at_least, [0.89999999999999, 0.8], "90.00%"),
+        (display.percent_at_least, [0.89999999999999, 0.9], "89.99%"),
         (display.down, [-1.23449], "-1.235"),
         (display.up, [1705.01], "1706"),
         (display.up, [0.1 + 0.2], "0.3"),

@@ -1,12 +1,14 @@
 """`zfxl verify` on the reports of earlier versions, whose layout it cannot draw."""
 
 from pathlib import Path
+from unittest import mock
 
 import pytest
 
 import zfxl
-from tests.report.reports import appended, attached, changed, pages, reshaped, retyped, where
+from tests.report.reports import appended, attached, changed, filled, pages, report_of, reshaped, retyped, where
 from tests.support import ROOT
+from zfxl.analyses.core import display
 from zfxl.report import attachment, inspecting, verifying
 from zfxl.report.checking import versions
 
@@ -53,3 +55,31 @@ def test_todays_reports_will_verify_in_the_next_version(saved, monkeypatch):
     monkeypatch.setattr(zfxl, "__version__", "99.0.0")
     verified = verifying.verify(saved.name, inspecting.inspect(saved.read_bytes()))
     assert verified.agrees and "layout was not compared" in verified.said[0], verified.said
+
+
+def as_made_by_0_3_3(book):
+    with mock.patch("zfxl.__version__", "0.3.3"), display.keeping_noise():
+        return report_of(book).pdf
+
+
+def test_an_earlier_report_may_have_been_rounded_by_noise():
+    """With one failure, the mean life is the total time. The fit gives some of these totals a little too low."""
+
+    def lives(total):
+        return {"times": [1130, total - 1130], "status": ["F", "S"]}
+
+    inputs = {"model": "Exponential", "mission_time": 600, "confidence": 0.9}
+    totals = range(20535, 21535, 10)
+    means = ((each, zfxl.analyse("weibull", lives(each), **inputs).results["mean"]) for each in totals)
+    total = next(each for each, mean in means if mean < each - 1e-10)
+    book = filled("weibull", [(*row, None, None, None) for row in zip(*lives(total).values(), strict=True)], **inputs)
+    earlier = as_made_by_0_3_3(book)
+    assert str(total - 5) in pages(earlier)[0] and str(total + 5) in pages(report_of(book).pdf)[0]
+    assert verifying.verify("report.pdf", inspecting.inspect(earlier)).agrees
+
+
+@pytest.mark.parametrize(("name", "agrees"), [("lcb_difference", True), ("lcb_ratio", False)])
+def test_a_corrected_result_that_no_page_shows_does_not_spoil_an_earlier_report(name, agrees):
+    pdf = (SAVED / "0.3.3-compare.pdf").read_bytes()
+    pdf = changed(pdf, data=lambda stored: stored["results"].update({name: 0.5}), reseals=True)
+    assert verifying.verify("report.pdf", inspecting.inspect(pdf)).agrees == agrees

@@ -17,10 +17,10 @@ from zfxl.report.parts import Content
 from zfxl.report.record import Record
 
 _MARKED = {
-    "DRAFT": "There is no verdict yet, so every page is marked DRAFT.",
-    "EXAMPLE": "The workbook still has entries of the worked example, so every page is marked EXAMPLE.",
+    "DRAFT": "There is no verdict yet, so every page of the report is marked DRAFT.",
+    "EXAMPLE": "The workbook still has entries of the worked example, so every page of the report is marked EXAMPLE.",
 }
-_NOT_FOR_APPROVAL = "The plan is too small to demonstrate its requirement, so every page is marked DRAFT."
+_NOT_FOR_APPROVAL = "The plan is too small to demonstrate its requirement, so every page of the report is marked DRAFT."
 _MOST_LETTERS_NAMED = 8
 
 

@@ -52,9 +52,12 @@ class _Verification:
     def outcome(self) -> Verified:
         name, made, added = self._name, self._made, on_top.judge(self._own_pages)
         faults = self._faults(self._found)
+        if faults and not self._is_this_version:
+            with display.keeping_noise():
+                faults = self._faults(made.findings()) and faults
         if faults and corrections.may_apply(made):
             # Only a report that agrees with the earlier method is excused by the correction.
-            with superseded.methods():
+            with superseded.methods(), display.keeping_noise():
                 then = made.findings()
             if not (faults := self._faults(then)) and not added.faults:
                 return self._told(False, corrections.explain(name, made, then, self._found), added)

@@ -11,6 +11,9 @@ from zfxl.methods import checks
 
 #: That of the spreadsheet which asked.
 DECIMAL_MARK = ContextVar("decimal_mark", default=".")
+_KEEPS_NOISE = ContextVar("keeps_noise", default=False)
+#: The digits after these differ between machines. They must not decide whether exactly 9000 is printed as 8999.
+_SURE_DIGITS = 12
 ABSENT = "–"
 _MOST_DECIMALS = 10
 #: Outside this range a number is written with an exponent.
@@ -40,6 +43,16 @@ def decimal_mark(mark: str) -> Iterator[None]:
         yield
     finally:
         DECIMAL_MARK.reset(token)
+
+
+@contextmanager
+def keeping_noise(keeps: bool = True) -> Iterator[None]:
+    """Rounds by all 15 digits, as versions up to 0.3.3 always did."""
+    token = _KEEPS_NOISE.set(keeps or _KEEPS_NOISE.get())
+    try:
+        yield
+    finally:
+        _KEEPS_NOISE.reset(token)
 
 
 def plain(value: float) -> str:
@@ -83,7 +96,7 @@ def up(value: float, figures: int = 4) -> str:
 
 
 def one_decimal(value: float) -> str:
-    return standing_for(value, plain(round(value, 1)))
+    return standing_for(value, plain(round(float(_sure(value, 1, ROUND_HALF_UP)), 1)))
 
 
 def rounded_up(value: float, figures: int = 4) -> float:
@@ -91,8 +104,9 @@ def rounded_up(value: float, figures: int = 4) -> float:
 
 
 def at_least(bound: float, required: float | None) -> str:
-    """Rounded down, but never below a requirement that it meets."""
-    shown = _rounded(bound, 4, ROUND_FLOOR)
+    """Rounded down, but never below a requirement that it meets, or up to one that it misses."""
+    with keeping_noise(_just_misses(bound, required)):
+        shown = _rounded(bound, 4, ROUND_FLOOR)
     return standing_for(bound, plain(max(shown, required) if required is not None and bound >= required else shown))
 
 
@@ -125,7 +139,8 @@ def percent_at_least(bound: float, required: float | None) -> str:
     if required is not None and bound >= required:
         while decimals < _MOST_DECIMALS and _fixed(bound, decimals, ROUND_FLOOR) < 100 * _decimal(required):
             decimals += 1
-    return percent_down(bound, decimals)
+    with keeping_noise(_just_misses(bound, required)):
+        return percent_down(bound, decimals)
 
 
 def p_value(p: float) -> str:
@@ -177,13 +192,24 @@ def _decimal(value: float) -> Decimal:
     return Decimal(f"{checks.finite(value) + 0.0:.14e}").normalize()
 
 
+def _just_misses(bound: float, required: float | None) -> bool:
+    return required is not None and bound < required and math.isclose(bound, required, rel_tol=10 ** (1 - _SURE_DIGITS))
+
+
+def _sure(value: float, figures: int, rounding: str) -> Decimal:
+    """An amount of testing keeps every digit, because it was raised in the last ones to be sufficient."""
+    if _KEEPS_NOISE.get() or rounding == ROUND_CEILING or figures > _SURE_DIGITS - 4:
+        return _decimal(value)
+    return Decimal(f"{checks.finite(value) + 0.0:.{_SURE_DIGITS - 1}e}").normalize()
+
+
 def _rounded(value: float, figures: int, rounding: str) -> float:
-    number = _decimal(value)
+    number = _sure(value, figures, rounding)
     return float(number.quantize(Decimal(1).scaleb(number.adjusted() - figures + 1), rounding))
 
 
 def _fixed(value: float, decimals: int, rounding: str) -> Decimal:
-    return (100 * _decimal(value)).quantize(Decimal(1).scaleb(-decimals), rounding)
+    return (100 * _sure(value, decimals + 2, rounding)).quantize(Decimal(1).scaleb(-decimals), rounding)
 
 
 def _percent(value: float, decimals: int, rounding: str) -> str:

@@ -14,7 +14,7 @@ _DIFFER = "the failure rates of the units differ significantly, so the bound ove
 def between_units(fleet: Fleet) -> Caution | None:
     """The caution, if they do not."""
     total, shares = int(fleet.failures.sum()), fleet.times / fleet.times.sum()
-    expected, counts = total * shares, fleet.failures.astype(np.intp)
+    expected, counts = total * shares, fleet.failures.astype(np.int64)
     # Exact, because one unit with a mistyped time leaves the others too few expected failures for Pearson's test.
     few, many = bdtr(counts, total, shares), bdtrc(counts - 1, total, shares)
     differ = min(few.min(), many.min()) * shares.size < _STANDS_OUT
