@@ -55,7 +55,7 @@ def _policy(script: str, style: str) -> str:
     return "; ".join(
         [
             "default-src 'none'",
-            f"script-src {_hashed(script)} 'wasm-unsafe-eval' data:",
+            f"script-src {_hashed(script)} 'wasm-unsafe-eval' blob:",
             f"style-src {_hashed(style)}",
             "worker-src data:",
             "img-src data:",

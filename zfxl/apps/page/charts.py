@@ -9,7 +9,7 @@ from zfxl.report.drawing import letters
 from zfxl.report.drawing.plots import Plot
 
 #: In points.
-_WIDE, _NARROW = (350, 270), (280, 290)
+_WIDE, _NARROW = (350, 270), (245, 270)
 
 
 def draw(chart: Chart, is_narrow: bool) -> Node:

@@ -44,6 +44,7 @@ class Outcome:
     pdf: Callable[[Settings], tuple[bytes, Sequence[str]]] | None = None
     #: Whether the next files are to join these, because a programme lacks some of its evidence.
     wants_more: bool = False
+    cautions: Sequence[str] = ()
 
     @property
     def answer(self) -> dict[str, object]:
@@ -51,6 +52,7 @@ class Outcome:
             "state": self.state,
             **self.banner._asdict(),
             "statement": self.statement,
+            "cautions": self.cautions,
             "warnings": self.warnings,
             "view": self.view,
             "offer": self.offer and self.offer._asdict(),

@@ -4,18 +4,15 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from zfxl.analyses.core.charts import Chart
-from zfxl.analyses.core.findings import Findings
 from zfxl.apps.page import charts
 from zfxl.apps.page.nodes import Node, node
-from zfxl.common import wording
 from zfxl.report.content import METHOD
 from zfxl.report.drawing import tables
 from zfxl.report.parts import Block, Content, Grid, Heading, Line, Words
 
 
-def of(printed: Content, found: Findings, source: str, is_narrow: bool) -> list[Node]:
-    """The page shows the verdict above this. Unlike the customer, its user is also given the advice of a caution."""
-    cautions = [wording.capitalised(each.wording) for each in found.cautions]
+def of(printed: Content, cautions: Sequence[str], source: str, is_narrow: bool) -> list[Node]:
+    """The page shows the verdict and the first cautions above this."""
     about = {"Workbook": source, "Company": printed.company.text, "Fingerprint": printed.fingerprint.text}
     return [
         node("h2", printed.title),
@@ -49,7 +46,7 @@ def _evidence(appendix: Content, is_narrow: bool) -> Node:
     return node(
         "details",
         node("summary", node("h3", f"{appendix.company.text} ({appendix.headline.text})")),
-        node("p.shaded", appendix.statement.text, data_state=appendix.state),
+        node("p.shaded", node("strong", appendix.statement.text), data_state=appendix.state),
         *_summary(appendix, [words.text for words in appendix.cautions], fingerprint, is_narrow),
     )
 

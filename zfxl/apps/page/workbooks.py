@@ -14,7 +14,7 @@ from zfxl.apps.shared.reports import Prepared
 from zfxl.common import progress, wording
 from zfxl.report import content, making
 
-_MOST_NAMED = 10
+_MOST_NAMED, _MOST_ANNOUNCED = 10, 5
 
 
 def analyse(files: Sequence[File], is_narrow: bool) -> Outcome:
@@ -27,12 +27,12 @@ def analyse(files: Sequence[File], is_narrow: bool) -> Outcome:
         return Outcome("to do", Banner("TO DO", "add the evidence"), statement, wants_more=True)
     prepared = reports.prepare(dropped.entries(dropped.main), dropped.find)
     progress.say("Calculating")
-    found = of(prepared, Offer("Save PDF report", dropped.main.as_pdf()), dropped.main.name, is_narrow)
+    found = _outcome(prepared, Offer("Save PDF report", dropped.main.as_pdf()), dropped.main.name, is_narrow)
     unused = [f"{file.name} was left out, because the programme does not name it." for file in dropped.unused]
     return replace(found, warnings=[*found.warnings, *unused])
 
 
-def of(prepared: Prepared, offer: Offer, source: str, is_narrow: bool) -> Outcome:
+def _outcome(prepared: Prepared, offer: Offer, source: str, is_narrow: bool) -> Outcome:
     analysis = prepared.entered.analysis
 
     def pdf(settings: Settings) -> tuple[bytes, Sequence[str]]:
@@ -46,12 +46,15 @@ def of(prepared: Prepared, offer: Offer, source: str, is_narrow: bool) -> Outcom
         return Outcome("stop", found.banner, f"{source}: {found.problem}", prepared.warnings(found))
     progress.say("Drawing the charts")
     printed = content.of(made, found)
+    # Unlike the customer, the page's user is also given the advice.
+    cautions = [wording.capitalised(each.wording) for each in found.cautions]
     return Outcome(
         printed.state,
         Banner(printed.headline.text, printed.caption.text),
         printed.statement.text if found.plan or found.has_result else found.problem,
         [*prepared.warnings(found), *making.warnings(printed, found)],
-        view.of(printed, found, source, is_narrow),
+        view.of(printed, cautions[_MOST_ANNOUNCED:], source, is_narrow),
         offer,
         pdf,
+        cautions=cautions[:_MOST_ANNOUNCED],
     )

@@ -5,12 +5,12 @@ import type { Answer, FromWorker, Request } from "./protocol";
 
 /** For one step of a job. Python reports progress between the steps. */
 const MOST_SECONDS = 60;
-// From a disk, Chromium starts a module worker only from a data: address, and limits the length of that.
-const LOADER = `onmessage = async ({ data: [code, ...archives] }) => {
-  const address = "data:text/javascript;charset=utf-8," + encodeURIComponent(new TextDecoder().decode(code));
-  await import(address).catch((error) => postMessage({ kind: "failed", detail: "" + error }));
-  onmessage({ data: archives });
-}`;
+// From a disk, Chromium starts a module worker only from a data: address. With all of the code in that address,
+// Firefox would take two seconds longer to start Python.
+const LOADER = `onmessage = ({ data: [code, ...archives] }) =>
+  import(URL.createObjectURL(new Blob([code], { type: "text/javascript" }))).then(
+    (worker) => worker.start(archives)
+  ).catch((error) => postMessage({ kind: "failed", detail: String(error) }))`;
 
 export class Cancelled extends Error {}
 

@@ -30,6 +30,7 @@ export interface Outcome {
   headline: string;
   caption: string;
   statement: string;
+  cautions: string[];
   warnings: string[];
   view: Tree[];
   offer: { label: string; file_name: string; takes_settings: boolean } | null;

@@ -15,7 +15,7 @@ export function clear(): void {
 export function outcome(shown: Outcome): void {
   const verdict: Tree = ["p", { class: "verdict" }, [["strong", {}, [shown.headline]], ` ${shown.caption}`]];
   const banner: Tree = ["div", { class: "banner", "data-state": shown.state }, [verdict, ["p", {}, [shown.statement]]]];
-  byId("outcome").replaceChildren(build(banner), ...shown.warnings.map(warning));
+  byId("outcome").replaceChildren(build(banner), ...shown.cautions.map(caution), ...shown.warnings.map(warning));
   byId("view").replaceChildren(...shown.view.map((tree) => build(tree)));
   byId("saving").hidden = !shown.offer;
   byId("save").textContent = shown.offer?.label ?? "";
@@ -24,7 +24,7 @@ export function outcome(shown: Outcome): void {
 
 export function failure({ message, cause }: Error): void {
   clear();
-  const empty = { caption: "", warnings: [], view: [], offer: null, wants_more: false };
+  const empty = { caption: "", cautions: [], warnings: [], view: [], offer: null, wants_more: false };
   outcome({ state: "stop", headline: "NO RESULT", statement: message, ...empty });
   byId("detail").hidden = !cause;
   byId("detail-text").textContent = String(cause);
@@ -53,6 +53,10 @@ export function progress(text: string): void {
   byId("step").textContent = started < 1 ? "Starting zfxl. You can choose a file meanwhile." : text || "Working";
   if (started < 1) bar.value = started;
   else bar.removeAttribute("value");
+}
+
+function caution(text: string): Node {
+  return build(["p", { class: "shaded", "data-state": "caution" }, [["strong", {}, ["Caution: "]], text]]);
 }
 
 function warning(text: string): Node {

@@ -17,7 +17,7 @@ function fail(error: unknown): void {
   tell({ kind: "failed", detail: String(error) });
 }
 
-async function start(archives: string[]): Promise<void> {
+export async function start(archives: string[]): Promise<void> {
   const files = new Map((await Promise.all(archives.map(unpack))).flat());
   tell({ kind: "starting", done: 0.4 });
   // Pyodide fetches its parts. They come from memory, and the page's policy would stop any real request.
@@ -55,5 +55,4 @@ async function start(archives: string[]): Promise<void> {
   tell({ kind: "ready" });
 }
 
-globalThis.onmessage = ({ data }: MessageEvent<string[]>) => start(data).catch(fail);
 globalThis.onunhandledrejection = ({ reason }) => fail(reason);
