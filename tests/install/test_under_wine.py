@@ -204,14 +204,15 @@ def test_the_installers_pages(pc, has_excel):
 def test_every_shortcut_as_it_is_really_started(pc):
     links = {link.stem: link for link in pc.drive.rglob("Start Menu/Programs/zfxl/*.lnk")}
     (on_desktop,) = (pc.profile / "Desktop").glob("Calculate*zfxl*.lnk")
-    assert len(links) == 11
+    assert len(links) == 12
     screen = pc.on_the_desktop("console", links["Check zfxl"])
     assert "No problem found" in screen and "The calculation server starts" in screen, screen
     assert "drag it onto this shortcut" in pc.on_the_desktop("message", links["Calculate with zfxl"])
     dropped = shutil.copy(pc.home / "Templates" / "cycles.xlsx", pc.drive / "my runs.xlsx")
     said = pc.on_the_desktop("message", on_desktop, dropped)
     assert "Caution: this is an EXAMPLE" in said and (pc.drive / "my runs (calculated).xlsx").exists()
-    for name, target in (("templates", "Templates/blank"), ("examples", "Templates"), ("manual", "Manual/index.html")):
+    targets = {"templates": "Templates/blank", "examples": "Templates", "manual": "Manual/index.html"}
+    for name, target in (targets | {"in the browser": "zfxl.html"}).items():
         assert pc.on_the_desktop("target", links[f"zfxl {name}"]) == pc.windows.path(pc.home / target)
         assert (pc.home / target).exists()
 

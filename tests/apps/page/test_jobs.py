@@ -1,0 +1,84 @@
+"""The page's decisions about workbooks, in this Python."""
+
+import pytest
+
+from tests.analyses.test_programme import FAN_MET
+from tests.apps.page.workbooks import trials, with_saved_value
+from tests.problems import rejects
+from tests.report.reports import filled, report_of
+from tests.report.test_programme import SPRING, programme
+from tests.support import shipped, type_into, workbook
+from zfxl.apps.page import workbooks
+from zfxl.apps.page.outcome import File, Settings
+from zfxl.xlsx import Book, calculate
+
+
+def analyse(*named):
+    files = [File(name, book if isinstance(book, bytes) else book.to_bytes()) for name, book in named]
+    return workbooks.analyse(files, is_narrow=False)
+
+
+def test_a_workbook_that_found_no_add_in_is_not_said_to_be_out_of_date():
+    book = Book(trials(), "book.xlsx")
+    assert calculate(book, with_zfxl=False).named["verdict"] == "CHECK INPUT"
+    found = analyse(("book.xlsx", book))
+    assert (found.banner.headline, found.warnings) == ("PASS", []) and report_of(book).warnings == []
+
+
+def test_a_saved_verdict_is_only_compared():
+    book = Book(trials(), "book.xlsx")
+    calculate(book)
+    type_into(book, "failures", 1, 1)
+    found = analyse(("book.xlsx", book))
+    assert found.banner.headline == "FAIL" and "Do not use the verdict in the workbook" in found.warnings[0]
+
+
+@pytest.mark.parametrize("entry", [{"trials": ["=2*11"]}, {"confidence": "=2*11"}])
+@pytest.mark.parametrize(
+    ("saved", "words"),
+    [
+        (None, "no value was saved"),
+        ((22, 'calcMode="manual"'), "manual calculation"),
+        ((0, 'fullCalcOnLoad="1"'), "not yet calculated"),
+        (("#NAME?", "", "e"), "without the add-in"),
+    ],
+)
+def test_a_formula_whose_value_cannot_be_trusted_is_explained(entry, saved, words):
+    data = trials(**entry)
+    with rejects("formula_without_value", r"book.xlsx: (Data|Report)![A-Z]\d+ has a formula.*" + words):
+        analyse(("book.xlsx", with_saved_value(data, "2*11", *saved) if saved else data))
+
+
+def test_a_formula_gives_its_saved_value_and_the_page_says_so():
+    data = with_saved_value(trials(trials=["=2*11"]), "2*11", 22)
+    found, (notice,) = analyse(("book.xlsx", data)), analyse(("book.xlsx", data)).warnings
+    assert "90.06%" in found.statement and "Data!" in notice and "values that were saved" in notice
+    assert report_of(Book(data, "book.xlsx")).findings.statement == found.statement
+
+
+def test_a_programme_asks_for_its_evidence_and_names_what_it_left_out():
+    main, spring = ("all.xlsx", programme(FAN_MET, SPRING)), ("Spring.XLSX", filled("measurements"))
+    alone = analyse(main)
+    assert alone.wants_more and "spring.xlsx" in alone.statement and not alone.pdf
+    whole = analyse(spring, ("other.xlsx", b"PK damaged"), main)
+    assert whole.banner.headline == "PASS" and whole.offer.file_name == "all.pdf"
+    assert whole.warnings == ["other.xlsx was left out, because the programme does not name it."]
+    assert whole.pdf(Settings("", None, "a4"))[0].startswith(b"%PDF")
+    with rejects("evidence_unreadable", "Spring force.*spring.xlsx is damaged"):
+        analyse(main, ("spring.xlsx", b"PK damaged"))
+
+
+def test_evidence_in_folders_is_never_mistaken():
+    spring, first = ("spring.xlsx", filled("measurements")), SPRING | {"evidence": "lot 7/spring.xlsx"}
+    assert "cannot see folders" in analyse(("all.xlsx", programme(first)), spring).warnings[0]
+    with rejects("same_file_name", "cannot tell lot 8/spring.xlsx from lot 7/spring.xlsx"):
+        analyse(("all.xlsx", programme(first, first | {"requirement": "B", "evidence": "lot 8/spring.xlsx"})), spring)
+
+
+def test_files_that_make_no_one_job():
+    with rejects("several_workbooks", "one workbook at a time"):
+        analyse(("a.xlsx", shipped("cycles")), ("b.xlsx", shipped("plan")))
+    with rejects("same_file_name", "same name"):
+        analyse(("a.xlsx", shipped("cycles")), ("A.xlsx", shipped("plan")))
+    with rejects("not_a_template", "blank template from this page"):
+        analyse(("a.xlsx", workbook(lambda _, sheet: sheet.write(0, 0, 1))))
