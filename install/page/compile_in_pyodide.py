@@ -4,7 +4,7 @@ import os
 import py_compile
 from pathlib import Path
 
-# The same bytes from every build, so that anyone can check the page's hash.
+#: With no time stamp, which would change the page's hash with each build.
 UNCHECKED = py_compile.PycInvalidationMode.UNCHECKED_HASH
 #: Without docstrings and assertions. zfxl keeps its own, from which it takes the help of its functions.
 LEAN = 2

@@ -26,6 +26,7 @@ _IN_PYODIDE = {
     "libffi, Copyright (c) Anthony Green, Red Hat, Inc. and others": "MIT",
     "Expat, Copyright (c) Thai Open Source Software Center Ltd, Clark Cooper and the Expat maintainers": "MIT",
     "HACL*, Copyright (c) INRIA, CMU and Microsoft Corporation": "MIT",
+    "mimalloc, Copyright (c) Microsoft Corporation and Daan Leijen": "MIT",
     "libmpdec, Copyright (c) Stefan Krah": "BSD-2-Clause",
     "zlib, Copyright (c) Jean-loup Gailly and Mark Adler": "Zlib",
     "bzip2, Copyright (c) Julian Seward": "bzip2-1.0.6",

@@ -111,6 +111,7 @@ def test_the_company_and_the_logo_go_both_ways(visitor, saved):
 def test_a_programme_takes_its_evidence_at_once_or_afterwards(visitor, saved, tmp_path):
     main, spring = saved("all.xlsx", programme(FAN_MET, SPRING)), saved("spring.xlsx", filled("measurements"))
     assert "spring.xlsx" in visitor.choose(main) and not visitor.shows("#save")
+    assert "90.06%" in visitor.choose(saved("other.xlsx", trials())) and "spring.xlsx" in visitor.choose(main)
     assert visitor.choose(spring) == visitor.choose(spring, main) and "Histogram" in visitor.text("svg")
     visitor.run('document.getElementById("paper").value = "a4"')
     pdf = visitor.save("all.pdf")

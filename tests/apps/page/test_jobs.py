@@ -59,7 +59,7 @@ def test_a_formula_gives_its_saved_value_and_the_page_says_so():
 def test_a_programme_asks_for_its_evidence_and_names_what_it_left_out():
     main, spring = ("all.xlsx", programme(FAN_MET, SPRING)), ("Spring.XLSX", filled("measurements"))
     alone = analyse(main)
-    assert alone.wants_more and "spring.xlsx" in alone.statement and not alone.pdf
+    assert alone.wanted == ["spring.xlsx"] and "spring.xlsx" in alone.statement and not alone.pdf
     whole = analyse(spring, ("other.xlsx", b"PK damaged"), main)
     assert whole.banner.headline == "PASS" and whole.offer.file_name == "all.pdf"
     assert whole.warnings == ["other.xlsx was left out, because the programme does not name it."]

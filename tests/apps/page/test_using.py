@@ -10,7 +10,7 @@ import pytest
 from install.page import node
 from tests.analyses.test_programme import FAN_MET
 from tests.apps.page.workbooks import BLANK, TRIALS, trials, typed
-from tests.report.reports import pages
+from tests.report.reports import filled, pages
 from tests.report.test_programme import SPRING, is_verified, programme
 from tests.screen import wait_until
 from tests.support import ROOT
@@ -128,7 +128,11 @@ def test_a_file_can_be_dropped(visitor):
 
 
 def test_accessibility(visitor, saved):
-    files = [EXAMPLES / "weibull.xlsx", EXAMPLES / "programme.xlsx", saved("wrong.xlsx", trials(failures=[23]))]
+    files = [
+        saved("fan.xlsx", filled("weibull", product="Cooling fan")),
+        EXAMPLES / "programme.xlsx",
+        saved("wrong.xlsx", trials(failures=[23])),
+    ]
     for path in (
         *files,
         saved("all.xlsx", programme(FAN_MET, SPRING)),
@@ -207,6 +211,8 @@ def test_the_notices(visitor):
     assert all(name in notices for name in (*packages, "Mozilla Public License", "Open Font License", "Boost"))
 
 
-def test_a_page_that_was_cut_short_says_so(visitor, built, saved):
-    visitor.browser.go(saved("cut.html", built.read_bytes()[:9_000_000]).as_uri())
-    assert "Download zfxl.html again" in visitor.answer()
+def test_a_page_that_cannot_start_says_so(visitor, built, saved):
+    page = built.read_bytes()
+    for name, data in {"cut.html": page[:9_000_000], "blocked.html": page.replace(b" 'wasm-unsafe-eval'", b"")}.items():
+        visitor.browser.go(saved(name, data).as_uri())
+        assert "zfxl could not start" in visitor.answer()

@@ -21,6 +21,8 @@ def start(tell_progress: Any) -> None:
 def answer(request: Any) -> tuple[str, bytes | None]:
     """The answer as JSON, and the PDF if one was asked for."""
     files = tuple(File(file.name, file.bytes.to_bytes()) for file in request.files)
+    if not request.settings:
+        _outcome.cache_clear()
     try:
         found = _outcome(request.job, files, request.browser, request.narrow)
         if not (request.settings and found.pdf):
@@ -36,7 +38,7 @@ def answer(request: Any) -> tuple[str, bytes | None]:
 
 @lru_cache(maxsize=1)
 def _outcome(job: str, files: tuple[File, ...], browser: str, is_narrow: bool) -> Outcome:
-    """Remembered, because the request for the PDF usually follows."""
+    """Remembered for the request for its PDF."""
     if job == "selftest":
         return selftest.run(browser)
     return reports.verify(files[0]) if job == "verify" else workbooks.analyse(files, is_narrow)

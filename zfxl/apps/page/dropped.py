@@ -16,7 +16,7 @@ from zfxl.xlsx import Book
 
 class Dropped:
     def __init__(self, files: Sequence[File]) -> None:
-        self._files = {_key(file.name): file for file in files}
+        self._files = {as_compared(file.name): file for file in files}
         self._read: dict[str, Entries | Problem] = {}
         if len(self._files) < len(files):
             raise Problem("Two of these files have the same name. Choose only one of them.", id="same_file_name")
@@ -38,12 +38,12 @@ class Dropped:
 
     @property
     def missing(self) -> list[str]:
-        return [name for name in self._named if _key(name) not in self._files]
+        return [name for name in self._named if as_compared(name) not in self._files]
 
     @property
     def unused(self) -> list[File]:
         """None while the programme has a problem of its own, and so names nothing."""
-        used = {_key(self.main.name), *map(_key, self._named)}
+        used = {as_compared(self.main.name), *map(as_compared, self._named)}
         return [file for key, file in self._files.items() if key not in used and self._named]
 
     def entries(self, file: File) -> Entries:
@@ -52,7 +52,7 @@ class Dropped:
         return entered
 
     def find(self, row: Row, name: str) -> evidence.Found:
-        file = self._files[_key(name)]
+        file = self._files[as_compared(name)]
         doubt = f"The page cannot see folders. Check that the {file.name} that you chose is {shown(name)}."
         return evidence.Found(file.name, lambda: self.entries(file), [doubt] if _steps(name)[:-1] else [])
 
@@ -62,7 +62,7 @@ class Dropped:
         named = evidence.named(entered.given) if entered.analysis.takes_evidence else {}
         first: dict[str, str] = {}
         for name, row in named.items():
-            if _steps(other := first.setdefault(_key(name), name)) != _steps(name):
+            if _steps(other := first.setdefault(as_compared(name), name)) != _steps(name):
                 raise Problem(
                     f"{row.place}: the page cannot tell {shown(name)} from {shown(other)}, because it cannot see "
                     "folders. Rename one of the files, and correct its name in the programme.",
@@ -97,9 +97,10 @@ def _read(file: File) -> Entries:
 
 def _steps(name: str) -> list[str]:
     """As Windows and macOS compare names. A Mac may spell an accent as a separate character."""
-    steps = unicodedata.normalize("NFC", name).casefold().replace("\\", "/").split("/")
+    steps = unicodedata.normalize("NFC", name).lower().replace("\\", "/").split("/")
     return [step for step in steps if step not in ("", ".")] or [""]
 
 
-def _key(name: str) -> str:
+def as_compared(name: str) -> str:
+    """Without its folders."""
     return _steps(name)[-1]

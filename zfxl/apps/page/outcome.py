@@ -42,8 +42,8 @@ class Outcome:
     offer: Offer | None = None
     #: Makes the PDF, and gives its warnings.
     pdf: Callable[[Settings], tuple[bytes, Sequence[str]]] | None = None
-    #: Whether the next files are to join these, because a programme lacks some of its evidence.
-    wants_more: bool = False
+    #: The evidence that a programme lacks. If the user chooses one of these files next, it joins the present ones.
+    wanted: Sequence[str] = ()
     cautions: Sequence[str] = ()
 
     @property
@@ -56,7 +56,7 @@ class Outcome:
             "warnings": self.warnings,
             "view": self.view,
             "offer": self.offer and self.offer._asdict(),
-            "wants_more": self.wants_more,
+            "wanted": self.wanted,
         }
 
 

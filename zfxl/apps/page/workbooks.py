@@ -7,7 +7,7 @@ from zfxl.analyses.core import display
 from zfxl.analyses.core.findings import Banner
 from zfxl.analyses.programme.evidence import shown
 from zfxl.apps.page import view
-from zfxl.apps.page.dropped import Dropped
+from zfxl.apps.page.dropped import Dropped, as_compared
 from zfxl.apps.page.outcome import File, Offer, Outcome, Settings
 from zfxl.apps.shared import reports
 from zfxl.apps.shared.reports import Prepared
@@ -24,7 +24,9 @@ def analyse(files: Sequence[File], is_narrow: bool) -> Outcome:
             f"{dropped.main.name} takes results from {display.counted(len(missing), 'further workbook')}: "
             f"{wording.first_few(missing, _MOST_NAMED)}. Choose or drop {'them' if missing[1:] else 'it'} now."
         )
-        return Outcome("to do", Banner("TO DO", "add the evidence"), statement, wants_more=True)
+        return Outcome(
+            "to do", Banner("TO DO", "add the evidence"), statement, wanted=list(map(as_compared, dropped.missing))
+        )
     prepared = reports.prepare(dropped.entries(dropped.main), dropped.find)
     progress.say("Calculating")
     found = _outcome(prepared, Offer("Save PDF report", dropped.main.as_pdf()), dropped.main.name, is_narrow)

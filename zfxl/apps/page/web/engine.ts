@@ -5,6 +5,8 @@ import type { Answer, FromWorker, Request } from "./protocol";
 
 /** For one step of a job. Python reports progress between the steps. */
 const MOST_SECONDS = 60;
+/** Pyodide waits for ever if it cannot load. */
+const MOST_SECONDS_TO_START = 180;
 // From a disk, Chromium starts a module worker only from a data: address. With all of the code in that address,
 // Firefox would take two seconds longer to start Python.
 const LOADER = `onmessage = ({ data: [code, ...archives] }) =>
@@ -32,6 +34,7 @@ export class Engine {
   private state: "stopped" | "starting" | "ready" = "stopped";
   private job: Job | null = null;
   private timer = 0;
+  private startTimer = 0;
 
   constructor(private readonly watcher: Watcher) {}
 
@@ -44,6 +47,10 @@ export class Engine {
       this.worker.onmessage = ({ data }: MessageEvent<FromWorker>) => this.hear(data);
       this.worker.onerror = ({ message }) => this.hear({ kind: "failed", detail: message ?? "no worker" });
       this.worker.postMessage(parts);
+      this.startTimer = setTimeout(
+        () => this.hear({ kind: "failed", detail: "timed out" }),
+        1000 * MOST_SECONDS_TO_START,
+      );
     } catch (error) {
       this.hear({ kind: "failed", detail: String(error) });
     }
@@ -75,6 +82,7 @@ export class Engine {
       this.watcher.starting(message.done);
     } else if (message.kind === "ready") {
       this.state = "ready";
+      clearTimeout(this.startTimer);
       this.watcher.starting(1);
       this.send();
     } else if (message.kind === "progress") {
@@ -88,7 +96,9 @@ export class Engine {
       this.abandon(new Error(said, { cause: message.detail }));
     } else {
       this.stop();
-      const said = "zfxl could not start. Download zfxl.html again, and open it in a current Chrome, Edge or Firefox.";
+      const said =
+        "zfxl could not start. Download zfxl.html again, and open it in a current Chrome, Edge or Firefox. If that " +
+        "does not help, ask your IT department whether the browser blocks WebAssembly.";
       const error = new Error(said, { cause: message.detail });
       this.take()?.reject(error);
       this.watcher.cannotStart(error);
@@ -120,6 +130,7 @@ export class Engine {
   }
 
   private stop(): void {
+    clearTimeout(this.startTimer);
     if (this.worker) this.worker.onmessage = this.worker.onerror = null;
     this.worker?.terminate();
     this.worker = null;

@@ -31,8 +31,9 @@ export async function sort(files: File[]): Promise<Sorted> {
   return sorted;
 }
 
-/** A file that is chosen again takes the place of the earlier one. */
-export function joined(earlier: Chosen[], later: Chosen[]): Chosen[] {
+/** The earlier files stay only if one of the later ones is wanted with them. */
+export function joined(earlier: Chosen[], wanted: string[], later: Chosen[]): Chosen[] {
+  if (!later.some(({ name }) => wanted.includes(name.normalize().toLowerCase()))) return later;
   const all = [...earlier.filter((file) => !later.some(({ name }) => name === file.name)), ...later];
   checkTheTotal(all.map((file) => file.bytes.length));
   return all;

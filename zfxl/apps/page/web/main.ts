@@ -14,16 +14,17 @@ const engine = new Engine({
   progress: show.progress,
   cannotStart: (error) => {
     show.starting(1);
-    show.failure(error);
+    fail(error);
   },
 });
 /** What is on the screen, and the request that gave it. */
 let shown: { request: Request; outcome: Outcome } | null = null;
-/** Counts the user's commands, so that an earlier one never shows its result over a later one. */
-let turn = 0;
+/** Counted, so that what is left of an earlier one never disturbs a later one. */
+let runs = 0;
+let choices = 0;
 
 async function run(request: Request, activity: string): Promise<Answer | null> {
-  const own = ++turn;
+  const own = ++runs;
   show.activity(activity);
   show.busy(true);
   try {
@@ -32,23 +33,25 @@ async function run(request: Request, activity: string): Promise<Answer | null> {
     if (!(error instanceof Cancelled)) fail(error);
     return null;
   } finally {
-    if (own === turn) show.busy(false);
+    if (own === runs) show.busy(false);
   }
 }
 
-function fail(error: unknown): void {
-  turn++;
+function forget(): void {
   shown = null;
   engine.cancel();
-  show.busy(false);
+  show.clear();
+}
+
+function fail(error: unknown): void {
+  forget();
   show.failure(error as Error);
 }
 
 async function begin(job: Request["job"], chosen: Chosen[], activity: string): Promise<void> {
   const narrow = matchMedia("(max-width: 30rem)").matches;
   const request = { job, files: chosen, browser: navigator.userAgent, narrow, settings: null };
-  shown = null;
-  show.clear();
+  forget();
   scrollTo(0, 0);
   const answer = await run(request, activity);
   if (answer && "outcome" in answer) {
@@ -60,7 +63,10 @@ async function begin(job: Request["job"], chosen: Chosen[], activity: string): P
 }
 
 async function open(chosen: File[]): Promise<void> {
-  const own = ++turn;
+  const own = ++choices;
+  const before = shown;
+  // The last verdict must not stand beside a new file, even for a moment.
+  if (chosen.some((file) => !/\.(png|jpe?g|gif)$/i.test(file.name))) forget();
   const { workbooks, reports, pictures } = await files.sort(chosen);
   for (const picture of pictures) {
     await settings.takeLogo(picture).then(
@@ -68,11 +74,11 @@ async function open(chosen: File[]): Promise<void> {
       (error: Error) => show.activity("", [error.message]),
     );
   }
-  if (own !== turn) return;
+  if (own !== choices) return;
   const names = [...workbooks, ...reports].map((file) => file.name).join(", ");
-  const waiting = shown?.outcome.wants_more ? shown.request.files : [];
+  const all = files.joined(before?.request.files ?? [], before?.outcome.wanted ?? [], workbooks);
   if (reports.length) await begin("verify", reports, `Verifying ${names}…`);
-  else if (workbooks.length) await begin("analyse", files.joined(waiting, workbooks), `Analysing ${names}…`);
+  else if (workbooks.length) await begin("analyse", all, `Analysing ${names}…`);
 }
 
 async function savePdf(): Promise<void> {

@@ -34,7 +34,7 @@ export interface Outcome {
   warnings: string[];
   view: Tree[];
   offer: { label: string; file_name: string; takes_settings: boolean } | null;
-  wants_more: boolean;
+  wanted: string[];
 }
 
 export type Answer = { outcome: Outcome } | { pdf: Bytes; warnings: string[] };

@@ -23,8 +23,7 @@ export function outcome(shown: Outcome): void {
 }
 
 export function failure({ message, cause }: Error): void {
-  clear();
-  const empty = { caption: "", cautions: [], warnings: [], view: [], offer: null, wants_more: false };
+  const empty = { caption: "", cautions: [], warnings: [], view: [], offer: null, wanted: [] };
   outcome({ state: "stop", headline: "NO RESULT", statement: message, ...empty });
   byId("detail").hidden = !cause;
   byId("detail-text").textContent = String(cause);

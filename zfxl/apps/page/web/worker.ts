@@ -18,6 +18,8 @@ function fail(error: unknown): void {
 }
 
 export async function start(archives: string[]): Promise<void> {
+  // The smallest module. This fails at once where WebAssembly is blocked.
+  await WebAssembly.compile(new TextEncoder().encode("\0asm\x01\0\0\0"));
   const files = new Map((await Promise.all(archives.map(unpack))).flat());
   tell({ kind: "starting", done: 0.4 });
   // Pyodide fetches its parts. They come from memory, and the page's policy would stop any real request.
