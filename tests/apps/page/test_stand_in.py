@@ -162,6 +162,14 @@ def test_a_special_function(in_the_page, name):
     assert differing.size < len(rows) / 8
 
 
+@pytest.mark.parametrize("name", ["ndtr", "log_ndtr", "erfcx"])
+def test_a_long_column_of_the_normal_distribution(name):
+    """It takes the library's erfc in place of Python's."""
+    rows = {name: [*ROWS[name], *np.linspace(-40, 40, 1601)[:, None].tolist()]}
+    found, expected = in_pyodide.call(both_sides.special, rows), both_sides.special(rows)
+    assert found[name] == pytest.approx(expected[name], rel=1e-11, abs=NEGLIGIBLE, nan_ok=True)
+
+
 def test_the_arbiter_can_tell_right_from_wrong():
     """With the exact sums for whole shapes."""
     assert is_right("gammaincc", (3, 2), 5 * math.exp(-2)) and not is_right(

@@ -11,6 +11,8 @@ from zfxl.methods.stand_in.library import Floats, call, elementwise
 _ROOT_TWO = math.sqrt(2)
 #: Beyond these, exp(x²) starts to lose digits, and the normal tail comes close to underflow.
 _FAR, _UNDERFLOW = 6, -37
+#: The library's erfc is several times as fast as Python's, but calling it costs as much as this many values.
+_WORTH_A_CALL = 150
 _ANGLES = np.linspace(0, 1, 41)
 
 
@@ -26,7 +28,6 @@ def betaln(a: Floats, b: Floats) -> Floats:
 
 @elementwise
 def erfcx(x: Floats) -> Floats:
-    # Python's own erfc spares a call into JavaScript, which costs as much as a hundred values.
     scaled = np.exp(x * x) * _erfc(x)
     if (is_far := x > _FAR).any():
         scaled[is_far] = call("erfcx", x[is_far])
@@ -48,6 +49,8 @@ def log_ndtr(z: Floats) -> Floats:
 
 
 def _erfc(x: Floats) -> Floats:
+    if x.size > _WORTH_A_CALL:
+        return call("erfc", x)
     return np.fromiter(map(math.erfc, x.tolist()), np.float64, x.size)
 
 

@@ -3,6 +3,7 @@
 import { cbc } from "@noble/ciphers/aes.js";
 import betainc from "@stdlib/math-base-special-betainc";
 import betaln from "@stdlib/math-base-special-betaln";
+import erfc from "@stdlib/math-base-special-erfc";
 import erfcinv from "@stdlib/math-base-special-erfcinv";
 import erfcx from "@stdlib/math-base-special-erfcx";
 import gammainc from "@stdlib/math-base-special-gammainc";
@@ -22,6 +23,7 @@ const SPECIAL = {
     return x / rest;
   },
   betaln,
+  erfc,
   erfcinv,
   erfcx,
   gammainc: (a, x) => gammainc(x, a, true, false),
