@@ -9,6 +9,7 @@ import zfxl
 from tests.report.reports import appended, attached, changed, filled, pages, report_of, reshaped, retyped, where
 from tests.support import ROOT
 from zfxl.analyses.core import display
+from zfxl.methods import checks
 from zfxl.report import attachment, inspecting, verifying
 from zfxl.report.checking import versions
 
@@ -62,19 +63,14 @@ def as_made_by_0_3_3(book):
         return report_of(book).pdf
 
 
-def test_an_earlier_report_may_have_been_rounded_by_noise():
-    """With one failure, the mean life is the total time. The fit gives some of these totals a little too low."""
-
-    def lives(total):
-        return {"times": [1130, total - 1130], "status": ["F", "S"]}
-
-    inputs = {"model": "Exponential", "mission_time": 600, "confidence": 0.9}
-    totals = range(20535, 21535, 10)
-    means = ((each, zfxl.analyse("weibull", lives(each), **inputs).results["mean"]) for each in totals)
-    total = next(each for each, mean in means if mean < each - 1e-10)
-    book = filled("weibull", [(*row, None, None, None) for row in zip(*lives(total).values(), strict=True)], **inputs)
+def test_an_earlier_report_may_have_been_rounded_by_noise(monkeypatch):
+    """With one failure, the mean life is the total time, 20,535 h. A machine may give it a little too low."""
+    exact = checks.from_log
+    monkeypatch.setattr(checks, "from_log", lambda *arguments: exact(*arguments) * (1 - 1e-13))
+    rows = [(1130, "F", None, None, None), (19405, "S", None, None, None)]
+    book = filled("weibull", rows, model="Exponential", mission_time=600, confidence=0.9)
     earlier = as_made_by_0_3_3(book)
-    assert str(total - 5) in pages(earlier)[0] and str(total + 5) in pages(report_of(book).pdf)[0]
+    assert "20530" in pages(earlier)[0] and "20540" in pages(report_of(book).pdf)[0]
     assert verifying.verify("report.pdf", inspecting.inspect(earlier)).agrees
 
 

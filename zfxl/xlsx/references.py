@@ -48,8 +48,8 @@ class Place(NamedTuple):
 
 
 @lru_cache(maxsize=MAX_COLUMN)
-def _column_number(letters: str) -> int:
-    return 26 * _column_number(letters[:-1]) + ord(letters[-1].upper()) - ord("@") if letters else 0
+def column_number(letters: str) -> int:
+    return 26 * column_number(letters[:-1]) + ord(letters[-1].upper()) - ord("@") if letters else 0
 
 
 @lru_cache(maxsize=MAX_COLUMN)
@@ -85,7 +85,7 @@ def parse_area(text: str) -> Area | None:
     if not ((start[1] or start[2]) if colon else (start[1] and start[2])):
         return None
     top, bottom = sorted((int(start[2]), int(end[2]))) if start[2] else (1, MAX_ROW)
-    left, right = sorted((_column_number(start[1]), _column_number(end[1]))) if start[1] else (1, MAX_COLUMN)
+    left, right = sorted((column_number(start[1]), column_number(end[1]))) if start[1] else (1, MAX_COLUMN)
     return Area(top, left, bottom, right) if top and bottom <= MAX_ROW and right <= MAX_COLUMN else None
 
 

@@ -1,10 +1,11 @@
 """One worksheet's XML, with its cells by row and column."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from string import digits
 
 from zfxl.xlsx import packed_rows
 from zfxl.xlsx.package import Package
-from zfxl.xlsx.references import Area, address, parse_area
+from zfxl.xlsx.references import Area, address, column_number, parse_area
 from zfxl.xlsx.trees import Element, children, etree, grandchildren_with, strip_attribute
 
 MAIN = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
@@ -97,6 +98,11 @@ def position(cell: Element) -> tuple[int, int]:
     area = parse_area(cell.get("r", ""))
     assert area is not None
     return area.top, area.left
+
+
+def column_of(cell: Element) -> int:
+    """Several times as fast as `position`, which matters in a long table."""
+    return column_number(cell.get("r", "").rstrip(digits))
 
 
 def _spell_out_positions(row: Element, number: int) -> None:

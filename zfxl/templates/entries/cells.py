@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from zfxl.formulas.cells import DATE_MARK
 from zfxl.xlsx import Book, ErrorValue
 from zfxl.xlsx.references import Area, Place
-from zfxl.xlsx.sheet import FORMULA, Sheet, position
+from zfxl.xlsx.sheet import FORMULA, Sheet, column_of, position
 from zfxl.xlsx.trees import Element
 
 Grid = list[list[object]]
@@ -15,7 +15,7 @@ def filled(sheet: Sheet, area: Area) -> Iterator[tuple[int, int, Element]]:
     for number, row in sheet.rows.items():
         if area.top <= number <= area.bottom:
             for cell in sheet.cells.read(row):
-                if len(cell) and area.left <= (column := position(cell)[1]) <= area.right:
+                if len(cell) and area.left <= (column := column_of(cell)) <= area.right:
                     yield number, column, cell
 
 

@@ -72,7 +72,7 @@ def read(book: Book, *, can_calculate: bool = True) -> Entries:
     analysis, version = recognising.recognise(book)
     saved = [book.named_value(name) for name in ("verdict", "fingerprint", "version")]
     verdict, fingerprint, saved_version = (value if isinstance(value, str) else "" for value in saved)
-    if book.named_value("_answered") is False:
+    if verdict == "CHECK INPUT" and book.named_value("_answered") is False:
         # It was filled in without the add-in, so it has no verdict of its own.
         verdict = ""
     names = inputs.names(book, analysis)
