@@ -68,7 +68,11 @@ def of_zfxl() -> bytes:
 
 
 def compressed(data: bytes) -> bytes:
-    return gzip.compress(data, compresslevel=8, mtime=0)
+    """The header of `gzip.compress` depends on the version of Python, which would change the page's hash."""
+    buffer = io.BytesIO()
+    with gzip.GzipFile(fileobj=buffer, mode="wb", compresslevel=8, mtime=0) as file:
+        file.write(data)
+    return buffer.getvalue()
 
 
 def _make_libraries(folder: Path) -> None:
