@@ -45,6 +45,8 @@ _LEFT_OUT = (
     ),
     *(f"stdlib/{module}.py" for module in ("doctest", "imaplib", "mailbox", "pdb", "pickletools", "pydoc", "smtplib")),
 )
+# A zip entry names the system that made it, which would change the page's hash.
+_UNIX = 3
 _NOT_IN_A_BROWSER = ("__pycache__", "web", "cli", "desktop", "excel", "libreoffice", "importing", "old_commands")
 
 
@@ -103,7 +105,9 @@ def _stored(files: Mapping[str, bytes]) -> bytes:
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as archive:
         for name, data in files.items():
-            archive.writestr(zipfile.ZipInfo(name), data)
+            entry = zipfile.ZipInfo(name)
+            entry.create_system = _UNIX
+            archive.writestr(entry, data)
     return buffer.getvalue()
 
 
