@@ -1,6 +1,11 @@
 """The page's decisions about workbooks, in this Python."""
 
+import io
+import re
+
+import openpyxl
 import pytest
+from openpyxl.workbook.defined_name import DefinedName
 
 from tests.analyses.test_programme import FAN_MET
 from tests.apps.page.workbooks import trials, with_saved_value
@@ -11,6 +16,8 @@ from tests.support import shipped, type_into, workbook
 from zfxl.apps.page import workbooks
 from zfxl.apps.page.outcome import File, Settings
 from zfxl.xlsx import Book, calculate
+from zfxl.xlsx.book import store
+from zfxl.xlsx.saved_results import mark_as_fresh
 
 
 def analyse(*named):
@@ -18,9 +25,12 @@ def analyse(*named):
     return workbooks.analyse(files, is_narrow=False)
 
 
-def test_a_workbook_that_found_no_add_in_is_not_said_to_be_out_of_date():
+@pytest.mark.parametrize("false", [False, 0.0])
+def test_a_workbook_that_found_no_add_in_is_not_said_to_be_out_of_date(false):
     book = Book(trials(), "book.xlsx")
     assert calculate(book, with_zfxl=False).named["verdict"] == "CHECK INPUT"
+    sheet, area = book.locate("_answered")
+    store(sheet.cell(area.top, area.left), false)
     found = analyse(("book.xlsx", book))
     assert (found.banner.headline, found.warnings) == ("PASS", []) and report_of(book).warnings == []
 
@@ -52,8 +62,30 @@ def test_a_formula_whose_value_cannot_be_trusted_is_explained(entry, saved, word
 def test_a_formula_gives_its_saved_value_and_the_page_says_so():
     data = with_saved_value(trials(trials=["=2*11"]), "2*11", 22)
     found, (notice,) = analyse(("book.xlsx", data)), analyse(("book.xlsx", data)).warnings
-    assert "90.06%" in found.statement and "Data!" in notice and "values that were saved" in notice
+    assert (
+        "90.06%" in found.statement and re.search(r"Data![A-Z]5 \(22\)", notice) and "values that were saved" in notice
+    )
     assert report_of(Book(data, "book.xlsx")).findings.statement == found.statement
+
+
+@pytest.mark.parametrize("route", ["in the cell", "on another sheet", "in a name"])
+def test_iferror_does_not_hide_a_zfxl_function_that_did_not_respond(route):
+    """ln 0.1 / ln 0.5 is 3.3, so the function gives 4 trials, which fail. The fallback of 22 would pass."""
+    call = "ZF_PLAN_N(0.5,0.9)"
+    source = {"in the cell": call, "on another sheet": "Mine!A1", "in a name": "planned"}[route]
+    own, buffer = openpyxl.load_workbook(io.BytesIO(trials(trials=[f"=IFERROR({source},22)"]))), io.BytesIO()
+    if route == "on another sheet":
+        own.create_sheet("Mine")["A1"] = f"={call}"
+    if route == "in a name":
+        own.defined_names["planned"] = DefinedName("planned", attr_text=call)
+    own.save(buffer)
+    book = Book(buffer.getvalue(), "book.xlsx")
+    calculate(book, with_zfxl=False)
+    mark_as_fresh(book)
+    with rejects("formula_without_value", "Data![A-Z]5 has a formula.*did not respond"):
+        analyse(("book.xlsx", book))
+    calculate(book)
+    assert analyse(("book.xlsx", book)).banner.headline == "FAIL"
 
 
 def test_a_programme_asks_for_its_evidence_and_names_what_it_left_out():

@@ -11,7 +11,7 @@ from zfxl.methods import superseded
 from zfxl.templates.entries import cells, copies, example, inputs, recognising, saved_values, table
 from zfxl.templates.entries.example import Example
 from zfxl.templates.entries.table import Block
-from zfxl.xlsx import Book, calculate
+from zfxl.xlsx import Book, Value, calculate
 from zfxl.xlsx.references import MAX_ROW, Area, Place
 
 _NO_BLOCK = Block([], [])
@@ -37,7 +37,7 @@ class Entries:
     copied_sheets: list[str]
     has_formulas: bool
     #: The formulas that were not calculated again.
-    taken_as_saved: list[Place]
+    taken_as_saved: dict[Place, Value]
 
     def signer(self, name: str) -> str:
         value = submitting.input_value(_SIGNER, self.signing[name]) if name in self.signing else None
@@ -72,14 +72,14 @@ def read(book: Book, *, can_calculate: bool = True) -> Entries:
     analysis, version = recognising.recognise(book)
     saved = [book.named_value(name) for name in ("verdict", "fingerprint", "version")]
     verdict, fingerprint, saved_version = (value if isinstance(value, str) else "" for value in saved)
-    if verdict == "CHECK INPUT" and book.named_value("_answered") is False:
+    if verdict == "CHECK INPUT" and saved_values.found_no_add_in(book):
         # It was filled in without the add-in, so it has no verdict of its own.
         verdict = ""
     names = inputs.names(book, analysis)
     data, facts = table.locate(book, analysis, version)
     plan = table.own_plan(book, analysis)
     areas = [*filter(None, map(book.locate, names)), *((found.sheet, found.area) for found in (data, plan) if found)]
-    has_formulas, taken_as_saved = any(cells.has_formula(*area) for area in areas), []
+    has_formulas, taken_as_saved = any(cells.has_formula(*area) for area in areas), {}
     if has_formulas and can_calculate:
         # The user's own formulas stand for entries, and their saved values may be stale too.
         calculate(book)

@@ -1,25 +1,37 @@
 """Entries that are the user's own formulas, where there is no engine to calculate them."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 
+from zfxl.analyses.core import display
 from zfxl.common import wording
 from zfxl.common.problem import Problem
-from zfxl.xlsx import Book, ErrorValue
+from zfxl.xlsx import Book, ErrorValue, Value
 from zfxl.xlsx.references import Area, Place
-from zfxl.xlsx.sheet import MAIN, Sheet, position
+from zfxl.xlsx.sheet import FORMULA, MAIN, Sheet, position
 
 _MOST_NAMED = 5
 _REMEDY = "save the workbook again. Or type the value in place of the formula."
+#: Where a template itself calls zfxl.
+_CALCULATING_SHEETS = ("Workings", "Curves")
 
 
-def relied_on(book: Book, areas: Iterable[tuple[Sheet, Area]]) -> list[Place]:
-    """The cells of the formulas. Raises `Problem` unless a spreadsheet program has saved their present values."""
+def found_no_add_in(book: Book) -> bool:
+    """When it was last calculated. FALSE becomes 0 in a workbook that has been an .ods file."""
+    return book.named_value("_answered") == 0 or book.named_value("version") == "not loaded"
+
+
+def relied_on(book: Book, areas: Iterable[tuple[Sheet, Area]]) -> dict[Place, Value]:
+    """The formulas' saved values. Raises `Problem` at any sign that they are not the present ones."""
     places = sorted({place for area in areas for place in _formulas(*area)})
     if missing := [place for place in places if not _has_a_value(book, place)]:
         raise _problem(missing, "no value was saved with it", "Open it in Excel or LibreOffice, and")
     if unknown := [place for place in places if book.value(place) == ErrorValue("#NAME?")]:
         why = "its saved value is #NAME?, as it is for a zfxl function without the add-in"
         raise _problem(unknown, why, "Calculate it where the function is available, and")
+    # IFERROR would hide the #NAME?, there or in any cell on the way.
+    if found_no_add_in(book) and (call := next(_users_calls_of_zfxl(book), None)):
+        why = f"its saved value may rest on the zfxl function in {call}, which did not respond"
+        raise _problem(places, why, "Calculate it where the add-in is installed, and")
     settings = book.xml.find(f"{MAIN}calcPr")
     stated = dict(() if settings is None else settings.items())
     if stated.get("calcMode") == "manual":
@@ -28,14 +40,27 @@ def relied_on(book: Book, areas: Iterable[tuple[Sheet, Area]]) -> list[Place]:
     if stated.get("fullCalcOnLoad") in ("1", "true") or stated.get("calcCompleted") in ("0", "false"):
         why = "the program that saved the workbook marked its values as not yet calculated"
         raise _problem(places, why, "Open it in Excel or LibreOffice, recalculate it, and")
-    return places
+    return {place: book.value(place) for place in places}
 
 
-def notice(places: list[Place]) -> str:
+def notice(values: Mapping[Place, Value]) -> str:
+    """LibreOffice does not save whether its automatic calculation was off, so only the user can see a stale value."""
+    cells = [f"{at} ({display.plain(value)})" if isinstance(value, float) else str(at) for at, value in values.items()]
     return (
-        f"The workbook has your own formulas in {_named(places)}. The page cannot calculate formulas, so it used the "
-        "values that were saved with them."
+        f"The workbook has your own formulas in {wording.first_few(cells, _MOST_NAMED)}. The page cannot calculate "
+        "formulas, so it used the values that were saved with them. If automatic calculation was off, recalculate the "
+        "workbook and save it again."
     )
+
+
+def _users_calls_of_zfxl(book: Book) -> Iterator[str]:
+    for name, sheet in book.sheets.items():
+        for cell in () if name in _CALCULATING_SHEETS else sheet.formula_cells():
+            if "ZF_" in (cell.findtext(FORMULA) or "").upper():
+                yield str(Place(name, *position(cell)))
+    for (_, name), definition in book.defined_names.items():
+        if "ZF_" in (definition.text or "").upper():
+            yield f'the name "{name}"'
 
 
 def _formulas(sheet: Sheet, area: Area) -> Iterator[Place]:
@@ -56,12 +81,9 @@ def _has_a_value(book: Book, place: Place) -> bool:
 
 
 def _problem(places: list[Place], why: str, first_step: str) -> Problem:
-    others = f" This also applies to {_named(places[1:])}." if places[1:] else ""
+    first, *rest = map(str, places)
+    others = f" This also applies to {wording.first_few(rest, _MOST_NAMED)}." if rest else ""
     return Problem(
-        f"{places[0]} has a formula, which the page cannot calculate, and {why}.{others} {first_step} {_REMEDY}",
+        f"{first} has a formula, which the page cannot calculate, and {why}.{others} {first_step} {_REMEDY}",
         id="formula_without_value",
     )
-
-
-def _named(places: list[Place]) -> str:
-    return wording.first_few(list(map(str, places)), _MOST_NAMED)
