@@ -28,6 +28,12 @@ pytestmark = [
 SAVED = ROOT / "tests" / "saved"
 
 
+@pytest.fixture(autouse=True)
+def _nothing_is_shown(visitor, saved):
+    """The tests share a page, which remembers a programme until the next file."""
+    visitor.choose(saved("nothing", b""))
+
+
 def tidy(text):
     return " ".join(text.split())
 
@@ -118,6 +124,17 @@ def test_a_programme_takes_its_evidence_at_once_or_afterwards(visitor, saved, tm
     assert pages(pdf) == pages(report_of(Book.open(main), folder=tmp_path).pdf) and verified("all.pdf", pdf).agrees
 
 
+def test_evidence_is_not_taken_for_its_programme_or_for_another_lots(visitor, saved):
+    rows = SPRING, SPRING | {"requirement": "Latch force", "evidence": "latch.xlsx"}
+    main = saved("all.xlsx", programme(*rows))
+    spring, latch = (saved(name, filled("measurements")) for name in ("spring.xlsx", "latch.xlsx"))
+    assert "Workbook: all.xlsx" in visitor.choose(main, spring, latch)
+    assert "spring.xlsx alone, and not for the test programme all.xlsx" in visitor.choose(spring)
+    assert "alone" not in visitor.choose(latch)
+    assert "1 further workbook: latch.xlsx" in visitor.choose(main, spring)
+    assert "1 further workbook: spring.xlsx" in visitor.choose(main, latch)
+
+
 MISTAKES = {
     "date": {"trials": [datetime.date(2026, 1, 22)]},
     "duration": {"trials": [datetime.timedelta(hours=22)]},
@@ -136,7 +153,8 @@ def test_an_input_mistake_gets_the_desktops_message(visitor, saved, mistake):
     with pytest.raises(Problem) as problem:
         report_of(Book(path.read_bytes(), "book.xlsx"))
     message = str(problem.value).removeprefix("no report was made from book.xlsx. ")
-    assert visitor.choose(path) == f"CHECK INPUT not for signing book.xlsx: {message}" and not visitor.shows("#save")
+    assert visitor.choose(path) == f"CHECK INPUT not for signing {message} Workbook: book.xlsx"
+    assert not visitor.shows("#save")
 
 
 @cache
@@ -170,7 +188,7 @@ def test_a_users_text_stays_text(visitor, saved):
             "<b>x.xlsx", filled("series", [(markup, 5, 200, 1, 0, 1, None, None, None)], product=markup, notes=markup)
         )
     )
-    assert markup in visitor.text("dd") and markup[:20] in visitor.text("td") and "<b>x.xlsx" in visitor.text("dd")
+    assert markup in visitor.text("dd") and markup[:20] in visitor.text("td") and "<b>x.xlsx" in visitor.answer()
     assert "<b>x.csv is not" in visitor.choose(saved("<b>x.csv", b"a,b"))
     assert visitor.run('return [document.querySelectorAll("b, img:not(#logo)").length, document.title.length > 1]') == [
         0,

@@ -100,6 +100,17 @@ def test_a_programme_asks_for_its_evidence_and_names_what_it_left_out():
         analyse(main, ("spring.xlsx", b"PK damaged"))
 
 
+def test_the_name_of_evidence_needs_its_ending():
+    main = ("all.xlsx", programme(SPRING | {"evidence": "spring"}))
+    with rejects("evidence_missing", r"row 5 \(Spring force\).*must end with .xlsx"):
+        analyse(main, ("spring.xlsx", filled("measurements")))
+
+
+def test_the_banner_names_an_input_that_the_verdict_waits_for():
+    found = analyse(("book.xlsx", trials(required=None)))
+    assert found.banner.headline == "RESULT" and re.search(r"90.06%.*Report!B\d", found.statement)
+
+
 def test_evidence_in_folders_is_never_mistaken():
     spring, first = ("spring.xlsx", filled("measurements")), SPRING | {"evidence": "lot 7/spring.xlsx"}
     assert "cannot see folders" in analyse(("all.xlsx", programme(first)), spring).warnings[0]

@@ -124,7 +124,7 @@ def test_a_file_can_be_dropped(visitor):
     return document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
     """
     assert visitor.run(drop, base64.b64encode(trials(failures=[1])).decode()) is False
-    assert visitor.when('document.getElementById("view").innerText.includes("dropped.xlsx")').startswith("FAIL")
+    assert visitor.when('document.getElementById("outcome").innerText.includes("dropped.xlsx")').startswith("FAIL")
 
 
 def test_accessibility(visitor, saved):

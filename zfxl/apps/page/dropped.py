@@ -36,9 +36,17 @@ class Dropped:
             id="several_workbooks",
         )
 
-    @property
+    @cached_property
     def missing(self) -> list[str]:
-        return [name for name in self._named if as_compared(name) not in self._files]
+        names = [name for name in self._named if as_compared(name) not in self._files]
+        for name in names:
+            if not as_compared(name).endswith((".xlsx", ".xlsm")):
+                raise Problem(
+                    f"{self.main.name}: {self._named[name].place}: there is no workbook {shown(name)}. Correct its "
+                    "name, which must end with .xlsx.",
+                    id="evidence_missing",
+                )
+        return names
 
     @property
     def unused(self) -> list[File]:

@@ -45,6 +45,9 @@ class Outcome:
     #: The evidence that a programme lacks. If the user chooses one of these files next, it joins the present ones.
     wanted: Sequence[str] = ()
     cautions: Sequence[str] = ()
+    #: The name of the workbook whose result this is.
+    source: str = ""
+    is_a_programme: bool = False
 
     @property
     def answer(self) -> dict[str, object]:
@@ -57,6 +60,8 @@ class Outcome:
             "view": self.view,
             "offer": self.offer and self.offer._asdict(),
             "wanted": self.wanted,
+            "source": self.source,
+            "is_a_programme": self.is_a_programme,
         }
 
 

@@ -23,7 +23,7 @@ def run(browser: str) -> Outcome:
         found.state,
         found.banner,
         found.statement,
-        view=view.of(content.of(made, found), [], "", is_narrow=False),
+        view=view.of(content.of(made, found), [], is_narrow=False),
         offer=Offer("Save validation record", "zfxl self-test.pdf"),
         pdf=pdf,
     )

@@ -11,9 +11,9 @@ from zfxl.report.drawing import tables
 from zfxl.report.parts import Block, Content, Grid, Heading, Line, Words
 
 
-def of(printed: Content, cautions: Sequence[str], source: str, is_narrow: bool) -> list[Node]:
-    """The page shows the verdict and the first cautions above this."""
-    about = {"Workbook": source, "Company": printed.company.text, "Fingerprint": printed.fingerprint.text}
+def of(printed: Content, cautions: Sequence[str], is_narrow: bool) -> list[Node]:
+    """The page shows the verdict, what is not finished, and the first cautions above this."""
+    about = {"Company": printed.company.text, "Fingerprint": printed.fingerprint.text}
     return [
         node("h2", printed.title),
         *_summary(printed, cautions, [Line(label, Words(text)) for label, text in about.items() if text], is_narrow),
@@ -23,11 +23,8 @@ def of(printed: Content, cautions: Sequence[str], source: str, is_narrow: bool) 
 
 
 def _summary(printed: Content, cautions: Sequence[str], about: Sequence[Line], is_narrow: bool) -> Iterator[Node]:
-    doubts = [Line("Caution", Words(text)) for text in cautions]
-    if printed.unfinished:
-        doubts.append(Line("Not finished", Words(printed.unfinished)))
-    if doubts:
-        yield _lines("dl.shaded", doubts, data_state="caution")
+    if cautions:
+        yield _lines("dl.shaded", [Line("Caution", Words(text)) for text in cautions], data_state="caution")
     identified = _lines("dl", [*printed.identification, *printed.test, *about])
     yield node(
         "div.columns",
@@ -46,7 +43,11 @@ def _evidence(appendix: Content, is_narrow: bool) -> Node:
     return node(
         "details",
         node("summary", node("h3", f"{appendix.company.text} ({appendix.headline.text})")),
-        node("p.shaded", node("strong", appendix.statement.text), data_state=appendix.state),
+        node(
+            "p.shaded",
+            node("strong", f"{appendix.statement.text} {appendix.unfinished}".strip()),
+            data_state=appendix.state,
+        ),
         *_summary(appendix, [words.text for words in appendix.cautions], fingerprint, is_narrow),
     )
 

@@ -19,22 +19,32 @@ _MOST_NAMED, _MOST_ANNOUNCED = 10, 5
 
 def analyse(files: Sequence[File], is_narrow: bool) -> Outcome:
     dropped = Dropped(files)
-    if missing := [shown(name) for name in dropped.missing]:
-        statement = (
-            f"{dropped.main.name} takes results from {display.counted(len(missing), 'further workbook')}: "
-            f"{wording.first_few(missing, _MOST_NAMED)}. Choose or drop {'them' if missing[1:] else 'it'} now."
-        )
-        return Outcome(
-            "to do", Banner("TO DO", "add the evidence"), statement, wanted=list(map(as_compared, dropped.missing))
-        )
-    prepared = reports.prepare(dropped.entries(dropped.main), dropped.find)
-    progress.say("Calculating")
-    found = _outcome(prepared, Offer("Save PDF report", dropped.main.as_pdf()), dropped.main.name, is_narrow)
+    entered = dropped.entries(dropped.main)
+    if dropped.missing:
+        found = _request_for(dropped.missing)
+    else:
+        prepared = reports.prepare(entered, dropped.find)
+        progress.say("Calculating")
+        found = _outcome(prepared, Offer("Save PDF report", dropped.main.as_pdf()), is_narrow)
     unused = [f"{file.name} was left out, because the programme does not name it." for file in dropped.unused]
-    return replace(found, warnings=[*found.warnings, *unused])
+    return replace(
+        found,
+        warnings=[*found.warnings, *unused],
+        source=dropped.main.name,
+        is_a_programme=entered.analysis.takes_evidence,
+    )
 
 
-def _outcome(prepared: Prepared, offer: Offer, source: str, is_narrow: bool) -> Outcome:
+def _request_for(missing: Sequence[str]) -> Outcome:
+    statement = (
+        f"This programme takes results from {display.counted(len(missing), 'further workbook')}: "
+        f"{wording.first_few(list(map(shown, missing)), _MOST_NAMED)}. "
+        f"Choose or drop {'them' if missing[1:] else 'it'} now."
+    )
+    return Outcome("to do", Banner("TO DO", "add the evidence"), statement, wanted=list(map(as_compared, missing)))
+
+
+def _outcome(prepared: Prepared, offer: Offer, is_narrow: bool) -> Outcome:
     analysis = prepared.entered.analysis
 
     def pdf(settings: Settings) -> tuple[bytes, Sequence[str]]:
@@ -45,7 +55,7 @@ def _outcome(prepared: Prepared, offer: Offer, source: str, is_narrow: bool) -> 
     made = making.record_of(analysis, prepared.given, prepared.sender("", None), "a4")
     found = made.findings()
     if found.state == "stop":
-        return Outcome("stop", found.banner, f"{source}: {found.problem}", prepared.warnings(found))
+        return Outcome("stop", found.banner, found.problem, prepared.warnings(found))
     progress.say("Drawing the charts")
     printed = content.of(made, found)
     # Unlike the customer, the page's user is also given the advice.
@@ -53,9 +63,9 @@ def _outcome(prepared: Prepared, offer: Offer, source: str, is_narrow: bool) -> 
     return Outcome(
         printed.state,
         Banner(printed.headline.text, printed.caption.text),
-        printed.statement.text if found.plan or found.has_result else found.problem,
+        f"{printed.statement.text} {printed.unfinished}".strip() if found.plan or found.has_result else found.problem,
         [*prepared.warnings(found), *making.warnings(printed, found)],
-        view.of(printed, cautions[_MOST_ANNOUNCED:], source, is_narrow),
+        view.of(printed, cautions[_MOST_ANNOUNCED:], is_narrow),
         offer,
         pdf,
         cautions=cautions[:_MOST_ANNOUNCED],

@@ -1,6 +1,6 @@
 // Sorts the chosen files by their first bytes, so that a wrong one is rejected without waiting for Python.
 
-import type { Chosen } from "./protocol";
+import type { Chosen, Outcome } from "./protocol";
 
 const MOST_MEGABYTES = 50;
 const MOST_MEGABYTES_IN_ALL = 200;
@@ -31,9 +31,10 @@ export async function sort(files: File[]): Promise<Sorted> {
   return sorted;
 }
 
-/** The earlier files stay only if one of the later ones is wanted with them. */
-export function joined(earlier: Chosen[], wanted: string[], later: Chosen[]): Chosen[] {
-  if (!later.some(({ name }) => wanted.includes(name.normalize().toLowerCase()))) return later;
+/** The earlier files stay only if evidence that they lack is chosen. Another lot's programme may have the same name. */
+export function joined(earlier: Chosen[], { wanted, source }: Outcome, later: Chosen[]): Chosen[] {
+  const isWanted = later.some(({ name }) => wanted.includes(name.normalize().toLowerCase()));
+  if (!isWanted || later.some(({ name }) => name === source)) return later;
   const all = [...earlier.filter((file) => !later.some(({ name }) => name === file.name)), ...later];
   checkTheTotal(all.map((file) => file.bytes.length));
   return all;

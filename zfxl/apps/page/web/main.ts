@@ -48,7 +48,7 @@ function fail(error: unknown): void {
   show.failure(error as Error);
 }
 
-async function begin(job: Request["job"], chosen: Chosen[], activity: string): Promise<void> {
+async function begin(job: Request["job"], chosen: Chosen[], activity: string, last?: Outcome): Promise<void> {
   const narrow = matchMedia("(max-width: 30rem)").matches;
   const request = { job, files: chosen, browser: navigator.userAgent, narrow, settings: null };
   forget();
@@ -57,7 +57,7 @@ async function begin(job: Request["job"], chosen: Chosen[], activity: string): P
   if (answer && "outcome" in answer) {
     shown = { request, outcome: answer.outcome };
     show.activity("");
-    show.outcome(answer.outcome);
+    show.outcome(answer.outcome, last);
     byId("status").scrollIntoView({ block: "nearest" });
   }
 }
@@ -76,9 +76,9 @@ async function open(chosen: File[]): Promise<void> {
   }
   if (own !== choices) return;
   const names = [...workbooks, ...reports].map((file) => file.name).join(", ");
-  const all = files.joined(before?.request.files ?? [], before?.outcome.wanted ?? [], workbooks);
+  const all = before ? files.joined(before.request.files, before.outcome, workbooks) : workbooks;
   if (reports.length) await begin("verify", reports, `Verifying ${names}…`);
-  else if (workbooks.length) await begin("analyse", all, `Analysing ${names}…`);
+  else if (workbooks.length) await begin("analyse", all, `Analysing ${names}…`, before?.outcome);
 }
 
 async function savePdf(): Promise<void> {

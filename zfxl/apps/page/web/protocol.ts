@@ -35,6 +35,8 @@ export interface Outcome {
   view: Tree[];
   offer: { label: string; file_name: string; takes_settings: boolean } | null;
   wanted: string[];
+  source: string;
+  is_a_programme: boolean;
 }
 
 export type Answer = { outcome: Outcome } | { pdf: Bytes; warnings: string[] };

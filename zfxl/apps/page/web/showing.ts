@@ -12,10 +12,13 @@ export function clear(): void {
   byId("saving").hidden = byId("detail").hidden = true;
 }
 
-export function outcome(shown: Outcome): void {
+export function outcome(shown: Outcome, last?: Outcome): void {
+  const warnings = [...aboutTheLast(shown, last), ...shown.warnings];
   const verdict: Tree = ["p", { class: "verdict" }, [["strong", {}, [shown.headline]], ` ${shown.caption}`]];
-  const banner: Tree = ["div", { class: "banner", "data-state": shown.state }, [verdict, ["p", {}, [shown.statement]]]];
-  byId("outcome").replaceChildren(build(banner), ...shown.cautions.map(caution), ...shown.warnings.map(warning));
+  const source: Tree[] = shown.source ? [["span", { class: "source" }, [`Workbook: ${shown.source}`]]] : [];
+  const statement: Tree = ["p", {}, [shown.statement, ...source]];
+  const banner: Tree = ["div", { class: "banner", "data-state": shown.state }, [verdict, statement]];
+  byId("outcome").replaceChildren(build(banner), ...shown.cautions.map(caution), ...warnings.map(warning));
   byId("view").replaceChildren(...shown.view.map((tree) => build(tree)));
   byId("saving").hidden = !shown.offer;
   byId("save").textContent = shown.offer?.label ?? "";
@@ -24,7 +27,7 @@ export function outcome(shown: Outcome): void {
 
 export function failure({ message, cause }: Error): void {
   const empty = { caption: "", cautions: [], warnings: [], view: [], offer: null, wanted: [] };
-  outcome({ state: "stop", headline: "NO RESULT", statement: message, ...empty });
+  outcome({ state: "stop", headline: "NO RESULT", statement: message, source: "", is_a_programme: false, ...empty });
   byId("detail").hidden = !cause;
   byId("detail-text").textContent = String(cause);
 }
@@ -52,6 +55,15 @@ export function progress(text: string): void {
   byId("step").textContent = started < 1 ? "Starting zfxl. You can choose a file meanwhile." : text || "Working";
   if (started < 1) bar.value = started;
   else bar.removeAttribute("value");
+}
+
+/** The PASS of a corrected evidence workbook could be taken for that of its programme. */
+function aboutTheLast(shown: Outcome, last?: Outcome): string[] {
+  if (!last?.is_a_programme || shown.is_a_programme || !shown.source) return [];
+  return [
+    `This result is for ${shown.source} alone, and not for the test programme ${last.source}. For the programme's ` +
+      "verdict, choose it again with its evidence workbooks.",
+  ];
 }
 
 function caution(text: string): Node {
