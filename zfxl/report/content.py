@@ -23,7 +23,7 @@ _SHORT_NOTES = 300
 _LONGEST_NAME = 120
 _CHECKING = (
     "The inputs, the data and the results are attached to this PDF as the file zfxl-report.json. To check the "
-    "report, open the page zfxl.html in a web browser, and choose this file. The page needs no installation; get it "
+    "report, open the page zfxl.html in a web browser, and choose this PDF. The page needs no installation; get it "
     'from a source that you trust. Where zfxl is installed, you can also use "Verify a zfxl report" or the command '
     "zfxl verify. zfxl calculates and draws the report again from the attached data, and compares it with these pages. "
     "This shows that the report is consistent. It does not show who wrote the report, or that the data are genuine."
