@@ -6,6 +6,7 @@ from functools import cached_property
 from pathlib import Path
 
 from zfxl.common import files
+from zfxl.common.problem import Problem
 from zfxl.xlsx.formats import Formats
 from zfxl.xlsx.package import Package, remove
 from zfxl.xlsx.references import Area, Place, as_defined, parse_area, split_sheet
@@ -37,6 +38,8 @@ class Book:
         self.name = name
         self.package = package = Package(data, name)
         documents = package.related("", "officeDocument")
+        if b"opendocument" in package.parts.get("mimetype", b""):
+            raise Problem(f"{name} is an OpenDocument file. Open it and save it as .xlsx.", id="damaged_workbook")
         if not documents:
             raise package.damaged()
         self.part = documents[0].part

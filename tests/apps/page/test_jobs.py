@@ -12,7 +12,7 @@ from tests.apps.page.workbooks import trials, with_saved_value
 from tests.problems import rejects
 from tests.report.reports import filled, report_of
 from tests.report.test_programme import SPRING, programme
-from tests.support import shipped, type_into, workbook
+from tests.support import shipped, type_into, workbook, zipped
 from zfxl.apps.page import workbooks
 from zfxl.apps.page.outcome import File, Settings
 from zfxl.xlsx import Book, calculate
@@ -118,10 +118,18 @@ def test_evidence_in_folders_is_never_mistaken():
         analyse(("all.xlsx", programme(first, first | {"requirement": "B", "evidence": "lot 8/spring.xlsx"})), spring)
 
 
+def test_a_note_beside_the_table_is_named():
+    book = Book(trials(), "book.xlsx")
+    store(book.sheets["Data"].cell(11, 26), "retest")
+    assert "The first is Data!Z11." in analyse(("book.xlsx", book)).statement
+
+
 def test_files_that_make_no_one_job():
     with rejects("several_workbooks", "one workbook at a time"):
         analyse(("a.xlsx", shipped("cycles")), ("b.xlsx", shipped("plan")))
     with rejects("same_file_name", "same name"):
         analyse(("a.xlsx", shipped("cycles")), ("A.xlsx", shipped("plan")))
+    with rejects("damaged_workbook", "is an OpenDocument file"):
+        analyse(("a.ods", zipped({"mimetype": b"application/vnd.oasis.opendocument.spreadsheet"})))
     with rejects("not_a_template", "blank template from this page"):
         analyse(("a.xlsx", workbook(lambda _, sheet: sheet.write(0, 0, 1))))

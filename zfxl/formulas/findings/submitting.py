@@ -158,8 +158,8 @@ def _table_fault(analysis: Analysis, sheet: Mapping[str, object], named: Collect
     if moved := [column.name for name, column in analysis.columns.items() if sheet.get(f"_moved_{name}")]:
         return Error(
             "column_moved",
-            f'Cutting and pasting on the Data sheet has moved the column "{moved[0]}". Press Ctrl+Z to undo that, then '
-            "copy the cells and clear the old ones.",
+            f'Cutting, inserting or deleting cells on the Data sheet has moved the column "{moved[0]}". Press Ctrl+Z '
+            "to undo that, or copy your data into a new template. To move values, copy them and clear the old cells.",
         )
     # An optional column would otherwise be taken for blank.
     if any(f"_moved_{name}" in sheet and name not in named for name in analysis.columns):
@@ -168,11 +168,13 @@ def _table_fault(analysis: Analysis, sheet: Mapping[str, object], named: Collect
             "The thin row between the headings and the table on the Data sheet has been changed. Press Ctrl+Z to undo "
             "that, or copy your data into a new template.",
         )
-    if sheet.get("_outside"):
+    if outside := sheet.get("_outside"):
+        # The sheet only counts these cells, because it highlights them. The reader of a file names the first.
+        first = f" The first is {outside}." if isinstance(outside, str) else ""
         return Error(
             "entries_outside_table",
             "The Data sheet has entries to the right of the table, or below its last row "
-            f"({shown(sheet.get('_last_row'))}), which would be left out. Move them into the table, or clear them. "
-            "For a longer table, import the file.",
+            f"({shown(sheet.get('_last_row'))}), which would be left out.{first} Move them into the table, or clear "
+            "them. For a longer table, import the file, or unprotect the sheet and insert rows inside the table.",
         )
     return None

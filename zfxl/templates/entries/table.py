@@ -54,7 +54,7 @@ def locate(book: Book, analysis: Analysis, version: int) -> tuple[Located | None
     # Format 1 numbers its rows itself, from 1.
     offset = first.top - 1 if version == 1 else 0
     facts = {"_first_row": first.top - offset, "_last_row": first.bottom - offset}
-    return table, {**facts, "_outside": _has_entries_outside(book, table, version)}
+    return table, {**facts, "_outside": _first_entry_outside(book, table, version)}
 
 
 def own_plan(book: Book, analysis: Analysis) -> Located | None:
@@ -81,12 +81,15 @@ def _moved(book: Book, columns: dict[str, tuple[Sheet, Area] | None]) -> str:
     return ""
 
 
-def _has_entries_outside(book: Book, table: Located, version: int) -> bool:
+def _first_entry_outside(book: Book, table: Located, version: int) -> str:
     """Format 1 has its own formulas and text around the table."""
     area = table.area
     left, right = (area.left, area.right) if version == 1 else (1, _LAST_WATCHED_COLUMN)
     below, beside = Area(area.bottom + 1, left, MAX_ROW, right), Area(area.top, area.right + 1, area.bottom, right)
     results = book.locate("_results")
-    filled = (each for part in (below, beside) for each in cells.filled(table.sheet, part))
-    around = (cell for row, column, cell in filled if not (results and results[1].covers(row, column)))
-    return any(book.value_of(cell) not in (None, "") or cell.find(FORMULA) is not None for cell in around)
+    filled = (each for part in (beside, below) for each in cells.filled(table.sheet, part))
+    for row, column, cell in filled:
+        is_an_entry = book.value_of(cell) not in (None, "") or cell.find(FORMULA) is not None
+        if is_an_entry and not (results and results[1].covers(row, column)):
+            return str(Place(table.sheet.name, row, column))
+    return ""
