@@ -9,7 +9,7 @@ from pathlib import Path
 from install.page import document
 from tests.apps.page import browsers
 from tests.apps.page.visitor import visiting
-from tests.benchmarks.templates import LONG_TABLES, new_workbook
+from tests.benchmarks.templates import LONG_TABLES, new_workbook, write_table
 from tests.benchmarks.timing import whole_command
 from tests.report.test_programme import is_verified
 from tests.support import ROOT
@@ -64,6 +64,17 @@ def long_tables(visitor, desktop):
         yield agrees
 
 
+def long_workbooks(folder):
+    for rows in (10_000, 100_000):
+        for kind in LONG_TABLES:
+            new_workbook(folder, kind, rows, 1)
+            yield (folder / "out.xlsx").rename(folder / f"{kind}-{rows}.xlsx")
+    # The slowest model: it goes through the table thousands of times, which numpy does far more slowly in a browser.
+    slowest, table = folder / "weibull3-10000.xlsx", write_table(folder, "lifedata", 10_000)
+    whole_command("new", "lifedata", slowest, "--from", table, "--set", "model=weibull3")
+    yield slowest
+
+
 def main() -> bool:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
@@ -71,12 +82,7 @@ def main() -> bool:
         print(f"{page.name} has {megabytes:.1f} MB" + "   MISSED" * (megabytes > MOST_MEGABYTES))
         met = [megabytes <= MOST_MEGABYTES]
         small = {book: report_seconds(book, folder) for book in (ROOT / "workbooks" / f"{k}.xlsx" for k in PURPOSES)}
-        long = {}
-        for rows in (10_000, 100_000):
-            for kind in LONG_TABLES:
-                new_workbook(folder, kind, rows, 1)
-                book = (folder / "out.xlsx").rename(folder / f"{kind}-{rows}.xlsx")
-                long[book] = report_seconds(book, folder, 1)
+        long = {book: report_seconds(book, folder, 1) for book in long_workbooks(folder)}
         for browser in browsers.NAMES:
             with visiting(browser, folder / browser) as visitor:
                 met += examples(visitor, page, small)
