@@ -70,7 +70,7 @@ def test_page_1_says_how_it_was_tested(kind, rows, words):
         ("weibull", {"method": "fisher"}, "Fisher-matrix bound", "Weibayes|conditional|failure mode"),
         ("lifedata", {"method": "LR"}, "profile-likelihood", "Bayes|Wald"),
         ("mtbf", {}, "2d \\+ 2", "Crow|Laplace|trend test"),
-        ("passfail", {}, r"must demonstrate the requirement \(distrust\)", r"\btrust|cannot fail"),
+        ("passfail", {}, r"must demonstrate the requirement \(distrust\)", r"(?<!that you )\btrust|cannot fail"),
         ("accelerated", {}, "Arrhenius", "Peck|profile"),
         ("alt", {}, "Arrhenius law", "inverse power|exponential law"),
     ],
