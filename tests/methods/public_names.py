@@ -15,6 +15,7 @@ from zfxl.methods import comparing, cycles, life, measurements, redundancy, repa
 MODULES = (
     "series",
     "redundancy",
+    "diagrams",
     "passfail",
     "measurements",
     "plans",

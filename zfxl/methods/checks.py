@@ -84,6 +84,11 @@ class Domain:
             return self.array(argument, values)  # type: ignore[arg-type]
         return self.array(argument, np.where(np.isnan(numbers), default, numbers))
 
+    def with_blanks(self, argument: str, values: ArrayLike | None) -> Floats:
+        """As `array`, with NaN for each None or NaN."""
+        numbers = self.or_blank(argument, values, self.low)
+        return np.where(np.isnan(np.array(values, dtype=np.float64)), np.nan, numbers)
+
     def _holds(self, number: float) -> bool:
         return self.low <= number <= self.high and (not self.whole or number.is_integer())
 
@@ -133,6 +138,7 @@ COUNT = Domain(0.0, _LARGEST_COUNT, "is not a whole number from 0 to 10^15. Type
 POSITIVE_COUNT = Domain(
     1.0, _LARGEST_COUNT, "is not a whole number from 1 to 10^15. Type a count such as 1 or 12.", whole=True
 )
+COST = Domain(1e-30, 1e30, "is not a cost above 0. Type a positive number, such as 1.")
 COPIES = Domain(1.0, 10_000.0, "is not a whole number from 1 to 10,000. Type a count such as 1 or 2.", whole=True)
 ALLOWED_FAILURES = Domain(
     0.0,

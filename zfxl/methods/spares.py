@@ -45,6 +45,11 @@ class Groups(NamedTuple):
 
 def log_unreliability(groups: Groups, log_t: float | Floats) -> tuple[Floats, Floats]:
     """The worst ln Π Fᵢ of each group, and its slope in ln t. An array gives each row its own time."""
+    return worst_case(groups, log_t)[:2]
+
+
+def worst_case(groups: Groups, log_t: float | Floats) -> tuple[Floats, Floats, Floats]:
+    """As `log_unreliability`, and each row's share of the allowance."""
     hazard = np.exp(np.clip(groups.log_rate + groups.shape * log_t, *_LOG_HAZARDS))
     shares = groups.fatal / groups.total(groups.fatal)[groups.of_row]
     for _ in range(_MAX_NEWTON_ITERATIONS):
@@ -54,7 +59,7 @@ def log_unreliability(groups: Groups, log_t: float | Floats) -> tuple[Floats, Fl
         common = groups.total(weights * log_slope) / groups.total(weights)
         step = (log_slope - common[groups.of_row]) / -curvature
         if np.abs(step).max() < _SHARE_TOLERANCE:
-            return groups.total(log_failed), groups.total(np.exp(log_elasticity) * groups.shape)
+            return groups.total(log_failed), groups.total(np.exp(log_elasticity) * groups.shape), shares
         shares = shares * np.maximum(1 + step, _MIN_SHARE_FACTOR)
         shares /= groups.total(shares)[groups.of_row]
     raise ArithmeticError("a group's worst case did not converge")

@@ -17,7 +17,6 @@ from zfxl.methods.series import exponential_sum, exponents
 from zfxl.methods.series.bounds import bound_from_weights, log_exponent
 from zfxl.methods.series.exponents import EXPONENTS, Method
 
-_COST = checks.Domain(1e-30, 1e30, "is not a cost above 0. Type a positive number, such as 1.")
 #: These limit the time of the branch and bound. They affect only the cost of a plan, never whether it suffices.
 _MOST_BRANCHED_COMPONENTS, _MOST_BRANCHES = 12, 250
 _LOG_MOST_UNITS = math.log(checks.MAX_PLAN_UNITS)
@@ -92,7 +91,7 @@ def cheapest_plan(
         checks.MAX_COMPONENTS,
         test_time=checks.POSITIVE.array("test_time", test_time),
         shape=checks.SHAPE.array("shape", shape),
-        cost=_COST.array("cost", cost),
+        cost=checks.COST.array("cost", cost),
         quantity=checks.POSITIVE_COUNT.array("quantity", quantity),
     )
     units = _solve(
