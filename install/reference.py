@@ -21,6 +21,7 @@ instead of `,` between arguments.
 _FIRST = (
     "series",
     "redundancy",
+    "diagrams",
     "passfail",
     "measurements",
     "plans",

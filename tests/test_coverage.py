@@ -8,6 +8,7 @@ import pytest
 from tests.studies import (
     coarse_records,
     coverage,
+    diagrams,
     few_failures,
     fleets,
     less_testing,
@@ -62,6 +63,12 @@ def test_series_bounds_hold_on_weibull_units_that_are_not_replaced():
     lowest = systems.not_replaced("fan", 3 * SAMPLES)
     assert min(lowest.values()) > 0.9 - 3 * np.sqrt(0.09 / (3 * SAMPLES))
     assert all(min(published(f"`ZF_LCB_{method.upper()}`, not replaced"))[0] >= 89 for method in lowest)
+
+
+@pytest.mark.parametrize("name", diagrams.STRUCTURES)
+def test_a_diagrams_bound_holds_on_units_that_are_not_replaced(name):
+    assert diagrams.not_replaced(name, False, SAMPLES) > 0.9 - 3 * np.sqrt(0.09 / SAMPLES)
+    assert min(published(name))[0] >= 89
 
 
 @pytest.mark.parametrize("name", less_testing.SIMULATED)

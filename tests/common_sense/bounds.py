@@ -71,6 +71,11 @@ BOUNDS = [
         for name in ("ZF_TQ_EXACT", "ZF_LCB_EXACT")
         for replaced, standby in (("yes", "hot"), ("no", "hot"), ("yes", "cold"))
     ),
+    *(
+        Bound(name, data.COMPONENTS, {"diagram": diagram})
+        for name in ("ZF_LCB_DIAGRAM", "ZF_TQ_DIAGRAM")
+        for diagram in ("series(A, parallel(B, C))", "2 of (A, B, series(A, C))")
+    ),
     Bound("ZF_FIT_RATE", data.BURN_IN, {}),
     *(Bound("ZF_LCB_MTBF", data.TOTAL_TIME, {"stopped": stopped}) for stopped in ("time", "failure")),
     Bound("ZF_UCB_MTBF", data.TOTAL_TIME, {}),

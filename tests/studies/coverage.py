@@ -8,7 +8,7 @@ from functools import partial
 
 import numpy as np
 
-from tests.studies import enumerated, fleets, less_testing, measured, simulated, systems
+from tests.studies import diagrams, enumerated, fleets, less_testing, measured, simulated, systems
 from tests.support import SHAPES, TIMES
 from zfxl.methods import plans, redundancy, series
 
@@ -21,6 +21,7 @@ EXACT = {
     "`ZF_TQ_EXACT`, `ZF_LCB_EXACT`": partial(enumerated.guaranteed_life, "exact"),
     **{f"`ZF_LCB_{m.upper()}`, after failures": partial(systems.after_failures, m) for m in systems.METHODS},
     "`ZF_LCB_EXACT`, different subsystems in one backup group": systems.unlike_spares,
+    "`ZF_LCB_DIAGRAM`, after failures": diagrams.after_failures,
     "`ZF_PLAN_MEAN_LIFE`": systems.mean_life_plan,
     "`ZF_LCB_SHARE`, `ZF_TOLERANCE_LIMIT`": less_testing.one_limit,
     "`ZF_TOLERANCE_LIMIT`, `nonparametric`": measured.nonparametric,
@@ -113,6 +114,7 @@ def main():
         enumerated_rows(),
         effort_rows(),
         systems.simulated_rows(),
+        diagrams.simulated_rows(),
         less_testing.simulated_rows(),
         measured.false_pass_rows(),
         [f"False trends: {fleets.false_trends(20_000):.1%}"],

@@ -19,7 +19,8 @@ class Kind:
     result takes, an unread `block`, such a block of `cells` with its dates marked in every host, or the `rest` of
     the arguments, unread.
     An optional argument given as a lone 0 takes its default, because LibreOffice delivers an empty cell as 0,
-    unless `zero_is_a_value`. `blanks` in its range take the "default" too, or are "refused", or "read" like any cell.
+    unless `zero_is_a_value`. `blanks` in its range take the "default" too, or are "refused", or "read" like any cell,
+    or "kept" as None although the argument is required.
     """
 
     help: str
@@ -27,7 +28,7 @@ class Kind:
     read: Callable[[str, object], Any] = cells.number
     zero_is_a_value: bool = False
     caution: Callable[[Any], Caution | None] | None = None
-    blanks: Literal["default", "refused", "read"] = "default"
+    blanks: Literal["default", "refused", "read", "kept"] = "default"
 
 
 @dataclass(frozen=True)

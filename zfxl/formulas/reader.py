@@ -90,6 +90,9 @@ class Reading:
         if cells.is_blank(cell):
             if argument.optional:
                 return
+            if argument.kind.blanks == "kept":
+                self.values[argument.name] = None
+                return
             raise Unreadable(
                 argument.name, "it is blank. Type a value, or select the cell that contains it.", id="blank"
             )
@@ -187,6 +190,8 @@ def _read_cells(argument: Argument, values: list[object]) -> list[object]:
 def _read_cell(argument: Argument, cell: object) -> object:
     if not cells.is_blank(cell) or argument.kind.blanks == "read":
         return argument.kind.read(argument.name, cell)
+    if argument.kind.blanks == "kept":
+        return None
     if argument.optional and argument.kind.read is not cells.status and argument.kind.blanks == "default":
         return argument.default
     raise Unreadable(argument.name, "the cell is blank. Fill it in, or clear the whole row.", id="blank")
