@@ -129,11 +129,11 @@ def test_more_testing_never_lowers_the_bound_and_helps_only_a_limiting_component
     _, block, allowances = drawn(seed)
     tests = with_allowances(block, allowances)
     found, factors = diagrams.worst_case(tests, 1, 0.9), 1 + np.eye(len(allowances))
-    doubled = diagrams.bound_with_more_testing(tests, 1, 0.9, factors)
+    doubled = np.array([each.bound for each in diagrams.with_more_testing(tests, 1, 0.9, factors)])
     assert doubled == pytest.approx([bound(block, allowances / row) for row in factors], abs=1e-12)
     assert doubled.min() >= found.bound - 1e-12
     assert doubled[found.shares == 0] == pytest.approx(found.bound, abs=1e-9)
-    together = diagrams.bound_with_more_testing(tests, 1, 0.9, 1 + found.is_limiting)[0]
+    together = diagrams.with_more_testing(tests, 1, 0.9, 1 + found.is_limiting)[0].bound
     assert together > found.bound or found.bound == 1
 
 

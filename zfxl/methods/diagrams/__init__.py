@@ -9,16 +9,16 @@ failures this is Buehler's bound, and no valid bound is higher. Δ(D)/Mᵢ is ca
 (0.990125, 0.990125)
 """
 
-from zfxl.methods.diagrams.bounds import WorstCase, bound_with_more_testing, lower_bound, reliable_life, worst_case
+from zfxl.methods.diagrams.bounds import WorstCase, lower_bound, reliable_life, with_more_testing, worst_case
 from zfxl.methods.diagrams.components import DiagramTests
 from zfxl.methods.diagrams.planning import cheapest_plan
 
 __all__ = [
     "DiagramTests",
     "WorstCase",
-    "bound_with_more_testing",
     "cheapest_plan",
     "lower_bound",
     "reliable_life",
+    "with_more_testing",
     "worst_case",
 ]

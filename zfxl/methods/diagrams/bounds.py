@@ -64,7 +64,8 @@ def lower_bound(tests: DiagramTests, t: ArrayLike, confidence: float) -> float |
     log_limit, flat = _log_limit(tests, confidence), times.ravel()
     bounds = np.ones(flat.size)
     if flat.any():
-        bounds[flat > 0] = bounds_for(tests, log_limit - tests.log_missions(np.log(flat[flat > 0])))
+        log_allowances = log_limit - tests.log_missions(np.log(flat[flat > 0]))
+        bounds[flat > 0] = _reliabilities(worst.of_components(tests.cases, log_allowances))
     return curves.like(times, bounds)
 
 
@@ -119,18 +120,11 @@ def worst_case(tests: DiagramTests, t: float, confidence: float) -> WorstCase:
     WorstCase
         Its components are in order of first appearance in the table.
     """
-    log_missions = _log_missions(tests, t)
-    log_allowances = _log_limit(tests, confidence) - log_missions
-    found = worst.of_components(tests.cases, log_allowances)
-    shares = found.shares[:, 0]
-    reliabilities = np.exp(-shares * _capped(log_allowances[:, 0]))
-    return WorstCase(
-        _reliabilities(found).item(), _capped(log_missions[:, 0]), shares, reliabilities, found.is_involved[:, 0]
-    )
+    return with_more_testing(tests, t, confidence, np.ones(len(tests)))[0]
 
 
-def bound_with_more_testing(tests: DiagramTests, t: float, confidence: float, factors: ArrayLike) -> Floats:
-    """The bounds that further testing would give, if no further unit failed.
+def with_more_testing(tests: DiagramTests, t: float, confidence: float, factors: ArrayLike) -> list[WorstCase]:
+    """The worst cases that further testing would give, if no further unit failed.
 
     Parameters
     ----------
@@ -145,25 +139,21 @@ def bound_with_more_testing(tests: DiagramTests, t: float, confidence: float, fa
 
     Returns
     -------
-    ndarray
-        The bound for each alternative.
+    list of WorstCase
+        One for each alternative.
     """
     rows = np.atleast_2d(checks.POSITIVE.array("factors", factors))
     if rows.ndim > 2 or rows.shape[1] != len(tests):
         raise checks.unequal_lengths("factors", rows.shape[-1], "the list of components", len(tests))
-    return bounds_for(tests, _log_limit(tests, confidence) - _log_missions(tests, t) - np.log(rows).T)
-
-
-def bounds_for(tests: DiagramTests, log_allowances: Floats) -> Floats:
-    return _reliabilities(worst.of_chains(tests.cases, worst.log_allowances_of_chains(tests.cases, log_allowances)))
+    log_missions = tests.log_missions(np.log([checks.POSITIVE.scalar("t", t)])) + np.log(rows).T
+    log_allowances = _log_limit(tests, confidence) - log_missions
+    found = worst.of_components(tests.cases, log_allowances)
+    columns = _capped(log_missions), found.shares, np.exp(-found.shares * _capped(log_allowances)), found.is_involved
+    return list(map(WorstCase, _reliabilities(found).tolist(), *(column.T for column in columns)))
 
 
 def _reliabilities(found: Found) -> Floats:
     return np.array([curves.exact_in_a_tie(each) for each in np.exp(-np.exp(found.log_hazard)).tolist()])
-
-
-def _log_missions(tests: DiagramTests, t: float) -> Floats:
-    return tests.log_missions(np.log([checks.POSITIVE.scalar("t", t)]))
 
 
 def _log_limit(tests: DiagramTests, confidence: float) -> float:

@@ -21,22 +21,17 @@ _LOG_NEGLIGIBLE = -40.0
 _ROOT_TOLERANCE, _MAX_NEWTON_ITERATIONS = 1e-12, 200
 
 
-def log_allowances_of_chains(cases: Cases, log_allowances: Floats) -> Floats:
-    """A chain is as weak as its weakest component. The first axis is the component, or the chain."""
-    weakest = np.full((cases.chains, log_allowances.shape[1]), -np.inf)
-    np.maximum.at(weakest, cases.chain_of, log_allowances + np.log(cases.quantity)[:, None])
-    return weakest
-
-
 def of_components(cases: Cases, log_allowances: Floats) -> Found:
     """`log_allowances` has ln of the cumulative hazard that each component would have with the whole allowance."""
-    of_chain = log_allowances_of_chains(cases, log_allowances)
+    # A chain is as weak as its weakest component, and the first of those takes the chain's share.
+    of_component = log_allowances + np.log(cases.quantity)[:, None]
+    of_chain = np.full((cases.chains, of_component.shape[1]), -np.inf)
+    np.maximum.at(of_chain, cases.chain_of, of_component)
+    is_weakest = of_component >= of_chain[cases.chain_of] - TIE
+    number, first = np.arange(len(is_weakest))[:, None], np.full(of_chain.shape, len(is_weakest))
+    np.minimum.at(first, cases.chain_of, np.where(is_weakest, number, len(is_weakest)))
     found = of_chains(cases, of_chain)
-    is_weakest = log_allowances + np.log(cases.quantity)[:, None] >= of_chain[cases.chain_of] - TIE
-    order = np.broadcast_to(np.arange(len(is_weakest))[:, None], is_weakest.shape)
-    first = np.full(of_chain.shape, len(order))
-    np.minimum.at(first, cases.chain_of, np.where(is_weakest, order, len(order)))
-    shares = np.where(first[cases.chain_of] == order, found.shares[cases.chain_of], 0)
+    shares = np.where(first[cases.chain_of] == number, found.shares[cases.chain_of], 0)
     return found._replace(shares=shares, is_involved=found.is_involved[cases.chain_of] & is_weakest)
 
 
