@@ -11,7 +11,7 @@ from zfxl.analyses.registry import ANALYSES
 from zfxl.common import wording
 from zfxl.kinds import KINDS
 from zfxl.report import listing, record
-from zfxl.report.parts import PROSE, Block, Content, Grid, Heading, Line, Words
+from zfxl.report.parts import PROSE, Block, Content, Diagram, Grid, Heading, Line, Words
 from zfxl.report.record import Record
 
 METHOD = Heading("Method")
@@ -158,6 +158,8 @@ def _details(case: Case[Any, Any], found: Findings, in_full: bool) -> Iterator[B
         sort, _, key = part.partition(".")
         if sort == "chart" and key in found.charts:
             yield found.charts[key]
+        elif sort == "diagram" and found.structure:
+            yield Diagram(found.structure)
         elif sort == "table" and key in found.tables and found.tables[key].rows:
             yield _grid(found.tables[key], part)
         elif sort == "note" and (note := found.notes.get(key)) and key not in found.unanswered:

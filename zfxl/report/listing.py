@@ -60,7 +60,7 @@ def _cell(case: Case[Any, Any], name: str, at: int, number: int) -> str:
 
 def _shown(declared: Field, value: Entry) -> str:
     if not isinstance(value, float):
-        return display.shortened(value or "", _LONGEST_NAME)
+        return (value or "") if declared.is_long else display.shortened(value or "", _LONGEST_NAME)
     if declared.holds == "status":
         return "F" if value else "S"
     return display.percent(value) if declared.holds in PERCENTAGES else display.plain(value)

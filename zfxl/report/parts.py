@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from zfxl.analyses.core.charts import Chart
 from zfxl.analyses.core.findings import State
+from zfxl.analyses.core.structure import Structure
 
 #: Wording that any version may change.
 PROSE = "prose"
@@ -43,7 +44,11 @@ class Grid:
     states: Sequence[State] = ()
 
 
-Block = Heading | Words | Grid | Chart
+class Diagram(NamedTuple):
+    system: Structure
+
+
+Block = Heading | Words | Grid | Chart | Diagram
 
 
 @dataclass(frozen=True)

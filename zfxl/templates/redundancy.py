@@ -28,6 +28,7 @@ def lay_out(book: Workbook) -> None:
     book.results(3, pick(book.chosen("method"), formulas))
     book.report.told("structure", 3)
     book.report.table("methods")
+    book.report.diagram("The PDF report has all of it.")
     book.report.chart("reliability")
     book.listing("Subsystems", "subsystems", _SUBSYSTEMS, (160, 52, 70, 70, 66, 100, 110))
     page = book.listing(

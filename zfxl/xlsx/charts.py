@@ -39,7 +39,7 @@ def _refresh_source(book: Book, source: Element) -> None:
     etree.SubElement(cache, f"{_CHART}ptCount", val=str(len(values)))
     for index, value in enumerate(values):
         if isinstance(value, float) or (not numeric and value is not None and not isinstance(value, ErrorValue)):
-            text = number_as_text(value) if isinstance(value, float) else re.sub("[\x00-\x1f]", " ", str(value))
+            text = number_as_text(value) if isinstance(value, float) else re.sub("[\x00-\t\v-\x1f]", " ", str(value))
             etree.SubElement(etree.SubElement(cache, f"{_CHART}pt", idx=str(index)), f"{_CHART}v").text = text
 
 

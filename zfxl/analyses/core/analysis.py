@@ -113,7 +113,7 @@ class Printed:
 
     #: On the page that is signed.
     chart: str = ""
-    #: In order, each as "chart.KEY", "table.KEY" or "note.KEY". Nothing here may depend on a private input.
+    #: In order, each as "chart.KEY", "table.KEY", "note.KEY" or "diagram". None may depend on a private input.
     details: Sequence[str] = ()
     #: The key of a table for the page that is signed. Rows that do not fit follow that page.
     table: str = ""

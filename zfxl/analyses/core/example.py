@@ -25,7 +25,7 @@ def _rows_left(case: Case[Any, Any]) -> list[str]:
     example = reading.rows(declared, case.given.example_table, 1).columns
     numbers = [name for name, column in declared.items() if column.holds != "label" and name != "failures"]
     # A programme needs no number in particular.
-    telling = [name for name in numbers if declared[name].need != "nothing"] or numbers
+    telling = [name for name in numbers if declared[name].need != "nothing" or declared[name].is_usual] or numbers
     present = set(zip(*(case.rows.columns[name] for name in telling), strict=True))
     keys = zip(*(example[name] for name in telling), strict=True)
     rows = zip(*example.values(), strict=True)

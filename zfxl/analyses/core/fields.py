@@ -65,6 +65,10 @@ class Field:
     is_a_result: bool = False
     #: An input that holds a list of values, which the analysis checks itself.
     is_list: bool = False
+    #: A text of several lines, which a report prints in full.
+    is_long: bool = False
+    #: A column that may be blank, but is filled in for most rows.
+    is_usual: bool = False
     #: For messages and the report, if the label also tells the user what to type.
     short_label: str = ""
 
@@ -121,10 +125,11 @@ CONFIDENCE = confidence_level("One-sided. 90% is usual.")
 PRODUCER_RISK = Field("Producer's risk (α)", checks.PROBABILITY, "The risk of rejection at the upper test level.")
 CONSUMER_RISK = Field("Consumer's risk (β)", checks.PROBABILITY, "The risk of acceptance at the lower test level.")
 
-MissionTime = Annotated[
-    float | None,
-    Field("Mission time", checks.POSITIVE, "How long the product must work, in the unit of the data.", has_unit=True),
-]
+MISSION_TIME = Field(
+    "Mission time", checks.POSITIVE, "How long the product must work, in the unit of the data.", has_unit=True
+)
+
+MissionTime = Annotated[float | None, MISSION_TIME]
 TimeUnit = Annotated[
     str | None, optional("Time unit", "label", "For example h, cycles or km. Nothing is converted.", default="h")
 ]

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from zfxl.analyses.core.charts import Chart
+from zfxl.analyses.core.structure import Structure
 from zfxl.common import messages
 from zfxl.common.messages import Caution, Message
 from zfxl.methods import checks
@@ -99,6 +100,8 @@ class Findings:
     unanswered: dict[str, Message] = field(default_factory=dict)
     #: Only while there is no test result.
     plan: Plan | None = None
+    #: Of a system, for its block diagram.
+    structure: Structure | None = field(default=None, kw_only=True)
 
     @property
     def problem(self) -> str:

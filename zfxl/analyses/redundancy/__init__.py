@@ -19,6 +19,6 @@ ANALYSIS = Analysis(
         "life": "Reliable life, chosen method",
     }
     | reliability.COUNTS,
-    printed=Printed("reliability", ("table.subsystems",)),
+    printed=Printed("reliability", ("diagram", "table.subsystems")),
     claim=lambda inputs: {"required": inputs.q, "confidence": inputs.confidence, "mission_time": inputs.required_life},
 )

@@ -1,10 +1,11 @@
-"""The structure that was calculated, in words: "Valve; either Pump A or Pump B"."""
+"""The structure that was calculated, as a diagram and in words: "Valve; either Pump A or Pump B"."""
 
 from collections import Counter
 
 from zfxl.analyses.core import display
-from zfxl.analyses.core.analysis import Case
+from zfxl.analyses.core.analysis import MOST_LISTED, Case
 from zfxl.analyses.core.findings import Findings
+from zfxl.analyses.core.structure import Group, Structure, Units
 from zfxl.analyses.redundancy.inputs import Inputs, Tests
 from zfxl.methods import pools, redundancy
 from zfxl.methods.refusal import shown
@@ -20,6 +21,7 @@ def add(case: Case[Inputs, Tests], table: Tests, found: Findings) -> None:
     for row, block in enumerate(pools.of_rows(labels, table.copies.size)[0].tolist()):
         blocks.setdefault(block, []).append(row)
     found.notes["structure"] = _in_words(case, table, list(blocks.values()))
+    found.structure = _for_the_diagram(case, table, list(blocks.values()))
     _caution(table, labels, list(blocks.values()), found)
     # Without the add-in, a spreadsheet completes "pump" to "pump drive", which merges two groups into a safer one.
     for rows in [rows for rows in blocks.values() if len(rows) > _USUAL_GROUP][:_GROUPS_NAMED]:
@@ -44,6 +46,24 @@ def _in_words(case: Case[Inputs, Tests], table: Tests, blocks: list[list[int]]) 
         room -= len(rows)
     more = " … and the rest of the table" if room < 0 else ""
     return f"The system needs all of these to work: {'; '.join(named)}{more}."
+
+
+def _for_the_diagram(case: Case[Inputs, Tests], table: Tests, blocks: list[list[int]]) -> Structure:
+    def subsystem(row: int) -> Structure:
+        copies, needed = int(table.copies[row]), int(table.needed[row])
+        units = Units(case.row_label(row, table.subsystem), copies)
+        return Group(min(needed, copies), (units,), table.standby[row] == "cold") if copies > 1 else units
+
+    drawn: list[Structure] = []
+    room = MOST_LISTED
+    for rows in blocks:
+        if room <= 0:
+            drawn.append(Units("The rest of the table"))
+            break
+        members = [*map(subsystem, rows[:room]), *([Units("The rest of this group")] if rows[room:] else [])]
+        drawn.append(Group(1, tuple(members)))
+        room -= len(rows)
+    return Group(len(drawn), tuple(drawn))
 
 
 def _caution(table: Tests, labels: list[str | None], blocks: list[list[int]], found: Findings) -> None:

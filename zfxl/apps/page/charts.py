@@ -3,13 +3,17 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from zfxl.analyses.core import pictures, structure
 from zfxl.analyses.core.charts import Chart
 from zfxl.apps.page.nodes import Node, node
 from zfxl.report.drawing import letters
+from zfxl.report.drawing.diagram import POINTS_IN_A_PIXEL, Drawing
 from zfxl.report.drawing.plots import Plot
+from zfxl.report.parts import Diagram
 
 #: In points.
 _WIDE, _NARROW = (350, 270), (245, 270)
+_WIDE_DIAGRAM, _NARROW_DIAGRAM = 495, 245
 
 
 def draw(chart: Chart, is_narrow: bool) -> Node:
@@ -18,6 +22,18 @@ def draw(chart: Chart, is_narrow: bool) -> Node:
     plot.canv = canvas = _Canvas(height)
     plot.draw()
     return node("svg.chart", *canvas.drawn, viewBox=f"0 0 {width} {height}", role="img", aria_label=_described(chart))
+
+
+def draw_the_diagram(diagram: Diagram, is_narrow: bool) -> Node:
+    """The Structure line says the same in words."""
+    room = _NARROW_DIAGRAM if is_narrow else _WIDE_DIAGRAM
+    picture = pictures.of(diagram.system, room / POINTS_IN_A_PIXEL)
+    drawing = Drawing(picture, max(room, picture.width * POINTS_IN_A_PIXEL), POINTS_IN_A_PIXEL)
+    drawing.canv = canvas = _Canvas(drawing.height)
+    drawing.draw()
+    box = f"0 0 {drawing.width} {drawing.height}"
+    drawn = node("svg.chart.diagram", *canvas.drawn, viewBox=box, role="img", aria_label=structure.TITLE)
+    return node("div", node("h4", structure.TITLE), drawn, node("p.note", structure.KEY))
 
 
 def _described(chart: Chart) -> str:

@@ -8,7 +8,7 @@ from zfxl.apps.page import charts
 from zfxl.apps.page.nodes import Node, node
 from zfxl.report.content import METHOD
 from zfxl.report.drawing import tables
-from zfxl.report.parts import Block, Content, Grid, Heading, Line, Words
+from zfxl.report.parts import Block, Content, Diagram, Grid, Heading, Line, Words
 
 
 def of(printed: Content, cautions: Sequence[str], is_narrow: bool) -> list[Node]:
@@ -73,6 +73,8 @@ def _blocks(blocks: Sequence[Block], is_narrow: bool) -> Iterator[Node]:
 def _block(block: Block, is_narrow: bool) -> Node:
     if isinstance(block, Chart):
         return charts.draw(block, is_narrow)
+    if isinstance(block, Diagram):
+        return charts.draw_the_diagram(block, is_narrow)
     if isinstance(block, Grid):
         return _table(block)
     return node("h4" if isinstance(block, Heading) else "p", block.text)

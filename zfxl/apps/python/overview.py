@@ -6,6 +6,7 @@ from html import escape
 from zfxl.analyses.core import colours
 from zfxl.analyses.core.findings import Findings
 
+DIAGRAM = "diagram"
 _WIDTH = 100
 
 
@@ -35,6 +36,10 @@ def as_html(found: Findings) -> str:
     )
 
 
+def chart_keys(found: Findings) -> list[str]:
+    return [*found.charts, *([DIAGRAM] if found.structure else [])]
+
+
 def _headline(found: Findings) -> str:
     return f"{found.banner.headline}: {found.banner.caption} ({found.kind})"
 
@@ -45,5 +50,5 @@ def _paragraphs(found: Findings) -> list[str]:
 
 
 def _contents(found: Findings) -> list[str]:
-    keys = {"Tables": list(found.tables), "Charts": list(found.charts)}
+    keys = {"Tables": list(found.tables), "Charts": chart_keys(found)}
     return [f"{what}: {', '.join(each)}" for what, each in keys.items() if each]

@@ -4,11 +4,13 @@ import matplotlib.pyplot as plt
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
+from matplotlib.patches import Rectangle
 from matplotlib.scale import FuncScale
 from matplotlib.ticker import Locator
 
-from zfxl.analyses.core import axes, charts, colours
+from zfxl.analyses.core import axes, charts, colours, pictures, structure
 from zfxl.analyses.core.charts import MARKED, Chart, Scale, Series
+from zfxl.analyses.core.structure import Structure
 from zfxl.methods.checks import Floats
 from zfxl.methods.numerics import ndtr
 
@@ -17,6 +19,8 @@ _LINE_WIDTHS = {"solid": 2.0, "thin": 0.8}
 _MARKERS = {"circle": "o", "triangle": "^", "diamond": "D", "square": "s"}
 #: Probability paper has no place for 0% or 100%, so a curve that reaches them is drawn far outside the axes.
 _NEAREST_TO_AN_END = 1e-15
+#: In pixels.
+_DIAGRAM_WIDTH = 760
 
 
 def draw(chart: Chart, ax: Axes | None) -> Axes:
@@ -33,6 +37,20 @@ def draw(chart: Chart, ax: Axes | None) -> Axes:
         _draw_series(ax, series)
     if any(series.name for series in drawn):
         ax.legend(fontsize="small")
+    return ax
+
+
+def draw_the_diagram(system: Structure, ax: Axes | None) -> Axes:
+    picture = pictures.of(system, _DIAGRAM_WIDTH)
+    if ax is None:
+        _, ax = plt.subplots(figsize=(picture.width / 90 + 0.3, picture.height / 90 + 0.6), layout="constrained")
+    ax.plot(*np.array(picture.line).T, color=colours.NAVY, linewidth=1, zorder=0)
+    for box in picture.boxes:
+        fill = colours.PALE if box.is_a_unit else "white"
+        ax.add_patch(Rectangle((box.left, box.top), box.width, pictures.BOX_HEIGHT, fc=fill, ec=colours.NAVY))
+        ax.text(*box.centre, _literal("\n".join(box.lines)), ha="center", va="center", fontsize=8)
+    ax.set(xlim=(0, picture.width), ylim=(picture.height, 0), aspect="equal", title=structure.TITLE)
+    ax.set_axis_off()
     return ax
 
 

@@ -48,7 +48,8 @@ class Findings(findings.Findings):
         Parameters
         ----------
         key
-            One of the keys of `charts`. The default is the chart on the first page of the report.
+            One of the keys of `charts`, or "diagram" for a system's block diagram. The default is the chart on the
+            first page of the report.
         ax
             The axes to draw on. The default is those of a new figure.
 
@@ -56,14 +57,16 @@ class Findings(findings.Findings):
         -------
         The matplotlib axes.
         """
-        chart = self.charts[self._chart_key(key)]
+        key = self._chart_key(key)
         try:
             from zfxl.apps.python import plotting
         except ModuleNotFoundError as missing:
             if (missing.name or "").partition(".")[0] != "matplotlib":
                 raise
             raise ModuleNotFoundError(_NO_MATPLOTLIB, name="matplotlib") from None
-        return plotting.draw(chart, ax)
+        if self.structure and key == overview.DIAGRAM:
+            return plotting.draw_the_diagram(self.structure, ax)
+        return plotting.draw(self.charts[key], ax)
 
     def report(
         self,
@@ -103,12 +106,12 @@ class Findings(findings.Findings):
         return target
 
     def _chart_key(self, key: str | None) -> str:
-        if not self.charts:
+        if not (keys := overview.chart_keys(self)):
             raise Refusal("key", f"there is no chart yet. {self.problem}".rstrip(), id="no_chart")
         if key is not None:
-            return checks.choice("key", key, self.charts)
+            return checks.choice("key", key, keys)
         main = ANALYSES[self.kind].printed.chart
-        return main if main in self.charts else next(iter(self.charts))
+        return main if main in keys else keys[0]
 
 
 def of(found: findings.Findings, given: Submission) -> Findings:

@@ -11,7 +11,9 @@ from zfxl.formulas.ranges import Range
 @formula('"cycles","verdict",{"mission_cycles","B7",10,"",""},{"cycles","status";40,"F"},"",""')
 def ZF_SHEET_FINDINGS(
     kind: Annotated[str, choice("The name of the template, such as weibull.")],
-    part: Annotated[str, choice("Which results to return: verdict, main, workings, or the name of a long table.")],
+    part: Annotated[
+        str, choice("Which results to return: verdict, main, workings, diagram, or the name of a long table.")
+    ],
     inputs: Annotated[
         Range, Kind("One row for each input: its name, address, value, state and example value.", "block")
     ],

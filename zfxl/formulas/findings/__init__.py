@@ -7,7 +7,7 @@ from zfxl.analyses.core import display, running
 from zfxl.analyses.core.findings import Findings
 from zfxl.analyses.core.submission import Submission
 from zfxl.analyses.registry import ANALYSES
-from zfxl.formulas.findings import records, submitting
+from zfxl.formulas.findings import diagram, records, submitting
 from zfxl.formulas.ranges import Range
 from zfxl.methods import checks
 
@@ -30,4 +30,6 @@ def answer(kind: str, part: str, *ranges: Range) -> str:
             return records.main(found, running.choices(analysis, given))
         if part == "workings":
             return records.workings(found)
+        if part in diagram.CANVASES:
+            return records.block_diagram(found, part)
         return found.verdict if part == "verdict" else records.listing(found, part)

@@ -34,16 +34,16 @@ def pieces(chart: Chart) -> Iterator[tuple[str, ...]]:
     yield "titles", chart.x.title, chart.y.title
     for key, axis in (("x", across), ("y", up)):
         for number, (value, label) in enumerate(axis.ticks, 1):
-            yield f"{key}{number}", label, _digits(axis.place(np.array([float(value)])))
+            yield f"{key}{number}", label, digits(axis.place(np.array([float(value)])))
     names: dict[Role, str] = {}
     for series in chart.series:
         x, y = across.place(series.x), up.place(series.y)
         if series.role == "bars":
-            yield "fill", *map(_digits, _strips(x, y))
+            yield "fill", *map(digits, _strips(x, y))
             x, y = np.repeat(x, 3)[1:-1], np.append(0, np.column_stack((y, y, 0 * y)))
         points = _visible(series, np.column_stack((x, y)))
         kept = _thinned(points, series.role)
-        yield series.role, _digits(kept[:, 0]), _digits(kept[:, 1])
+        yield series.role, digits(kept[:, 0]), digits(kept[:, 1])
         if kept.size and series.name:
             thinned = series.role in MARKED and len(kept) < len(points)
             names[series.role] = series.name + (f" ({len(kept)} of {len(points)} shown)" if thinned else "")
@@ -51,7 +51,7 @@ def pieces(chart: Chart) -> Iterator[tuple[str, ...]]:
         yield f"{role}.legend", name, str(left), str(row)
 
 
-def _digits(places: Floats) -> str:
+def digits(places: Floats) -> str:
     return "".join(f"{round(place * FULL_SCALE):0{DIGITS}}" for place in np.clip(places, 0, 1).tolist())
 
 

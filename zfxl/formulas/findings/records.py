@@ -16,7 +16,7 @@ import zfxl
 from zfxl.analyses.core import display, fields
 from zfxl.analyses.core.findings import Findings, Table
 from zfxl.common import wording
-from zfxl.formulas.findings import plotting
+from zfxl.formulas.findings import diagram, plotting
 
 RECORD, FIELD = "␞", "␟"
 #: The characters of each number in an array of workings.
@@ -77,6 +77,10 @@ def listing(found: Findings, key: str) -> str:
     while _length(text := _text([*_table(key, table, rows), (f"{key}.cut", _cut_short(table, rows))])) > _LONGEST_TEXT:
         rows -= 10
     return text
+
+
+def block_diagram(found: Findings, part: str) -> str:
+    return _text(diagram.pieces(found.structure, diagram.CANVASES[part]) if found.structure else ())
 
 
 def workings(found: Findings) -> str:

@@ -19,13 +19,13 @@ from reportlab.platypus import (
 from zfxl.analyses.core import colours
 from zfxl.analyses.core.charts import Chart
 from zfxl.common import progress
-from zfxl.report.drawing import letters, summary, tables, text
+from zfxl.report.drawing import diagram, letters, summary, tables, text
 from zfxl.report.drawing.letters import BOLD, REGULAR
 from zfxl.report.drawing.plots import Plot
 from zfxl.report.drawing.signatures import Field
 from zfxl.report.drawing.text import CENTRE, HEADINGS, PROSE, RIGHT, SMALL, Style, Text
 from zfxl.report.paper import SIZES, Paper
-from zfxl.report.parts import Block, Content, Grid, Heading, Words
+from zfxl.report.parts import Block, Content, Diagram, Grid, Heading, Words
 
 #: In points.
 _SIDE, _TOP, _BOTTOM, _CHART = 50, 46, 52, 290
@@ -88,6 +88,8 @@ def _flowables(blocks: Sequence[Block], width: float, closing: Sequence[Any] = (
             yield Text(block.text, HEADINGS[block.level])
         elif isinstance(block, Grid):
             yield from tables.draw(block, width, closing if after is None else ())
+        elif isinstance(block, Diagram):
+            yield from diagram.flowables(block, width)
         else:
             yield Plot(block, width, _CHART) if isinstance(block, Chart) else Text(block, PROSE._replace(before=3))
 

@@ -6,7 +6,7 @@ from zfxl.analyses.core import fields
 from zfxl.formulas.families.sheets import ZF_SHEET_DATES
 from zfxl.formulas.findings import submitting
 from zfxl.formulas.findings.records import SHORT_TABLE
-from zfxl.templates.kit import answer, inputs, styles
+from zfxl.templates.kit import answer, diagram, inputs, styles
 from zfxl.templates.kit.calls import call
 from zfxl.templates.kit.expressions import Formula
 from zfxl.templates.kit.frame import Frame
@@ -52,22 +52,29 @@ class Screen:
     def ask(self, names: Iterable[str], *, fractions: Iterable[str] = (), wide: Iterable[str] = ()) -> None:
         """Input cells. `fractions` may hold percentages, though they need not. `wide` ones leave no room for a hint."""
         page, top, names = self.page, self.page.row, list(names)
-        area = page.reference(top, ENTRY, top + len(names) - 1)
+        # A long text has its hint in a row of its own.
+        rows = len(names) + sum(self._book.analysis.every_input[name].is_long for name in names)
+        area = page.reference(top, ENTRY, top + rows - 1)
         dated = self._book.pieces.cell("Row with a date", f"IFERROR(0+{call(ZF_SHEET_DATES, area=area)},0)")
-        for number, name in enumerate(names, 1):
-            self._field(name, f"{dated}={number}", "fraction" if name in fractions else "", is_wide=name in wide)
+        for name in names:
+            is_dated = f"{dated}={page.row - top + 1}"
+            self._field(name, is_dated, "fraction" if name in fractions else "", is_wide=name in wide)
 
     def _field(self, name: str, is_dated: str, style: str, *, is_wide: bool) -> None:
         book, page, declared = self._book, self.page, self._book.analysis.every_input[name]
-        row = page.advance(8 * ROW if name == "notes" else 2 * ROW if name in fields.OF_THE_TEST else ROW)
+        lines = 8 if name == "notes" else 3 if declared.is_long else 2 if name in fields.OF_THE_TEST else 1
+        row = page.advance(lines * ROW)
         label = page.put(row, LABEL, inputs.label(declared, book.unit_suffix), "label shrink")
         look, example = f"entry yellow {style or inputs.style(declared)}", book.contents.example_inputs
         value, cell = example.get(name, declared.default), as_defined(name)
-        if is_wide or name in fields.of(fields.Identification):
+        if is_wide or declared.is_long or name in fields.of(fields.Identification):
             page.put(row, ENTRY, value, f"{look} left wrap", to=LAST_TEXT, name=cell)
         else:
             page.put(row, ENTRY, value, f"{look} shrink", name=cell)
             self._hint(row, inputs.hint(name, declared))
+        if declared.is_long:
+            page.put(page.advance(), LABEL, None, "label")
+            page.put(row + 1, ENTRY, declared.hint, "label quiet small shrink", to=LAST_TEXT)
         page.watched_cells.append(page.reference(row, ENTRY))
         page.validate(page.reference(row, ENTRY), inputs.validation(declared))
         # The label is locked, and so are both ends of this range, so no cut can move them.
@@ -141,6 +148,12 @@ class Screen:
                 page.highlight(page.reference(row, LABEL, right=LAST_TEXT), f'{chosen}="{number}"', styles.CHOSEN)
             else:
                 page.highlight(page.reference(row, LABEL, right=LAST_TEXT), f'$A${row}=""', styles.UNSEEN)
+
+    def diagram(self, if_cut: str) -> None:
+        """It takes the place of a chart."""
+        top = 4 + self._charts * (_CHART_HEIGHT + 8)
+        diagram.draw(self._book, "diagram", self.page, self._chart_row, CHART, top, if_cut)
+        self._charts += 1
 
     def chart(self, key: str) -> None:
         """Below any earlier one, from the top of the first section."""

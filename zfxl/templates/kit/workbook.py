@@ -4,7 +4,7 @@ import math
 from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from zfxl.analyses.core import fields
-from zfxl.templates.kit import banner, certificate, data_sheet, listing, screen, source, styles
+from zfxl.templates.kit import banner, certificate, data_sheet, diagram, listing, screen, source, styles
 from zfxl.templates.kit.certificate import Item
 from zfxl.templates.kit.charts import Plotted
 from zfxl.templates.kit.contents import Contents
@@ -101,6 +101,19 @@ class Workbook(Frame):
             page.paragraph(purpose, "note", to=right)
         listing.add(self, page, key, numeric)
         return page
+
+    def large_diagram(self) -> None:
+        """A sheet for a block diagram that does not fit on the Report."""
+        width, height = diagram.size("large diagram")
+        page = self.page("Diagram", (width + 6,))
+        page.title("Structure of the system")
+        page.paragraph(page.result(self.pieces.text("note.structure")), "note", lines=3)
+        diagram.draw(self, "large diagram", page, page.row, 1, 2, "The PDF report has all of it.")
+        # A row cannot be as tall as the chart.
+        for _ in range(2):
+            page.advance(height // 2 + 4)
+        page.sheet.print_area(0, 0, page.row - 2, 0)
+        page.sheet.fit_to_pages(1, 1)
 
     def certify(self, chart: str | None, lines: Mapping[str, int], words: Sequence[str] = ()) -> None:
         """The certificate gives each item of the description so many `lines`. `words` are results that are text."""
