@@ -35,6 +35,7 @@ PURPOSES = {
     "degradation": Purpose(_FASTER, "Degradation", "Nothing has failed, but the units wear or drift."),
     "series": Purpose(_SYSTEM, "Series system", "All of its components must work."),
     "redundancy": Purpose(_SYSTEM, "System with redundancy", "Some subsystems have backups."),
+    "system": Purpose(_SYSTEM, "Block diagram", "Any other structure, or life tests mixed with trials."),
 }
 #: Of the workbooks that this version writes.
 FORMAT_VERSION = 3

@@ -345,7 +345,7 @@ def test_only_declared_results_are_recorded_and_every_table_is_counted(kind):
     found = zfxl.analyse(kind, columns(kind, example_rows(kind)), **TEMPLATES[kind].example_inputs)
     assert found.results.keys() <= ANALYSES[kind].results.keys()
     expected = {"passfail": [540, 2], "measurements": [15, 0], "weibull": [20, 6], "accelerated": [199, 0]}
-    expected |= {"cycles": [7, 5], "lifedata": [10, 5], "series": [65, 0], "redundancy": [40, 0]}
+    expected |= {"cycles": [7, 5], "lifedata": [10, 5], "series": [65, 0], "redundancy": [40, 0], "system": [202, 0]}
     expected |= {"mtbf": [5, 12], "compare": [18, 10], "alt": [24, 15], "degradation": [8, 8]}
     expected |= {"sequential": [None, 2], "plan": [None, None], "programme": [None, None]}
     assert [found.number("sample_size"), found.number("failure_count")] == expected[kind]

@@ -8,6 +8,9 @@ from pathlib import Path
 import pytest
 from scipy import stats
 
+from zfxl.importing import Options
+from zfxl.importing.opening.sources import open_source
+from zfxl.importing.review_screen import proposal
 from zfxl.templates import TEMPLATES
 
 
@@ -34,6 +37,29 @@ def test_a_group_that_may_only_sort_the_rows_is_doubted(new):
     named, _ = new("redundancy", "Part,Units,Hours,Failures,Copies,Group\nA,8,900,0,1,Wet\nB,6,900,0,1,Wet\n")
     assert re.search('Caution: .*"Group"', named["check"])
     assert named["life"] == pytest.approx(5400 * math.log(0.9) / math.log(0.05))
+
+
+def test_a_block_diagram_takes_trials_among_life_tests_and_never_the_examples_diagram(new):
+    table = "Part,Units,Hours,Beta,Failures\nValve,22,,,0\nPump,9,900,2,0\n"
+    named, _ = new("system", table, diagram="series(Valve, Pump)", mission_time=100)
+    assert named["lcb"] == pytest.approx(0.1 ** (1 / 22))
+    assert proposal.propose(open_source(Path("t.csv")), Options()) == "system"
+    Path("a.xlsx").unlink()
+    named, _ = new("system", table.replace("22,,", "22,100,1"))
+    assert named["check"].startswith("Next: fill in Block diagram")
+    assert proposal.propose(open_source(Path("t.csv")), Options()) == "series"
+
+
+@pytest.mark.parametrize(
+    ("table", "said"),
+    [
+        ("Component,Trials,Failures\nValve,22,0\n", "OK"),
+        ("Component,Units,Failures,Cost\nValve,,,5\n", "Next: the Plan sheet"),
+        ("Component,Units,Failures\nValve,22,\n", "Data row 5 (Valve): Failures is blank"),
+    ],
+)
+def test_a_block_diagram_of_trials_alone_or_still_to_be_planned(new, table, said):
+    assert new("system", table, diagram="parallel(Valve, Valve)", required=0.99)[0]["check"].startswith(said)
 
 
 def test_fahrenheit_humidity_and_voltage(new):

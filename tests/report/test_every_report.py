@@ -40,7 +40,9 @@ def test_page_1_is_complete_and_every_page_is_identified(kind, paper):
 def test_all_that_is_to_be_printed_exists(kind):
     found = TEMPLATES[kind].specimen
     present = {"chart": found.charts, "table": found.tables, "note": found.notes}
-    assert all(key in present[sort] for sort, key in (part.split(".") for part in ANALYSES[kind].printed.details))
+    details = ANALYSES[kind].printed.details
+    assert all(key in present[sort] for sort, key in (part.split(".") for part in details if part != "diagram"))
+    assert ("diagram" in details) == (found.structure is not None)
 
 
 @pytest.mark.parametrize("kind", KINDS)

@@ -25,6 +25,12 @@ PLANS = {
         {"q": 0.9, "required_life": 60, "confidence": 0.95},
         "Pump 1 1706 Valve 2 472.9",
     ),
+    "system": (
+        "system",
+        [("A", None, 1000, 1, None, 1), ("B", None, None, None, None, 400.5)],
+        {"diagram": "parallel(A, B)", "mission_time": 500, "required": 0.99},
+        "1000 1 B 1 one mission",
+    ),
     "sequential": ("sequential", [], {"so_far": 0}, "Failures Accept Reject"),
     "passfail": ("passfail", [], {"confidence": 0.95}, "29 trials, with no failures"),
     "measurements": ("measurements", [], {"model": "Pass-fail", "good": 0.999}, "measure 59 units"),
@@ -67,7 +73,7 @@ def test_costs_choose_the_plan_but_are_not_sent():
         assert cost not in str(attached(pdf)) and cost not in str(pages(pdf))
 
 
-@pytest.mark.parametrize("name", ["series", "redundancy"])
+@pytest.mark.parametrize("name", ["series", "redundancy", "system"])
 def test_attached_amounts_that_are_too_small_are_no_plan_for_approval(name):
     kind, rows, inputs, _ = PLANS[name]
 

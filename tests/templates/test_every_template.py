@@ -129,7 +129,9 @@ def test_the_blank_one_has_no_data_or_requirement_and_says_what_comes_next(kind)
     for column in columns_of(kind):
         sheet, area = book.locate(column.name)
         assert area.bottom - area.top + 1 == (
-            200 if kind in ("series", "redundancy", "passfail", "accelerated", "sequential", "programme") else 2000
+            200
+            if kind in ("series", "redundancy", "system", "passfail", "accelerated", "sequential", "programme")
+            else 2000
         )
         assert max(row for row, at in sheet.cells if at == area.left) < area.top
 

@@ -38,7 +38,7 @@ def test_each_input_of_the_requirement_is_named_by_its_cell(kind):
     for name in TEMPLATES[kind].requirement:
         before = book.value(place_of(book, name))
         type_into(book, name, 1, "12 h")
-        assert_withheld(book, f"({place_of(book, name)}) is")
+        assert_withheld(book, f"({place_of(book, name)})" + (": at character 1" if name == "diagram" else " is"))
         type_into(book, name, 1, before)
 
 
@@ -169,6 +169,7 @@ def typed_over(book, place, formula):
         *((kind, "lcb", "0.99") for kind in ("passfail", "measurements", "weibull", "lifedata", "sequential")),
         ("series", "lcb_imp2b", "0.99"),
         ("redundancy", "tq_exact", "99"),
+        ("system", "lcb", "0.999"),
         ("accelerated", "fit_rate", "0.99"),
         ("plan", "units_needed", "3"),
     ],

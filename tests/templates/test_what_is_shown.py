@@ -44,6 +44,12 @@ IDENTIFICATION = {
     "notes": ("Notes", "#N/A means not applicable"),
 }
 POOLED = [["a", 9, 100, 2, 2, 1, None, 40, 7], ["A", 4, 900, 2, 1, 1], ["b", 30, 300, 1, 0, 1, None, None, 4]]
+POOLED_TRIALS = [
+    ["a", 9, 900, 2, 1, None, 400, 3],
+    ["b", 20, None, None, 1],
+    ["c", 30, 2000, 1.5, 0],
+    ["A", 5, None, None, 0],
+]
 SPARES = [
     ["Valve", 3, 7000, 1, 1, None, None, None, None, None, 100],
     *([name, 8, 1200, 0, 2, 1, 1, "cold", None, "pump"] for name in "AB"),
@@ -89,6 +95,9 @@ def test_the_workbook_and_python_agree_and_the_certificate_has_all_that_a_signer
         ("series", POOLED, {"method": "IMP-2a"}, 2),
         ("series", [["a", 22, 200, 1, 0], ["b", 5, 1e9, 90, 0]], {"required": 0.9}, 0),
         ("redundancy", SPARES, {"replaced": "no"}, 1),
+        ("system", POOLED_TRIALS, {"diagram": "series(2 of (a, b, series(a, c)), parallel(b, b))", "required": 0.5}, 1),
+        ("system", [["a", 22, None, None, 1]], {"diagram": "a", "mission_time": ""}, 1),
+        ("system", [[7, 9, 900, 2, 0]], {"diagram": "3 of (7, 7, 7, 7, 7)", "mission_time": 500}, 1),
         ("measurements", example_rows("measurements"), {"lower_limit": 38, "upper_limit": 48, "model": "lognormal"}, 5),
         ("measurements", [[5]] * 59, {"lower_limit": 5, "model": "passfail"}, 2),
         ("weibull", [[400, "F", 1, 100], [900, "S", 9]], {"known_shape": 2}, 0),

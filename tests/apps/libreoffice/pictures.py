@@ -57,6 +57,8 @@ def main():
         pdf.write_bytes(report_of(filled("weibull", **identified)).pdf)
         pages(pdf, "pdf", 2, 72)
         window.press("Return")
+        window.open(shutil.copy(ROOT / "workbooks" / "system.xlsx", profile.folder / "system.xlsx"))
+        picture("diagram", 456)
         (folder := profile.folder / "programme").mkdir()
         programme.follow(window, folder, lambda name: picture(name, 260))
         pages(folder / "fan.pdf", "programme-report", 1, 80)

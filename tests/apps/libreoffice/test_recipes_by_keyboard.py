@@ -17,6 +17,7 @@ RECIPES = (
     "MTBF of a fleet",
     "Comparing two designs",
     "One failure mode",
+    "A block diagram",
 )
 
 

@@ -5,7 +5,7 @@ import numpy as np
 from zfxl.analyses.core import charts, display
 from zfxl.analyses.core.analysis import Case, attempt
 from zfxl.analyses.core.findings import Findings, Table
-from zfxl.analyses.series import components, describing, planning, words
+from zfxl.analyses.series import components, describing, planning
 from zfxl.analyses.series.inputs import METHODS, Inputs, Tests, as_method
 from zfxl.analyses.shared import plausibility, reliability
 from zfxl.methods import series, stress_cautions
@@ -41,7 +41,7 @@ def _assess(case: Case[Inputs, Tests], table: Tests, found: Findings) -> None:
     bound, life = bounds[method], lives[method]
     found.record(lcb=bound, **{result_name(each): value for each, value in bounds.items()})
     what = f"reliability at {case.amount(mission)}"
-    proviso = f", assuming {describing.factors(table)}" if table.is_accelerated else ""
+    proviso = f", assuming {reliability.factors(table.acceleration)}" if table.is_accelerated else ""
     how = "Weibayes" if table.is_one_product else method
     found.conclude(
         reliability.claim(how, confidence, what, bound, required, proviso), reliability.reaches(bound, required)
@@ -95,7 +95,7 @@ def _caution_about_failures(
         "bound_includes_failures",
         f"the bound includes {display.failures(table.failures.sum())}. With no failures it would have been "
         f"{display.percent_at_least(without, case.inputs.required)}.",
-        reliability.NO_EXTENDING + (words.UNTIMED if table.failures[~is_timed].any() else ""),
+        reliability.NO_EXTENDING + (reliability.UNTIMED if table.failures[~is_timed].any() else ""),
     )
 
 

@@ -41,15 +41,10 @@ def method(case: Case[Inputs, Tests], table: Tests) -> dict[str, str]:
     elif table.failures.any():
         lines["Method"] += " The extension to tests with failures is zfxl's own."
     if table.is_accelerated:
-        lines["Acceleration"] = reliability.assumed(factors(table))
+        lines["Acceleration"] = reliability.assumed(reliability.factors(table.acceleration))
     if table.is_one_product:
         lines["Assumptions"] = words.ONE_PRODUCT
     return lines
-
-
-def factors(table: Tests) -> str:
-    least, most = (display.about(float(end), 6) for end in (table.acceleration.min(), table.acceleration.max()))
-    return f"an acceleration factor of {most}" if least == most else f"acceleration factors of {least} to {most}"
 
 
 def _each_test(case: Case[Inputs, Tests], table: Tests) -> str:

@@ -12,7 +12,14 @@ from zfxl.analyses.core.fields import (
     choice_before_the_test,
     optional,
 )
-from zfxl.analyses.shared.columns import FailuresOnceTested, FailureTime, TestDuration, UnitsOnceTested
+from zfxl.analyses.shared.columns import (
+    Acceleration,
+    CostPerUnit,
+    FailuresOnceTested,
+    FailureTime,
+    TestDuration,
+    UnitsOnceTested,
+)
 from zfxl.methods import checks, pools, series
 from zfxl.methods.checks import Floats
 
@@ -49,9 +56,9 @@ class Tests:
     shape: Annotated[Floats, Field("Weibull shape (β)", checks.SHAPE)]
     failures: FailuresOnceTested
     quantity: Annotated[Floats, optional("Quantity in system", checks.POSITIVE_COUNT, default=1.0)]
-    cost: Annotated[Floats, optional("Cost per test unit", checks.POSITIVE, is_private=True)]
+    cost: CostPerUnit
     failure_time: FailureTime
-    acceleration: Annotated[Floats, optional("Acceleration factor", checks.POSITIVE, default=1.0)]
+    acceleration: Acceleration
 
     def as_run(self, *, with_failures: bool = True) -> series.ComponentTests:
         failures, when = (self.failures, self.failure_time) if with_failures else (None, None)

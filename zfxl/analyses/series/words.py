@@ -5,7 +5,6 @@ from zfxl.analyses.core.conditions import Condition, both, has_failures, only
 from zfxl.analyses.core.findings import Findings
 from zfxl.analyses.series.inputs import Inputs, Tests
 
-UNTIMED = " A failed unit contributes no test time until you type its failure time."
 _MAMAEV = "Mamaev, Ryazansky and Afanasiev, Cherepovets State University Bulletin 2026, no. 3"
 CITATIONS = {"LFG": "Li, Fu and Guo, Applied Sciences 2025, 15, 2869"} | dict.fromkeys(
     ("IMP-1", "IMP-2a", "IMP-2b"), _MAMAEV

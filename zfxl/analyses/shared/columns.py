@@ -14,6 +14,8 @@ UnitName = Annotated[list[str | None], optional("Unit", "label")]
 Failures = Annotated[Floats, Field("Failures", checks.COUNT)]
 TestDuration = Annotated[Floats, Field("Test duration per unit", checks.POSITIVE, has_unit=True)]
 FailureTime = Annotated[Floats, optional("First failure time", checks.NOT_NEGATIVE, has_unit=True)]
+CostPerUnit = Annotated[Floats, optional("Cost per test unit", checks.POSITIVE, is_private=True)]
+Acceleration = Annotated[Floats, optional("Acceleration factor", checks.POSITIVE, default=1.0)]
 #: These may be blank while the test is being planned.
 UnitsOnceTested = Annotated[Floats, Field("Units tested", checks.POSITIVE_COUNT, need="test")]
 FailuresOnceTested = Annotated[Floats, Field("Failures", checks.COUNT, need="test")]

@@ -9,6 +9,7 @@ from zfxl.analyses.core import display
 from zfxl.analyses.core.analysis import Case
 from zfxl.analyses.core.charts import Axis, Chart, Series, reliability_axis, series
 from zfxl.analyses.core.findings import Findings
+from zfxl.common.messages import Error
 from zfxl.methods import checks
 from zfxl.methods.checks import Floats
 
@@ -17,6 +18,10 @@ COUNTS = {"sample_size": "Sample size", "failure_count": "Number of failures"}
 NOT_STATED = "None was stated, so this is a result with no verdict."
 NO_FAILURE_ALLOWED = "The test passes if all of the planned testing is completed with no failures."
 NO_EXTENDING = "Extending the test after a failure invalidates the confidence level, unless the plan allowed for it."
+NO_PLAN_AFTER_A_FAILURE = Error(
+    "no_plan_after_failure", f"There is no plan, because a unit has failed. {NO_EXTENDING} Plan a new test."
+)
+UNTIMED = " A failed unit contributes no test time until you type its failure time."
 # Each point of a curve costs a pass over the table.
 _LONG_TABLE, _FEWER_POINTS = 2000, 9
 
@@ -55,6 +60,11 @@ def reaches(bound: float, required: float | None) -> bool | None:
 
 def assumed(acceleration: str) -> str:
     return f"The result assumes {acceleration}. This test does not verify that assumption."
+
+
+def factors(acceleration: Floats) -> str:
+    least, most = (display.about(float(end), 6) for end in (acceleration.min(), acceleration.max()))
+    return f"an acceleration factor of {most}" if least == most else f"acceleration factors of {least} to {most}"
 
 
 def bound_name(confidence: float) -> str:

@@ -4,7 +4,7 @@ from zfxl.analyses.series import ANALYSIS
 from zfxl.importing.importers import evidence, summaries
 from zfxl.importing.importers.importer import Importer
 from zfxl.importing.layouts import components
-from zfxl.importing.recognising.usage import FAILURES_IF_ANY, PART_NAME, Usage
+from zfxl.importing.recognising.usage import ACCELERATION, FAILURES_IF_ANY, PART_NAME, Usage
 
 IMPORTER = Importer(
     ANALYSIS,
@@ -13,7 +13,7 @@ IMPORTER = Importer(
         "component": PART_NAME,
         "failures": FAILURES_IF_ANY,
         "quantity": Usage(("system [count number pieces units used per]", "", "", "count [pieces]")),
-        "acceleration": Usage(("acceleration [parameter]",), may_be_unknown=True, stays_blank=True),
+        "acceleration": ACCELERATION,
     },
     evidence=evidence.of_components,
     summary=summaries.of_tests,

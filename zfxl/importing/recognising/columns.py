@@ -41,7 +41,7 @@ def column_of(analysis: Analysis, name: str, usage: Usage | None = None) -> Colu
         declared.holds,
         required=not is_optional and usage.assumed is None,
         absent=None if usage.stays_blank else absent,
-        may_be_blank=is_optional,
+        may_be_blank=is_optional or usage.may_be_planned,
         may_be_unknown=usage.may_be_unknown,
         labels=(name, declared.name, *usage.labels) if is_known_by_labels else (),
     )

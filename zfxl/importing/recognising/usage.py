@@ -22,6 +22,8 @@ class Usage:
     may_be_unknown: bool = False
     #: Whether the template's cells stay blank if a file lacks the column, instead of showing their default.
     stays_blank: bool = False
+    #: Whether a cell may be blank because its test is still to be planned.
+    may_be_planned: bool = False
 
 
 COUNTING = "number count n total pieces"
@@ -44,6 +46,7 @@ _STRESSES = "voltage/humidity/other_stress/stress [test number digits *]"
 PART_NAME = Usage(("component [name]", "part [name]", "name", "part/component id | part_number"))
 MACHINE_NAME = Usage(("item/system [id name *]", "name | id"))
 BACKUP_GROUP = Usage(("backup [copies standby id name]",), may_be_unknown=True)
+ACCELERATION = Usage(("acceleration [parameter]",), may_be_unknown=True, stays_blank=True)
 DESIGN_NAME = Usage(("group [id name type *]", "lot/type [id name]"))
 #: By the column's name. An importer states only where its own columns differ.
 USUAL = {
