@@ -59,6 +59,8 @@ def worst_unreliability(block, allowances, rng, draws=4000, polished=6):
     kept = rng.random((count, draws)) < rng.uniform(0.15, 1, draws)
     kept[rng.integers(count, size=draws), np.arange(draws)] = True
     shares = kept * rng.gamma(rng.choice([0.5, 3, 30], draws), size=(count, draws))
+    # A hardly tested component has failed with a very small share.
+    shares *= np.where(rng.random(draws) < 0.5, 1, np.minimum(1, 5 / allowances)[:, None])
     shares /= shares.sum(axis=0)
     values = unreliability(block, allowances[:, None] * shares)
     order = np.argsort(-values)

@@ -100,6 +100,21 @@ def test_it_finds_a_maximum_that_no_minimal_cut_set_is_near():
     assert 1 - found.bound == pytest.approx(3 / 8 * 1e-10, rel=1e-4) and found.shares[:4] == pytest.approx([0.25] * 4)
 
 
+@pytest.mark.parametrize(
+    ("block", "allowances"),
+    [
+        ((1, [(2, [(1, [2, 2, 1, 0, 2]), 0]), 1, (2, [(1, [2, 2, 1, 0, 2]), 0])]), [7.9, 0.21, 338.05]),
+        ((3, [(1, [0, 1]), (1, [1, 2]), (1, [2, 3])]), [9970.0, 0.262, 0.332, 35.1]),
+        ((1, [1, 2, 6, (3, [3, 4, 0, 5])]), [8e-7, 1.5e-6, 1.9e-6, 2.3e6, 743, 287, 6e-7]),
+    ],
+)
+def test_it_finds_a_maximum_at_a_very_small_share_of_a_hardly_tested_component(block, allowances):
+    allowances = np.array(allowances)
+    shares = diagrams.worst_case(with_allowances(block, allowances), 1, 0.9).shares
+    searched = oracle.worst_unreliability(block, allowances, np.random.default_rng(0), 40_000, 30)
+    assert oracle.unreliability(block, allowances * shares) == pytest.approx(searched, rel=1e-7, abs=0)
+
+
 @pytest.mark.parametrize("seed", SEEDS)
 def test_the_order_of_the_blocks_and_of_the_rows_does_not_matter(seed):
     rng, block, allowances = drawn(seed)

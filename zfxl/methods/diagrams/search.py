@@ -19,8 +19,6 @@ from zfxl.methods.pools import Indices
 #: In ln(−ln R). Maxima that are this close are equally bad, and the first of them is shown on every machine.
 TIE = 1e-9
 _CHEAP_STEPS, _FINALISTS = 6, 12
-#: A unit with this cumulative hazard has almost surely failed, so a start gives it no more.
-_SATURATED = 10.0
 #: One cheap step changes a share by at most this factor, so that none is lost at once.
 _MOST_CHANGE = 5.0
 #: Limits the memory, in units of `cases.search_effort`.
@@ -73,7 +71,7 @@ def _cut_sets(shape: Block, chains: int) -> tuple[Floats, Indices]:
     """Whether each chain is in each set, and the sets that differ from it by that chain; −1 for no cut set."""
     masks, bits = np.arange(1 << chains), 1 << np.arange(chains)[:, None]
     members = (masks & bits > 0).astype(np.float64)
-    fails = blocks.log_hazard(shape, _SATURATED * members)[0] > np.log(tolerances.TINY)
+    fails = blocks.log_hazard(shape, members)[0] > np.log(tolerances.TINY)
     position = np.where(fails, np.cumsum(fails) - 1, -1)
     return members[:, fails], position[masks[fails] ^ bits]
 
@@ -81,11 +79,11 @@ def _cut_sets(shape: Block, chains: int) -> tuple[Floats, Indices]:
 def _finalists(shape: Block, allowances: Floats) -> Floats:
     """Shares by chain, row and start."""
     members, neighbours = _cut_sets(shape, len(allowances))
-    shares = members[:, None] * np.minimum(1 / members.sum(axis=0), _SATURATED / allowances)
-    shares /= shares.sum(axis=0)
+    # With about this share, a unit has failed so surely that more would be wasted on it.
+    useful = members[:, None] * np.log1p(allowances) / allowances
+    shares = np.minimum(useful, 1 / members.sum(axis=0))
+    shares += (1 - shares.sum(axis=0)) * useful / useful.sum(axis=0)
     best: Floats = shares
-    if members.shape[1] <= _FINALISTS:
-        return best
     best_values = np.full(shares.shape[1:], -np.inf)
     for _ in range(_CHEAP_STEPS):
         hazards = allowances * shares
@@ -128,10 +126,11 @@ def _trials(shape: Block, allowances: Floats, shares: Floats) -> Floats:
     scale = np.minimum(1, 1 / allowances)
     slopes, hessian = _derivatives(shape, allowances, shares, scale)
     is_free = shares > 0
-    step = _newton_step(slopes, hessian, scale * is_free)
-    to_the_edge = 1 / np.maximum((-step / np.where(is_free, shares, 1)).max(axis=0), 1)
-    lengths = np.vstack((_STEP_LENGTHS[:, None] * to_the_edge, np.ones(to_the_edge.size)))
-    stepped = shares[:, None] + lengths * step[:, None]
+    step = _newton_step(slopes, hessian, np.sqrt(scale) * is_free)
+    # A step ends where a share vanishes. A longer change of a hazard could also leap over a maximum.
+    to_zero = -step / np.where(is_free, shares, 1)
+    step /= np.maximum(np.maximum(to_zero, np.abs(step) / np.maximum(scale, shares / 3)).max(axis=0), 1)
+    stepped = shares[:, None] + _STEP_LENGTHS[:, None] * step[:, None]
     stepped[stepped < _VANISHED * scale[:, None]] = 0
     steepest = np.eye(len(shares))[:, slopes.argmax(axis=0)] * scale
     trials = np.concatenate((stepped, shares[:, None] + _TRANSFERS[:, None] * steepest[:, None]), axis=1)
