@@ -59,6 +59,8 @@ def test_components_that_limit_the_result_equally_gain_only_together():
         ("series(a, parallel(b, c))", "all of these to work: a; either b or c."),
         ("parallel(series(A, B), c)", "either (a and b) or c to work."),
         ("2 of (a, b, parallel(c, c))", "at least 2 of the 3 blocks a, b and (at least 1 of 2 units of c) to work."),
+        ("2 of (3 x series(a, b, c))", "at least 2 of 3 groups of (a, b and c) to work."),
+        (f"series(a, parallel({'series(a, b), c, ' * 30}a), c)", "to work: a; c; and 1 further part in the block"),
         ("parallel(series(a, b), series(a, c))", "Each block is a separate unit, so it has 2 units of a."),
     ],
 )
@@ -99,10 +101,11 @@ def test_trials_give_no_life_and_need_a_mission_time_only_beside_a_life_test():
         "sample_size": 22,
         "failure_count": 0,
     }
-    assert (alone.verdict, alone.check) == ("PASS", "OK") and "at 1 mission is" in alone.statement
+    assert (alone.verdict, alone.check) == ("PASS", "OK") and "for one mission is" in alone.statement
     rows = [*trials, ["Pump", 9, 500, 2, 0]]
     mixed = of("series(Valve, Pump)", rows)
     assert "life" not in mixed.results and "22 trials" in mixed.description["Test data"]
+    assert "assuming that each pass/fail trial was one whole mission" in mixed.statement
     assert series(mixed, "reliability", "bound").x.max() == 100
     assert_withheld(of("series(Valve, Pump)", rows, mission_time=None), "input_missing", "Mission time")
 

@@ -59,11 +59,14 @@ def workbook(kind, rows=None, inputs=None):
 
 
 def speed():
-    for measure in (analysis, workbook):
+    """The analysis alone is a few milliseconds of the time that a workbook takes, and has no target of its own."""
+    for measure, target in ((analysis, None), (workbook, 1 / 5)):
         usual = measure("redundancy")
         for name, module in MODULES.items():
             ten, hundred = (measure("system", *system(module, count)) for count in (1, 10))
-            yield report(f"{measure.__name__}, 10, {name}", "redundancy", ten, usual, 1 / 5, f"{ten / usual:.1f} times")
+            yield report(
+                f"{measure.__name__}, 10, {name}", "redundancy", ten, usual, target, f"{ten / usual:.1f} times"
+            )
             yield report(f"{measure.__name__}, 100, {name}", "10", hundred, ten, 1 / 15, f"{hundred / ten:.1f} times")
 
 

@@ -54,12 +54,26 @@ def test_a_block_diagram_takes_trials_among_life_tests_and_never_the_examples_di
     ("table", "said"),
     [
         ("Component,Trials,Failures\nValve,22,0\n", "OK"),
-        ("Component,Units,Failures,Cost\nValve,,,5\n", "Next: the Plan sheet"),
-        ("Component,Units,Failures\nValve,22,\n", "Data row 5 (Valve): Failures is blank"),
+        ("Component,Units,Hours,Failures,Cost\nValve,,,,5\n", "Next: the Plan sheet"),
+        ("Component,Trials,Failures\nValve,22,\n", "Data row 5 (Valve): Failures is blank"),
+        ("Component,Units,Failures\nValve,22,0\n", "OK"),
+        ("Component,Trials,Passed\nValve,90,89\n", "Caution: the bound includes 1 failure"),
+        (
+            "Component,Trials,Quantity\nValve,22,4\n",
+            'Caution: in the imported file, the column "Quantity" was not used',
+        ),
     ],
 )
 def test_a_block_diagram_of_trials_alone_or_still_to_be_planned(new, table, said):
     assert new("system", table, diagram="parallel(Valve, Valve)", required=0.99)[0]["check"].startswith(said)
+
+
+@pytest.mark.parametrize("counts", ["Units tested,Failures", "Passed,Failed"])
+@pytest.mark.parametrize(("heading", "entry"), [("Life test (h)", 168), ("Soak", 168), ("Test", "HTOL 168 h")])
+def test_life_tests_under_an_unknown_heading_are_not_taken_for_trials(new, counts, heading, entry):
+    table = f"Component,{heading},{counts}\nFan,{entry},25,0\nRelay,{entry},30,0\n"
+    named, said = new("system", table, diagram="series(Fan, Relay)", mission_time=1000, required=0.9)
+    assert named is None and "no column for" in said
 
 
 def test_fahrenheit_humidity_and_voltage(new):

@@ -12,6 +12,7 @@ from zfxl.methods.diagrams import DiagramTests, parsing
 from zfxl.methods.diagrams.blocks import Gate
 
 NAMES = ["Pump", "Output filter", "Fan (left), 24 V", "Nuts and bolts", '3" valve', "series", "2 of 3 voter", "7"]
+NAMES += ["4 x 4 drive"]
 
 
 def plain(block):
@@ -27,6 +28,8 @@ def plain(block):
         ("2 of (Pump, Pump, parallel(Pump, 7))", (2, [0, 0, (1, [0, 7])])),
         ("2 out of(Pump, Pump)", (2, [0, 0])),
         ('series(3" valve, "3"" valve", series, 2 of 3 voter)', (4, [4, 4, 5, 6])),
+        ("2 of (2 x Pump, 2×series(7, 2X Pump))", (2, [0, 0, (3, [7, 0, 0]), (3, [7, 0, 0])])),
+        ("series(4 x 4 drive, 2 x 4 x 4 drive)", (3, [8, 8, 8])),
         ("parallel（Pump，Pump）", (1, [0, 0])),
     ],
 )
@@ -44,6 +47,9 @@ def test_what_people_type(diagram, tree):
         ("series(Pump, parallel(Pump, ", "unbalanced_brackets", "(Pump, ", "never closed"),
         ("series(Pump, 7)), Pump", "unbalanced_brackets", "), Pump", "no opening bracket"),
         ("series(7, 3 of (Pump, Pump))", "k_out_of_range", "3 of", "from 1 to 2"),
+        ("series(7, 2 of 3 Output filter)", "unknown_name", "2 of", "2 of (3 x Pump)"),
+        ("3 x Pump", "unknown_name", "3 x", "series(3 x Pump)"),
+        ("series(30 x parallel(17 x Pump))", "too_large", "30 x", "500 blocks"),
         ("0 of (Pump, Pump)", "k_out_of_range", "0 of", "from 1 to 2"),
         ("Pump AND Output filter", "and_or", "AND", "AND cannot be used"),
         ("series(7, or(Pump, Pump))", "and_or", "or(", "OR cannot be used"),

@@ -14,7 +14,7 @@ def fitted(name: str, number: str, room: float) -> tuple[str, ...]:
     splits = [(text[:at], text[at + 1 :]) for at in spaces]
     if fitting := [lines for lines in splits if max(map(width, lines)) <= room]:
         return min(fitting, key=lambda lines: max(map(width, lines)))
-    first = _start(name, room)
+    first = max((start for start, _ in splits if room / 3 <= width(start) <= room), key=len, default=_start(name, room))
     rest = text[len(first) :].lstrip()
     return first, rest if width(rest) <= room else "…" + _start(rest[::-1], room - width("…"))[::-1]
 

@@ -3,6 +3,7 @@
 A spreadsheet's chart cannot leave a gap in a line, so all the wires and the outlines of the boxes are one line.
 """
 
+import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import groupby
@@ -14,7 +15,6 @@ from zfxl.analyses.core.structure import Group, Structure, Units
 Point = tuple[float, float]
 
 BOX_HEIGHT = 32
-#: The widest that lets the diagram stay on one line is used.
 _BOX_WIDTHS = (170, 130, 104, 86)
 _PADDING, _LEAD, _GAP, _BETWEEN_LINES, _END = 3, 6, 6, 20, 10
 #: More identical units than this are drawn as the first, the last, and one box for those between them.
@@ -49,12 +49,19 @@ class Picture(NamedTuple):
         return self._replace(boxes=boxes, line=line, route=route)
 
 
-def of(system: Structure, room: float) -> Picture:
-    """It is wider than the `room` only if the blocks are nested too deeply to fit."""
-    longest = max(box_labels.width(name) for name in structure.installed(system)) + box_labels.width(" #10")
+def of(system: Structure, room: float, tallest: float = math.inf) -> Picture:
+    """It is wider than the `room` only if the blocks are nested too deeply to fit. Whole names come next to fitting."""
+    names = structure.installed(system)
+    longest = max(map(box_labels.width, names)) + box_labels.width(" #10")
     widths = [width for width in _BOX_WIDTHS[:-1] if width - 40 < longest] + [_BOX_WIDTHS[-1]]
-    laid_out = [_Layout(system, width).block(system, room - 2 * _END).moved(_END, 1) for width in widths]
-    inner = min(laid_out, key=lambda picture: (max(picture.width + 2 * _END, room), picture.height))
+    laid_out = {width: _Layout(system, width).block(system, room - 2 * _END).moved(_END, 1) for width in widths}
+
+    def faults(box_width: int) -> tuple[float, ...]:
+        picture = laid_out[box_width]
+        damaged = sum(" ".join(box_labels.fitted(name, "", box_width - 2 * _PADDING)) != name for name in names)
+        return max(picture.width + 2 * _END, room), max(picture.height + 2, tallest), damaged, picture.height
+
+    inner = laid_out[min(widths, key=faults)]
     width = inner.width + 2 * _END
     line = _without_repeats([(0, inner.line[0][1]), *inner.line, (width, inner.line[-1][1])])
     return Picture(width, inner.height + 2, inner.boxes, line)

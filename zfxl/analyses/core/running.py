@@ -14,9 +14,10 @@ from zfxl.methods import checks
 
 _EMPTY = ToDo("table_empty", "the table is empty. Type or paste your data on the Data sheet.")
 _UNTESTED = (
-    "the Plan sheet says how much to test, and the PDF report is that plan, for approval. After the test, type what "
-    "was tested and the number of failures. {row} has no test result yet."
+    "the Plan sheet says how much to test{report}. After the test, type what was tested and the number of failures. "
+    "{row} has no test result yet."
 )
+_FOR_APPROVAL = ", and the PDF report is that plan, for approval"
 _NOT_FOR_SIGNING = "not for signing"
 # A workbook gets all of the findings in one cell, which a pasted document must not overflow.
 _LONGEST_NAME, _LONGEST_NOTES = 250, 2000
@@ -72,7 +73,7 @@ def _run(analysis: Analysis, given: Submission) -> Findings:
     fault = fault or given.table_fault or case.rows.fault
     if not fault:
         found.fingerprint = _fingerprint(case, values)
-    found.obstacle = fault or next(_obstacles(case, values, stopped), None)
+    found.obstacle = fault or next(_obstacles(case, values, stopped, has_plan=bool(found.plan)), None)
     _add_general_cautions(case, values, found)
     _settle(found, example.notice(case), is_planned=bool(found.plan) or not case.is_tested)
     if found.description:
@@ -119,7 +120,7 @@ def _blanks(case: Case[Any, Any], declared: Mapping[str, Field], values: Values,
                 yield ToDo("input_missing", f"fill in {case.title(name)}.", each.hint)
 
 
-def _obstacles(case: Case[Any, Any], values: Values, stopped: Message | None) -> Iterator[Message]:
+def _obstacles(case: Case[Any, Any], values: Values, stopped: Message | None, *, has_plan: bool) -> Iterator[Message]:
     """What is wrong comes before what is merely still to be typed, and the requirement comes last."""
     own = case.analysis.own_inputs
     if stopped and stopped.severity == "error":
@@ -138,7 +139,8 @@ def _obstacles(case: Case[Any, Any], values: Values, stopped: Message | None) ->
         yield stopped
     if case.rows.untested is not None:
         yield from _blanks(case, own, values, "verdict")
-        yield ToDo("not_tested_yet", _UNTESTED.format(row=case.rows.name(case.rows.untested)))
+        row, report = case.rows.name(case.rows.untested), _FOR_APPROVAL if has_plan else ""
+        yield ToDo("not_tested_yet", _UNTESTED.format(row=row, report=report))
     yield from _blanks(case, own, values, "verdict")
 
 

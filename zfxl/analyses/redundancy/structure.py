@@ -36,7 +36,8 @@ def add(case: Case[Inputs, Tests], table: Tests, found: Findings) -> None:
 
 def _in_words(case: Case[Inputs, Tests], table: Tests, blocks: list[list[int]]) -> str:
     def name(row: int) -> str:
-        k_of_n = f" ({display.plain(table.needed[row])} of {display.plain(table.copies[row])})"
+        cold = ", cold standby" if table.standby[row] == "cold" else ""
+        k_of_n = f" ({display.plain(table.needed[row])} of {display.plain(table.copies[row])}{cold})"
         return display.shortened(case.row_label(row, table.subsystem), 20) + (k_of_n if table.copies[row] > 1 else "")
 
     named, room = [], _MOST_NAMED

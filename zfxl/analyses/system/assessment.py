@@ -35,7 +35,7 @@ def analyse(case: Case[Inputs, Tests], found: Findings) -> None:
     if mission is None and not table.are_trials.all():
         raise Stop(ToDo("input_missing", f"fill in {case.title('mission_time')}."))
     if mission is None:
-        case, mission = replace(case, unit="mission"), 1.0
+        case, mission = replace(case, unit="missions"), 1.0
     if case.is_tested:
         found.record(sample_size=table.units.sum(), failure_count=table.failures.sum())
         if case.inputs.confidence is not None:
@@ -60,9 +60,9 @@ def _assess(
     worst = diagrams.worst_case(tests, mission, confidence)
     life = attempt(diagrams.reliable_life, tests, required, confidence)
     found.record(lcb=worst.bound, life=life)
-    proviso = f", assuming {reliability.factors(table.acceleration)}" if table.is_accelerated else ""
+    what, proviso = f"reliability {describing.at_the_mission(case)}", describing.proviso(case, table)
     found.conclude(
-        reliability.claim("", confidence, f"reliability at {case.amount(mission)}", worst.bound, required, proviso),
+        reliability.claim("", confidence, what, worst.bound, required, proviso),
         reliability.reaches(worst.bound, required),
     )
     found.summarise(
@@ -79,7 +79,7 @@ def _assess(
     steps.add(case, tests, found, worst)
     cautions.about_failures(case, table, tests, found, worst, mission)
     found.description = {
-        "Requirement": describing.requirement(case, mission),
+        "Requirement": describing.requirement(case),
         "Structure": found.notes["structure"],
         "Test data": describing.test_data(case, table, len(tests)),
     } | describing.method(table)

@@ -1,5 +1,6 @@
 """The structure, the tests and the method, in words."""
 
+import re
 from collections.abc import Sequence
 from itertools import groupby
 
@@ -14,23 +15,18 @@ from zfxl.methods.diagrams.blocks import Block, Gate
 
 #: What the certificate has room for, in characters and in names.
 _LONGEST_SENTENCE, _MOST_REPEATED = 280, 3
+_ONLY_DRAWN = "The structure is as the block diagram shows it."
 
 
 def add_structure(found: Findings, diagram: Block, components: Sequence[str]) -> None:
     found.structure = system = _structure(diagram, components)
-    if isinstance(system, Group) and system.is_series and system.size > 1:
-        needs = f"all of these to work: {'; '.join(_in_words(each, is_inner=False) for each in system.members)}"
-    else:
-        needs = f"{_in_words(system, is_inner=False)} to work"
-    if len(needs) > _LONGEST_SENTENCE:
-        needs = f"{needs[:_LONGEST_SENTENCE].rpartition(' ')[0]} … and the rest of the block diagram"
     repeated = [_counted(name, count) for name, count in structure.installed(system).items() if count > 1]
     if len(repeated) > _MOST_REPEATED:
         repeated[_MOST_REPEATED - 1 :] = [
             f"several units each of {len(repeated) - _MOST_REPEATED + 1} other components"
         ]
     separate = f" Each block is a separate unit, so it has {display.listed(repeated)}." if repeated else ""
-    found.notes["structure"] = f"The system needs {needs}.{separate}"
+    found.notes["structure"] = _sentence(system) + separate
 
 
 def _structure(block: Block, components: Sequence[str]) -> Structure:
@@ -45,10 +41,36 @@ def _structure(block: Block, components: Sequence[str]) -> Structure:
     return members[0] if len(block.blocks) == 1 else Group(block.needed, tuple(members))
 
 
+def _sentence(system: Structure) -> str:
+    """It is never cut inside a block, which would misstate that block."""
+    if not (isinstance(system, Group) and system.is_series):
+        said = _in_words(system, is_inner=False)
+        return f"The system needs {said} to work." if len(said) <= _LONGEST_SENTENCE else _ONLY_DRAWN
+    parts = _members(system, is_inner=False)
+    kept, room = [], _LONGEST_SENTENCE
+    for part in parts:
+        if len(part) < room:
+            kept.append(part)
+            room -= len(part) + 2
+    if left_out := len(parts) - len(kept):
+        if not kept:
+            return _ONLY_DRAWN
+        kept.append(f"and {display.counted(left_out, 'further part')} in the block diagram")
+    return f"The system needs all of these to work: {'; '.join(kept)}."
+
+
+def _members(group: Group, *, is_inner: bool = True) -> list[str]:
+    runs = ((member, len(list(run))) for member, run in groupby(group.members))
+    return [
+        f"{copies} groups of {_in_words(member)}" if copies > 1 else _in_words(member, is_inner=is_inner)
+        for member, copies in runs
+    ]
+
+
 def _in_words(system: Structure, *, is_inner: bool = True) -> str:
     if isinstance(system, Units):
-        return _counted(system.name, system.copies) if system.copies > 1 else names.short(system.name)
-    members = [_in_words(member) for member in system.members]
+        return _counted(system.name, system.copies) if system.copies > 1 else _named(system.name)
+    members = _members(system)
     if system.is_series:
         said = display.listed(members)
     elif len(members) == 1:
@@ -61,11 +83,34 @@ def _in_words(system: Structure, *, is_inner: bool = True) -> str:
 
 
 def _counted(name: str, count: int) -> str:
-    return f"{count} units of {names.short(name)}"
+    return f"{count} units of {_named(name)}"
 
 
-def requirement(case: Case[Inputs, Tests], mission: float) -> str:
-    return reliability.requirement(case.inputs.required, f"at {case.amount(mission)}", case.inputs.confidence or 0)
+def _named(name: str) -> str:
+    """In quotes if it could be read as two names."""
+    return f'"{names.short(name)}"' if re.search(r"[,;()]| and | or ", name) else names.short(name)
+
+
+def at_the_mission(case: Case[Inputs, Tests]) -> str:
+    mission = case.inputs.mission_time
+    return "for one mission" if mission is None else f"at {case.amount(mission)}"
+
+
+def to_demonstrate(case: Case[Inputs, Tests], required: float, confidence: float) -> str:
+    mission = case.inputs.mission_time
+    return reliability.to_demonstrate(required, confidence, "" if mission is None else case.amount(mission))
+
+
+def proviso(case: Case[Inputs, Tests], table: Tests) -> str:
+    """A row whose duration was forgotten is taken for trials, so the verdict's own sentence says so."""
+    assumed = [reliability.factors(table.acceleration)] if table.is_accelerated else []
+    if table.are_trials.any() and case.inputs.mission_time:
+        assumed.append("that each pass/fail trial was one whole mission")
+    return f", assuming {' and '.join(assumed)}" if assumed else ""
+
+
+def requirement(case: Case[Inputs, Tests]) -> str:
+    return reliability.requirement(case.inputs.required, at_the_mission(case), case.inputs.confidence or 0)
 
 
 def test_data(case: Case[Inputs, Tests], table: Tests, components: int) -> str:

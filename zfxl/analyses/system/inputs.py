@@ -12,7 +12,7 @@ from zfxl.methods import checks
 from zfxl.methods.checks import Floats
 from zfxl.methods.diagrams import DiagramTests
 
-_EXAMPLE = "For example: series(Valve, parallel(Pump A, Pump B), 2 of (Fan, Fan, Fan))"
+_EXAMPLE = "For example: series(Valve, parallel(Pump A, Pump B), 2 of (3 x Fan))"
 
 
 @dataclass(frozen=True)

@@ -47,7 +47,7 @@ def _plan(case: Case[Inputs, Tests], table: Tests, found: Findings, diagram: str
     names = [case.row_label(row, table.component) for row in range(needed.size)]
     more = needed - table.units
     found.tables["plan"] = costs.plan_table(case, names, table.test_time, table.cost, needed, table.units, more)
-    start = reliability.to_demonstrate(required, confidence, case.amount(mission))
+    start = describing.to_demonstrate(case, required, confidence)
     still = f" Still to test: {costs.total(more, table.cost)}." if table.units.any() else ""
     trials = " In a row with no test duration, each unit is a trial of one mission." if table.are_trials.any() else ""
     return f"{start}, test {costs.total(needed, table.cost)}.{still}{trials}"
@@ -75,10 +75,10 @@ def _for_approval(
     size = display.counted(units.sum(), "unit")
     return Plan(
         f"Test plan: {size}, with no failures",
-        f"{reliability.to_demonstrate(required, confidence, case.amount(mission))}, test the {size} in the table "
+        f"{describing.to_demonstrate(case, required, confidence)}, test the {size} in the table "
         f"below. With no failures, the lower confidence bound will be {display.percent_at_least(bound, required)}.",
         {
-            "Requirement": describing.requirement(case, mission),
+            "Requirement": describing.requirement(case),
             "Structure": found.notes["structure"],
             "Acceptance": reliability.NO_FAILURE_ALLOWED,
         }

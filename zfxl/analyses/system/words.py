@@ -3,7 +3,7 @@
 from zfxl.analyses.core.analysis import Advice
 from zfxl.analyses.core.conditions import has_failures, has_started, is_a_plan, only
 
-NO_LIFE = "not available"
+NO_LIFE = "none, for trials"
 NOTHING_TO_PLAN = (
     "The tests already run demonstrate the requirement, so no further units are needed. To see the lowest-cost plan "
     "for a new test, clear the units tested and the failures."
@@ -52,8 +52,8 @@ EXPLANATION = {
     "Typing the diagram": (
         Advice(
             "series(A, B) needs both blocks, parallel(A, B) needs either, and 2 of (A, B, C) needs any two. A block is "
-            "the name of a component on the Data sheet, or another such group. Put a name that contains a comma or a "
-            "bracket in quotes."
+            "the name of a component on the Data sheet, or another such group. 2 of (3 x A) is short for "
+            "2 of (A, A, A). Put a name that contains a comma or a bracket in quotes."
         ),
         Advice(
             "Each mention of a name is a separate unit. If two branches share one supply, type it once, in series with "

@@ -53,7 +53,9 @@ def _requirement(person: Person, template: Template, table: Table, data: str) ->
     if table.time_unit:
         asked.pop(template.analysis.unit_input, None)
     unit = [f"The table's unit is {table.time_unit}. Use the same unit below."] if table.time_unit else []
-    text = "\n".join([data, *unit, "", _FORM])
+    # A box is wide only if it has no hint beside it.
+    long_hints = [f"{entry.label}. {entry.hint}" for entry in asked.values() if entry.is_long]
+    text = "\n".join([data, *unit, "", _FORM, *long_hints])
     typed = [
         _unambiguous(table.inputs[name]) if name in table.inputs else str(entry.default or "")
         for name, entry in asked.items()
@@ -79,6 +81,8 @@ def _unambiguous(number: float | str) -> str:
 
 
 def _hint(entry: Field) -> str:
+    if entry.is_long:
+        return ""
     if entry.meanings:
         return entry.hint or f"{' or '.join(entry.meanings)}."
     return ("Such as 90%. " if entry.holds is checks.PROBABILITY and "%" not in entry.hint else "") + entry.hint

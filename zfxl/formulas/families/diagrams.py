@@ -81,7 +81,7 @@ def ZF_TQ_DIAGRAM(
     diagram: Diagram,
     component: Components,
     units: Units,
-    test_time: Annotated[Floats, column("Test duration per unit for each row.")],
+    test_time: Annotated[Floats, Kind("Test duration per unit for each row.", "column", blanks="kept")],
     shape: Shapes,
     q: Q,
     confidence: Confidence,

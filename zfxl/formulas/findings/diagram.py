@@ -21,17 +21,17 @@ class Canvas(NamedTuple):
 
 
 #: By the name of the part of the findings.
-CANVASES = {"diagram": Canvas(514, 262, 40, 500), "large diagram": Canvas(1000, 620, 80, 1000)}
+CANVASES = {"diagram": Canvas(514, 360, 48, 600), "large diagram": Canvas(1000, 620, 80, 1000)}
 #: The square reaches this many pixels below the chart, so that a wire can leave it at the bottom.
 OVERHANG = 10
-_MOST_ABOVE = 70
+_MOST_ABOVE = 60
 _CUT = "Only the top of the diagram fits here."
 _TOO_WIDE = "The diagram is nested too deeply to be drawn here."
 
 
 def pieces(system: Structure, canvas: Canvas) -> Iterator[tuple[str, ...]]:
     """Each is a key and its fields."""
-    whole = pictures.of(system, canvas.width)
+    whole = pictures.of(system, canvas.width, canvas.height)
     if whole.width > canvas.width:
         yield "note", _TOO_WIDE, "cut"
         return

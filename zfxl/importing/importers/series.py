@@ -4,7 +4,7 @@ from zfxl.analyses.series import ANALYSIS
 from zfxl.importing.importers import evidence, summaries
 from zfxl.importing.importers.importer import Importer
 from zfxl.importing.layouts import components
-from zfxl.importing.recognising.usage import ACCELERATION, FAILURES_IF_ANY, PART_NAME, Usage
+from zfxl.importing.recognising.usage import ACCELERATION, FAILURES_IF_ANY, PART_NAME, QUANTITY_IN_SYSTEM
 
 IMPORTER = Importer(
     ANALYSIS,
@@ -12,7 +12,7 @@ IMPORTER = Importer(
     usages={
         "component": PART_NAME,
         "failures": FAILURES_IF_ANY,
-        "quantity": Usage(("system [count number pieces units used per]", "", "", "count [pieces]")),
+        "quantity": QUANTITY_IN_SYSTEM,
         "acceleration": ACCELERATION,
     },
     evidence=evidence.of_components,

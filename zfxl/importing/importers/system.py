@@ -2,23 +2,25 @@
 
 from zfxl.analyses.core import display
 from zfxl.analyses.system import ANALYSIS
+from zfxl.importing.finding import other_rows
 from zfxl.importing.importers import evidence, summaries
 from zfxl.importing.importers.importer import Importer
 from zfxl.importing.importers.summaries import Cells
-from zfxl.importing.layouts import components
+from zfxl.importing.layouts import diagram_tests
 from zfxl.importing.recognising.matching import Match
-from zfxl.importing.recognising.usage import ACCELERATION, COUNTING, FAILURES_IF_ANY, PART_NAME, USUAL, Usage
+from zfxl.importing.recognising.usage import ACCELERATION, FAILURES_IF_ANY, PART_NAME, USUAL, Usage
 from zfxl.importing.words import contents
 
 
 def _evidence(found: Match) -> int:
     """The same columns fit `series`, so only a row of trials among the life tests speaks for a block diagram."""
-    if not {"units", "test_time", "shape"} <= found.named:
+    names = ("component", "test_time", "shape")
+    if not found.named.issuperset(names):
         return evidence.NONE
-    columns = (contents.texts_under(found.positions[name], found.below) for name in ("units", "test_time", "shape"))
-    has_trials = any(
-        contents.is_numeric(units) and not (time or shape) for units, time, shape in zip(*columns, strict=True)
-    )
+    with_numbers = (row for row in found.below if any(contents.is_numeric(contents.text_of(cell)) for cell in row))
+    rows = [row for row in with_numbers if not other_rows.is_total(row)]
+    columns = (contents.texts_under(found.positions[name], rows) for name in names)
+    has_trials = any(name and not (time or shape) for name, time, shape in zip(*columns, strict=True))
     return evidence.of_components(found) + 1 if has_trials else evidence.NONE
 
 
@@ -30,10 +32,10 @@ def _summary(cells: Cells) -> str:
 
 IMPORTER = Importer(
     ANALYSIS,
-    lambda columns: components.layouts(list(columns.values())),
+    diagram_tests.layouts,
     usages={
         "component": PART_NAME,
-        "units": Usage((*USUAL["units"].spellings, f"trials [units {COUNTING}]"), may_be_planned=True),
+        "units": Usage(USUAL["units"].spellings, may_be_planned=True),
         "failures": Usage(FAILURES_IF_ANY.spellings, assumed=0.0, may_be_planned=True),
         "acceleration": ACCELERATION,
     },

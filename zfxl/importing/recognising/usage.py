@@ -47,6 +47,7 @@ PART_NAME = Usage(("component [name]", "part [name]", "name", "part/component id
 MACHINE_NAME = Usage(("item/system [id name *]", "name | id"))
 BACKUP_GROUP = Usage(("backup [copies standby id name]",), may_be_unknown=True)
 ACCELERATION = Usage(("acceleration [parameter]",), may_be_unknown=True, stays_blank=True)
+QUANTITY_IN_SYSTEM = Usage(("system [count number pieces units used per]", "", "", "count [pieces]"))
 DESIGN_NAME = Usage(("group [id name type *]", "lot/type [id name]"))
 #: By the column's name. An importer states only where its own columns differ.
 USUAL = {

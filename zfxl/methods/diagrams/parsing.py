@@ -16,10 +16,13 @@ _OPENING, _CLOSING, _SEPARATORS = "(（", ")）", ",;，；"
 _QUOTES = {'"': '"”', "“": '”"', "„": '“”"', "”": '”"', "«": "»", "'": "'’", "‘": "’'"}
 _WORD = re.compile(f"[^{_OPENING}{_CLOSING}{_SEPARATORS}]*")
 _K_OF = re.compile(r"([0-9]{1,9}) ?(?:out )?of")
+_REPEAT = re.compile(r"([1-9][0-9]{0,8})\s*(?:[×*]|[xX](?!\w))\s*")
 _LOGIC = re.compile(r"(?<!\w)(and|or)(?!\w)", re.IGNORECASE)
 #: In characters, on each side of the place that a complaint quotes.
 _CONTEXT = 18
+_UNBALANCED = "diagram_unbalanced_brackets"
 _FORMS = "series(A, B), parallel(A, B) or 2 of (A, B, C)"
+_SEVERAL = "series(3 x Pump), parallel(3 x Pump) or 2 of (3 x Pump)"
 _IN_QUOTES = "Put a name that contains a comma, a semicolon or a bracket in quotes."
 
 
@@ -53,9 +56,7 @@ class _Parser:
     def whole(self) -> Block:
         block = self._block(0)
         if (letter := self._next()) and letter in _CLOSING:
-            self._refuse(
-                self._at, "this closing bracket has no opening bracket. Delete it.", "diagram_unbalanced_brackets"
-            )
+            self._refuse(self._at, "this closing bracket has no opening bracket. Delete it.", _UNBALANCED)
         if letter and letter in _SEPARATORS:
             self._refuse(self._at, f"this list does not say how its blocks are connected. Type {_FORMS}.")
         if letter:
@@ -72,6 +73,21 @@ class _Parser:
         found = _WORD.match(self._text, start)
         return found[0] if found else ""
 
+    def _repeated(self, level: int) -> list[Block]:
+        """In a list, "3 x Pump" is three blocks, unless a component has that very name."""
+        start, repeat = self._at, _REPEAT.match(self._text, self._at)
+        if not repeat or pools.name(self._word(start)) in self._index:
+            return [self._block(level)]
+        self._at, before = repeat.end(), self._units
+        block = self._block(level)
+        self._count((self._units - before) * (int(repeat[1]) - 1), start)
+        return [block] * int(repeat[1])
+
+    def _count(self, units: int, start: int) -> None:
+        self._units += units
+        if self._units > MOST_BLOCKS:
+            self._refuse(start, f"the diagram has more than {MOST_BLOCKS} blocks. Simplify it.", "diagram_too_large")
+
     def _block(self, level: int) -> Block:
         letter, start = self._next(), self._at
         if letter in _QUOTES:
@@ -85,7 +101,7 @@ class _Parser:
     def _quoted(self) -> str:
         """A doubled quotation mark stands for one."""
         start, marks = self._at, _QUOTES[self._text[self._at]]
-        found = re.compile(f'((?:""|[^{marks}])*+)[{marks}]').match(self._text, start + 1)
+        found = re.compile(f'((?:""|[^{marks}])*)[{marks}]').match(self._text, start + 1)
         if not found:
             self._refuse(start, "this quotation mark is never closed. Type another one after the name.")
         self._at = found.end()
@@ -96,36 +112,29 @@ class _Parser:
         if not k_of and kind not in ("series", "parallel"):
             self._refuse_the_kind(kind, start)
         if level > MOST_LEVELS:
-            self._refuse(
-                start,
-                f"the brackets are nested more than {MOST_LEVELS} deep. Simplify the diagram.",
-                "diagram_too_large",
-            )
+            reason = f"the brackets are nested more than {MOST_LEVELS} deep. Simplify the diagram."
+            self._refuse(start, reason, "diagram_too_large")
         inner: list[Block] = []
         while not inner or self._next() not in _CLOSING:
             if inner and self._next() not in _SEPARATORS:
                 self._refuse_what_follows()
             self._at += 1
             if self._next():
-                inner.append(self._block(level))
+                inner += self._repeated(level)
             if not self._next():
-                self._refuse(
-                    opening, "this bracket is never closed. Type its closing bracket.", "diagram_unbalanced_brackets"
-                )
+                self._refuse(opening, "this bracket is never closed. Type its closing bracket.", _UNBALANCED)
         self._at += 1
         needed = int(k_of[1]) if k_of else len(inner) if kind == "series" else 1
         if not 1 <= needed <= len(inner):
             reason = (
                 f"{needed} blocks cannot be required of the {len(inner)} in these brackets. Type a number from 1 to "
-                f"{len(inner)}, or list every unit, as in 2 of (Pump, Pump, Pump)."
+                f"{len(inner)}, or list every unit, as in 2 of (3 x Pump)."
             )
             self._refuse(start, reason, "diagram_k_out_of_range")
         return Gate(needed, tuple(inner))
 
     def _unit(self, word: str, start: int) -> int:
-        self._units += 1
-        if self._units > MOST_BLOCKS:
-            self._refuse(start, f"the diagram has more than {MOST_BLOCKS} blocks. Simplify it.", "diagram_too_large")
+        self._count(1, start)
         if not (name := pools.name(word)):
             self._refuse(start, "a name is missing. Type it, or delete the extra comma or brackets.")
         if name not in self._index and self._takes_any_name:
@@ -142,7 +151,10 @@ class _Parser:
         if not (nearest and _LOGIC.search(nearest[0])):
             self._refuse_logic(start)
         advice = "Correct the name, or add a row with its test."
-        if nearest:
+        if nearest and word.strip()[0].isdigit() and not nearest[0][0].isdigit():
+            # The nearest name alone would lose the count.
+            advice = f"For several units, type {_SEVERAL}."
+        elif nearest:
             advice = f"Did you mean {shown(self.names[self._index[nearest[0]]])}? {advice}"
         self._refuse(
             start, f"no row of the table has the component {shown(word.strip())}. {advice}", "diagram_unknown_name"

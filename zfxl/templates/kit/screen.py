@@ -17,13 +17,13 @@ from zfxl.xlsx.references import address, as_defined, on_sheet
 #: Excel with its ribbon shows about 1,290 by 465 pixels of a sheet on a screen of 1366 by 768.
 WIDTHS = (224, 98, 94, 94, 94, 94, 8, 530)
 LABEL, ENTRY, HINT, LAST_TEXT, CHART = 1, 2, 3, 6, 8
-_CHART_HEIGHT = 310
+_CHART_HEIGHT, _BETWEEN_CHARTS = 310, 8
 
 
 class Screen:
     def __init__(self, book: Frame, page: Page) -> None:
         self._book, self.page = book, page
-        self._chart_row, self._charts = 0, 0
+        self._chart_row, self._chart_top = 0, 4
 
     def section(self, title: str) -> int:
         row = self.page.section(title, to=LAST_TEXT)
@@ -62,19 +62,20 @@ class Screen:
 
     def _field(self, name: str, is_dated: str, style: str, *, is_wide: bool) -> None:
         book, page, declared = self._book, self.page, self._book.analysis.every_input[name]
-        lines = 8 if name == "notes" else 3 if declared.is_long else 2 if name in fields.OF_THE_TEST else 1
+        lines = 8 if name == "notes" else 4 if declared.is_long else 2 if name in fields.OF_THE_TEST else 1
         row = page.advance(lines * ROW)
         label = page.put(row, LABEL, inputs.label(declared, book.unit_suffix), "label shrink")
         look, example = f"entry yellow {style or inputs.style(declared)}", book.contents.example_inputs
         value, cell = example.get(name, declared.default), as_defined(name)
-        if is_wide or declared.is_long or name in fields.of(fields.Identification):
+        if declared.is_long:
+            page.put(row, ENTRY, value, f"{look} left wrap top", to=LAST_TEXT, name=cell)
+            page.put(page.advance(), LABEL, None, "label")
+            page.put(row + 1, ENTRY, declared.hint, "label quiet small shrink", to=LAST_TEXT)
+        elif is_wide or name in fields.of(fields.Identification):
             page.put(row, ENTRY, value, f"{look} left wrap", to=LAST_TEXT, name=cell)
         else:
             page.put(row, ENTRY, value, f"{look} shrink", name=cell)
             self._hint(row, inputs.hint(name, declared))
-        if declared.is_long:
-            page.put(page.advance(), LABEL, None, "label")
-            page.put(row + 1, ENTRY, declared.hint, "label quiet small shrink", to=LAST_TEXT)
         page.watched_cells.append(page.reference(row, ENTRY))
         page.validate(page.reference(row, ENTRY), inputs.validation(declared))
         # The label is locked, and so are both ends of this range, so no cut can move them.
@@ -150,13 +151,11 @@ class Screen:
                 page.highlight(page.reference(row, LABEL, right=LAST_TEXT), f'$A${row}=""', styles.UNSEEN)
 
     def diagram(self, if_cut: str) -> None:
-        """It takes the place of a chart."""
-        top = 4 + self._charts * (_CHART_HEIGHT + 8)
-        diagram.draw(self._book, "diagram", self.page, self._chart_row, CHART, top, if_cut)
-        self._charts += 1
+        """It stands among the charts."""
+        diagram.draw(self._book, "diagram", self.page, self._chart_row, CHART, self._chart_top, if_cut)
+        self._chart_top += diagram.size("diagram")[1] + _BETWEEN_CHARTS
 
     def chart(self, key: str) -> None:
         """Below any earlier one, from the top of the first section."""
-        top = 4 + self._charts * (_CHART_HEIGHT + 8)
-        self._book.plotted(key).draw(self.page, self._chart_row, CHART, WIDTHS[-1] - 4, _CHART_HEIGHT, top)
-        self._charts += 1
+        self._book.plotted(key).draw(self.page, self._chart_row, CHART, WIDTHS[-1] - 4, _CHART_HEIGHT, self._chart_top)
+        self._chart_top += _CHART_HEIGHT + _BETWEEN_CHARTS
