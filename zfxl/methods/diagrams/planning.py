@@ -12,6 +12,8 @@ from zfxl.methods.diagrams.components import DiagramTests
 MOST_ROWS = 500
 #: A row that is worth less than e^−60 or more than e^60 times the allowance is treated as worth that much.
 _LOG_WORTH = 60.0
+#: Costs are raised unevenly by up to this proportion, so that rounding does not choose among equally cheap plans.
+_TIE_BREAK = 1e-4
 #: Only a guard against an endless loop.
 _MOST_RAISES = 20
 
@@ -69,6 +71,7 @@ def cheapest_plan(
     units, costs = checks.table(MOST_ROWS, component=tests.units.copy(), cost=checks.COST.array("cost", cost))
     t, confidence = checks.POSITIVE.scalar("t", t), checks.PROBABILITY.scalar("confidence", confidence)
     reliability = checks.PROBABILITY.scalar("reliability", reliability)
+    costs = costs * (1 + _TIE_BREAK * (np.sqrt(np.arange(costs.size) + 0.5) % 1))
     log_worth = tests.log_missions_of_a_unit(t) - math.log(poisson.upper_limit(0, confidence))
     worth = np.exp(np.clip(log_worth, -_LOG_WORTH, _LOG_WORTH))
     # The parts have no worst case in common, so each is planned alone.
