@@ -18,13 +18,17 @@ from zfxl.methods.pools import Indices
 
 #: In ln(−ln R). Maxima that are this close are equally bad, and the first of them is shown on every machine.
 TIE = 1e-9
-_CHEAP_STEPS, _FINALISTS = 6, 12
+_CHEAP_STEPS, _FINALISTS = 6, 40
 #: One cheap step changes a share by at most this factor, so that none is lost at once.
 _MOST_CHANGE = 5.0
+#: A share that the cheap steps reduce to this proportion is probably on its way to 0.
+_SHRUNK = 0.02
 #: Limits the memory, in units of `cases.search_effort`.
 _EFFORT_AT_ONCE = 2_000_000
 #: In ln(−ln R): Newton's method has converged once a step gains less, and has failed if its last one gains more.
 _CONVERGED, _NOT_CONVERGED, _MAX_NEWTON_ITERATIONS = 1e-13, 1e-9, 100
+#: Above this ln(−ln R), the reliability is below 1e-23, and its digits do not matter.
+_HOPELESS = 4.0
 #: Relative: a central difference is then accurate to about 1e-10, so a smaller curvature is noise.
 _DIFFERENCE_STEP, _LEAST_CURVATURE = 1e-5, 1e-9
 #: Each iteration tries these parts of Newton's step, and these transfers to the chain with the steepest slope.
@@ -83,7 +87,8 @@ def _finalists(shape: Block, allowances: Floats) -> Floats:
     useful = members[:, None] * np.log1p(allowances) / allowances
     shares = np.minimum(useful, 1 / members.sum(axis=0))
     shares += (1 - shares.sum(axis=0)) * useful / useful.sum(axis=0)
-    best: Floats = shares
+    first: Floats = shares
+    best = first
     best_values = np.full(shares.shape[1:], -np.inf)
     for _ in range(_CHEAP_STEPS):
         hazards = allowances * shares
@@ -94,11 +99,13 @@ def _finalists(shape: Block, allowances: Floats) -> Floats:
         # A slope falls steeply once its unit has probably failed, so the step is damped there.
         shares = shares * np.clip(relative ** (1 / (1 + hazards)), 1 / _MOST_CHANGE, _MOST_CHANGE)
         shares /= shares.sum(axis=0)
-    # The sets around one maximum would otherwise take every place, so those that beat their neighbours come first.
+    # The sets around one maximum would otherwise take every place. So those that beat their neighbours come first,
+    # and those that are shrinking to a smaller set, which has its own start, come last.
+    is_shrinking = (best < _SHRUNK * first).any(axis=0)
     ranks = np.round(best_values / TIE) - members.sum(axis=0)
     padded = np.concatenate((ranks, np.full((len(ranks), 1), -np.inf)), axis=1)
     is_beaten = (padded[:, neighbours] > ranks[:, None]).any(axis=1)
-    chosen = np.lexsort((-ranks, is_beaten))[:, :_FINALISTS]
+    chosen = np.lexsort((-ranks, is_beaten & is_shrinking, is_beaten))[:, :_FINALISTS]
     return np.take_along_axis(best, chosen[None], axis=2)
 
 
@@ -113,7 +120,7 @@ def _refined(shape: Block, allowances: Floats, shares: Floats) -> Floats:
         # Newton's method finishes with the chains that have a share before a transfer brings in another.
         values[-_TRANSFERS.size :, values[: -_TRANSFERS.size].max(axis=0) > values[0] + _CONVERGED] = -np.inf
         gains = values.max(axis=0) - values[0]
-        if iteration == _MAX_NEWTON_ITERATIONS and gains.max() > _NOT_CONVERGED:
+        if iteration == _MAX_NEWTON_ITERATIONS and ((gains > _NOT_CONVERGED) & (values[0] < _HOPELESS)).any():
             raise ArithmeticError("a diagram's worst case did not converge")
         shares[:, active] = trials[:, values.argmax(axis=0), np.arange(active.size)]
         active = active[gains > _CONVERGED]
