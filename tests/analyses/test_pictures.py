@@ -72,6 +72,12 @@ def test_boxes_stay_apart_and_each_is_whole_on_some_page(seed):
     assert all(0 <= box.top <= strip.height - BOX_HEIGHT for strip in strips for box in strip.boxes)
 
 
+def test_a_long_series_is_cut_between_its_lines():
+    picture = pictures.of(structure((40, [(1, [2 * n, 2 * n + 1]) for n in range(40)])), 660)
+    strips = list(pictures.strips(picture, 300))
+    assert len(strips) > 2 and [label for strip in strips for label in labels(strip)] == oracle.names(80)
+
+
 def test_units_of_one_component_are_numbered_and_a_vote_is_shown():
     block = (2, [(2, [0, 0, 1]), (8, [0] * 10)])
     expected = ["C0 #1", "C0 #2", "C1", "2 of 3", "C0 #3", "C0 #4 to #11", "C0 #12", "8 of 10"]

@@ -66,6 +66,20 @@ def test_an_import_asks_what_is_unclear_and_opens_the_workbook(window, tmp_path)
     ]
 
 
+def test_an_import_of_life_tests_and_trials_asks_for_the_block_diagram(window, tmp_path):
+    (tmp_path / "parts.csv").write_text("Part,Units,Hours,Beta,Failures\nValve,22,,,0\nPump,9,900,2,0\n")
+    window.press("alt+z", "i")
+    tutorial.save_as(window, "Choose a table to import", tmp_path / "parts.csv")
+    window.read("Pass/fail trials, with no test duration: 1 row.")
+    window.press("Return")
+    window.read("Block diagram. For example")
+    window.type("Skid\tseries(Valve, parallel(2 x Pump))\t300\t90%\t90%")
+    window.press("Return")
+    assert "PASS" in tutorial.read_the_box(window)
+    window.follow("parts (system).xlsx")
+    assert window.office.value("lcb") == pytest.approx(0.1 ** (1 / 22)) and window.office.value("check") == "OK"
+
+
 def test_a_cancelled_import_writes_nothing(window, tmp_path):
     (tmp_path / "lot.csv").write_text("Force\n41\n42\n43\n")
     window.press("alt+z", "i")

@@ -6,7 +6,7 @@ A spreadsheet's chart cannot leave a gap in a line, so all the wires and the out
 import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from zfxl.analyses.core import box_labels, structure
@@ -68,14 +68,18 @@ def of(system: Structure, room: float, tallest: float = math.inf) -> Picture:
 
 
 def strips(picture: Picture, height: float) -> Iterator[Picture]:
-    """A tall picture from the top down. They overlap, so that each box is whole in one. The line needs clipping."""
-    top = 0.0
-    while top + height < picture.height:
-        strip = picture.moved(0, -top)
-        yield strip._replace(height=height, boxes=[box for box in strip.boxes if 0 <= box.top <= height - BOX_HEIGHT])
-        top += height - BOX_HEIGHT - 1
-    strip = picture.moved(0, -top)
-    yield strip._replace(height=picture.height - top, boxes=[box for box in strip.boxes if box.top >= 0])
+    """A tall picture from the top down. Whoever draws a strip must clip its line.
+
+    It is cut between the lines of a series if possible. Otherwise the strips overlap, so that each box is whole in one.
+    """
+    tops, top = sorted(box.top for box in picture.boxes), 0.0
+    gaps = [below - _LEAD for above, below in pairwise(tops) if below - above >= BOX_HEIGHT + _BETWEEN_LINES]
+    while top < picture.height:
+        clean = [cut for cut in (*gaps, picture.height) if top + height / 2 < cut <= top + height]
+        bottom = max(clean, default=min(top + height, picture.height))
+        boxes = [box for box in picture.boxes if top <= box.top <= bottom - BOX_HEIGHT]
+        yield picture._replace(height=bottom - top, boxes=boxes).moved(0, -top)
+        top = bottom if clean or bottom == picture.height else bottom - BOX_HEIGHT - 1
 
 
 class _Layout:

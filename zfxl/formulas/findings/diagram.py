@@ -45,14 +45,14 @@ def pieces(system: Structure, canvas: Canvas) -> Iterator[tuple[str, ...]]:
 
 def _top(whole: Picture, canvas: Canvas) -> tuple[Picture, float]:
     """As much as the chart has room for, and the space above it. A picture that is cut ends at the chart's bottom."""
-    picture, height = whole, canvas.height
+    picture, height = whole, float(canvas.height)
     while picture.height > canvas.height or len(picture.boxes) > canvas.boxes or len(picture.line) > canvas.points:
         strip = next(pictures.strips(whole, height))
-        inside = [y <= height for _, y in strip.line]
+        inside, lowest = [y <= strip.height for _, y in strip.line], strip.height + OVERHANG
         # Of each stretch below the cut, only the two ends are needed.
         kept = [any(inside[max(at - 1, 0) : at + 2]) for at in range(len(inside))]
-        line = [(x, min(y, height + OVERHANG)) for (x, y), keep in zip(strip.line, kept, strict=True) if keep]
-        picture, height = strip._replace(line=line, height=height), height - BOX_HEIGHT
+        line = [(x, min(y, lowest)) for (x, y), keep in zip(strip.line, kept, strict=True) if keep]
+        picture, height = strip._replace(line=line), strip.height - BOX_HEIGHT
     spare = canvas.height - picture.height
     return picture, min(spare / 2, _MOST_ABOVE) if picture is whole else spare
 

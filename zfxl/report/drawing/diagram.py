@@ -13,7 +13,7 @@ from zfxl.report.parts import Diagram
 
 POINTS_IN_A_PIXEL = 0.75
 #: In points: the tallest piece of a diagram, and the size and the spacing of its names.
-_TALLEST, _NAME, _LINE = 520, 8.2, 9.6
+_TALLEST, _NAME, _LINE = 590, 8.2, 9.6
 
 
 def flowables(diagram: Diagram, width: float) -> Iterator[Any]:
