@@ -29,6 +29,7 @@ PUMP_IMP2B = 0.9587264215985816
 
 #: The example's inputs that a user's own table does not inherit.
 NEEDED_BESIDE_A_TABLE = {
+    "system": {name: templates.TEMPLATES["system"].example_inputs[name] for name in ("diagram", "mission_time")},
     "measurements": {"lower_limit": 38},
     "sequential": {"so_far": 6750},
     "compare": {"new": "Design B"},

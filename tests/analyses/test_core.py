@@ -128,7 +128,9 @@ def test_a_bad_or_missing_input_is_named(kind):
     for name in TEMPLATES[kind].requirement:
         title = f"{ANALYSES[kind].own_inputs[name].label} ({name})"
         for slip in [*SLIPS, 95] if name in ("confidence", "required", "q") else SLIPS:
-            if not (slip == -1 and name in MAY_BE_NEGATIVE):
+            if name == "diagram" and not isinstance(slip, Unusable):
+                assert_withheld(analysed(kind, diagram=slip), "diagram_unknown_name", title)
+            elif not (slip == -1 and name in MAY_BE_NEGATIVE):
                 assert_withheld(analysed(kind, **{name: slip}), "invalid_input", title)
         found = analysed(kind, **{name: None})
         assert found.verdict == "CHECK INPUT" and found.obstacle.severity == "to do" and title in found.problem
@@ -252,14 +254,15 @@ def test_it_is_an_example_until_its_last_row_has_gone_even_under_another_name(ki
     for row in rows[:-1]:
         row[amount] += {"measurements": 0.01, "programme": -0.01}.get(kind, 21)
     # Where the name groups the rows, it has to stay.
-    if holds[0] == "label" and kind not in ("compare", "degradation"):
+    if holds[0] == "label" and kind not in ("compare", "degradation", "system"):
         rows[-1][0] = "Mine"
     prior = {"shape_min": 0.25, "shape_max": 0.6} if kind == "lifedata" else {}
     found = from_the_example(kind, rows, **prior)
     assert found.banner == ("EXAMPLE", "would be PASS")
     # Both designs of the comparison end with the same suspension time.
     assert f"{last[0]}" in found.check and (f"{first[0]}" in found.check) == (kind == "compare")
-    found = from_the_example(kind, rows[:-1], **prior)
+    fewer = {"diagram": "series(Controller, parallel(Rectifier, Filter, Battery))"} if kind == "system" else {}
+    found = from_the_example(kind, rows[:-1], **prior, **fewer)
     assert "example" not in cautions(found) and found.banner.headline == ("FAIL" if kind == "compare" else "PASS")
 
 

@@ -85,8 +85,10 @@ def test_it_suits_excel_2016_is_readable_and_opens_with_its_results(kind):
     for chart in (etree.fromstring(data) for name, data in contents.items() if "charts/chart" in name):
         # The gridlines' labels and the titles of both axes are the names of series.
         names = [name.text.strip() for name in chart.iterfind(".//{*}ser/{*}tx//{*}v")]
+        if chart.findtext(".//{*}title//{*}t") == "Block diagram":
+            assert all(names[:5]) and len(list(chart.iter("{*}ser"))) <= 255
         # The examples have no lots and no mission profile.
-        if any(names) or kind not in ("measurements", "accelerated"):
+        elif any(names) or kind not in ("measurements", "accelerated"):
             assert all(names[20:22]) and sum(map(bool, names[:10])) > 1 and sum(map(bool, names[10:20])) > 1
             assert next(chart.iter("{*}ser")).find("{*}yVal//{*}v") is not None
         # LibreOffice would go on showing the text that such a title was made with.

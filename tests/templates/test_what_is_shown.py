@@ -95,7 +95,12 @@ def test_the_workbook_and_python_agree_and_the_certificate_has_all_that_a_signer
         ("series", POOLED, {"method": "IMP-2a"}, 2),
         ("series", [["a", 22, 200, 1, 0], ["b", 5, 1e9, 90, 0]], {"required": 0.9}, 0),
         ("redundancy", SPARES, {"replaced": "no"}, 1),
-        ("system", POOLED_TRIALS, {"diagram": "series(2 of (a, b, series(a, c)), parallel(b, b))", "required": 0.5}, 1),
+        (
+            "system",
+            POOLED_TRIALS,
+            {"diagram": "series(2 of (a, b, series(a, c)), parallel(b, b))", "mission_time": 300},
+            1,
+        ),
         ("system", [["a", 22, None, None, 1]], {"diagram": "a", "mission_time": ""}, 1),
         ("system", [[7, 9, 900, 2, 0]], {"diagram": "3 of (7, 7, 7, 7, 7)", "mission_time": 500}, 1),
         ("measurements", example_rows("measurements"), {"lower_limit": 38, "upper_limit": 48, "model": "lognormal"}, 5),
