@@ -21,7 +21,7 @@ class Canvas(NamedTuple):
 
 
 #: By the name of the part of the findings.
-CANVASES = {"diagram": Canvas(514, 360, 48, 600), "large diagram": Canvas(1000, 620, 80, 1000)}
+CANVASES = {"diagram": Canvas(514, 280, 40, 520), "large diagram": Canvas(1000, 620, 80, 1000)}
 #: The square reaches this many pixels below the chart, so that a wire can leave it at the bottom.
 OVERHANG = 10
 _MOST_ABOVE = 60
