@@ -91,12 +91,8 @@ def _caution_about_failures(
     plausibility.early_failures(found, table.failures[latest <= mission].sum(), table.units.sum(), bound)
     unfailed = table.as_run(with_failures=False)
     without = series.lower_bound(unfailed, mission, confidence, method=as_method(case.inputs.method))
-    found.caution(
-        "bound_includes_failures",
-        f"the bound includes {display.failures(table.failures.sum())}. With no failures it would have been "
-        f"{display.percent_at_least(without, case.inputs.required)}.",
-        reliability.NO_EXTENDING + (reliability.UNTIMED if table.failures[~is_timed].any() else ""),
-    )
+    is_untimed = bool(table.failures[~is_timed].any())
+    reliability.includes_failures(found, table.failures.sum(), without, case.inputs.required, is_untimed=is_untimed)
 
 
 def _caution_about_slips(case: Case[Inputs, Tests], table: Tests, found: Findings) -> None:

@@ -21,7 +21,7 @@ NO_EXTENDING = "Extending the test after a failure invalidates the confidence le
 NO_PLAN_AFTER_A_FAILURE = Error(
     "no_plan_after_failure", f"There is no plan, because a unit has failed. {NO_EXTENDING} Plan a new test."
 )
-UNTIMED = " A failed unit contributes no test time until you type its failure time."
+_UNTIMED = " A failed unit contributes no test time until you type its failure time."
 # Each point of a curve costs a pass over the table.
 _LONG_TABLE, _FEWER_POINTS = 2000, 9
 
@@ -65,6 +65,18 @@ def assumed(acceleration: str) -> str:
 def factors(acceleration: Floats) -> str:
     least, most = (display.about(float(end), 6) for end in (acceleration.min(), acceleration.max()))
     return f"an acceleration factor of {most}" if least == most else f"acceleration factors of {least} to {most}"
+
+
+def includes_failures(
+    found: Findings, failures: float, without: float, required: float | None, *, is_untimed: bool
+) -> None:
+    """`without` is the bound that the same tests would have given with no failures."""
+    found.caution(
+        "bound_includes_failures",
+        f"the bound includes {display.failures(failures)}. With no failures it would have been "
+        f"{display.percent_at_least(without, required)}.",
+        NO_EXTENDING + (_UNTIMED if is_untimed else ""),
+    )
 
 
 def bound_name(confidence: float) -> str:

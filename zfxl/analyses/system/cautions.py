@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from zfxl.analyses.core import display
 from zfxl.analyses.core.analysis import Case
 from zfxl.analyses.core.findings import Findings
 from zfxl.analyses.shared import plausibility, reliability
@@ -35,12 +34,7 @@ def about_failures(
     _about_early_failures(table, tests, found, own_limits / np.maximum(worst.missions, _FEWEST_MISSIONS), mission)
     without = diagrams.lower_bound(table.without_failures(diagram, table.units), mission, confidence)
     is_untimed = (table.failures > 0) & ~(table.failure_time > 0) & ~table.are_trials
-    found.caution(
-        "bound_includes_failures",
-        f"the bound includes {display.failures(failures.sum())}. With no failures it would have been "
-        f"{display.percent_at_least(without, required)}.",
-        reliability.NO_EXTENDING + (reliability.UNTIMED if is_untimed.any() else ""),
-    )
+    reliability.includes_failures(found, failures.sum(), without, required, is_untimed=bool(is_untimed.any()))
     if required is None or worst.bound >= required:
         return
     # Each component then has the allowance of its own failures alone.

@@ -1,6 +1,5 @@
 """A block diagram as a tree, and its reliability when the components' cumulative hazards are known."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple, TypeAlias
 
@@ -97,20 +96,23 @@ def log_hazard(block: Block, hazards: Floats) -> tuple[Floats, Floats]:
     """ln(−ln R), and its slope in the cumulative hazard of each component. The first axis is the component."""
     working, failed, of_failed = _chances(block, hazards)
     working = np.maximum(working, tolerances.TINY)
-    hazard = np.where(failed < 0.5, -np.log1p(-np.minimum(failed, 0.5)), -np.log(working))
-    hazard = np.maximum(hazard, tolerances.TINY)
+    hazard = np.maximum(cumulative_hazard(working, failed), tolerances.TINY)
     slopes = np.zeros(hazards.shape)
     for component, slope in of_failed.items():
         slopes[component] = slope
     return np.log(hazard), slopes / (working * hazard)
 
 
+def cumulative_hazard(working: Floats, failed: Floats) -> Floats:
+    """−ln R, from whichever of the two probabilities is smaller, and so has all its digits."""
+    return np.where(failed < 0.5, -np.log1p(-np.minimum(failed, 0.5)), -np.log(working))
+
+
 def _chances(block: Block, hazards: Floats) -> _Chances:
     if not isinstance(block, Gate):
         working = np.exp(-hazards[block])
         return _Chances(working, -np.expm1(-hazards[block]), {block: working})
-    counts = Counter(block.blocks)
-    known = {inner: _chances(inner, hazards) for inner in counts}
+    known = {inner: _chances(inner, hazards) for inner in set(block.blocks)}
     each = [known[inner] for inner in block.blocks]
     if block.fatal <= block.needed:
         failed, working, deciding = _at_least(block.fatal, [(inner.failed, inner.working) for inner in each])

@@ -54,11 +54,9 @@ def _of_backups(backups: Backups, log_allowances: Floats) -> Found:
     rates = log_allowances[backups.chain].ravel()
     groups = spares.Groups(of_row, rates, np.ones(rates.size), needed, fatal, np.zeros(rates.size, np.bool_))
     log_failed, elasticity, shares = (each.reshape(-1, rows) for each in spares.worst_case(groups, 0))
-    failed, working = (
-        np.exp(np.maximum(log_failed, _LOG_NEGLIGIBLE)),
-        np.maximum(-np.expm1(log_failed), tolerances.TINY),
-    )
-    hazard = np.where(failed < 0.5, -np.log1p(-np.minimum(failed, 0.5)), -np.log(working))
+    failed = np.exp(np.maximum(log_failed, _LOG_NEGLIGIBLE))
+    working = np.maximum(-np.expm1(log_failed), tolerances.TINY)
+    hazard = blocks.cumulative_hazard(working, failed)
     log_hazard = np.where(log_failed < _LOG_NEGLIGIBLE, log_failed, np.log(hazard))
     return Found(log_hazard, elasticity * (failed / hazard) / working, shares, shares > 0)
 
