@@ -4,7 +4,9 @@ import itertools
 
 import numpy as np
 import pytest
+from matplotlib.figure import Figure
 
+import zfxl
 from tests.analyses.cases import analysed
 from tests.methods import diagram_oracle as oracle
 from zfxl.analyses.core import box_labels, pictures
@@ -108,3 +110,9 @@ def test_a_sheet_says_when_it_shows_only_a_part(canvas, needed):
     }
     assert pieces["note"][1] == "cut" and 5 < len(pieces) - 2 <= canvas.boxes
     assert len(pieces["line"][0]) <= 4 * canvas.points
+
+
+def test_python_plots_the_same_boxes():
+    axes = zfxl.analyse("system", diagram="series(Valve, 2 of (3 x Fan))").plot("diagram", Figure().subplots())
+    assert [text.get_text() for text in axes.texts] == ["Valve", "Fan #1", "Fan #2", "Fan #3", "2 of 3"]
+    assert len({box.get_x() for box in axes.patches[1:4]}) == 1
