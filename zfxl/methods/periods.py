@@ -46,8 +46,10 @@ _MIN_WIDTH = 1e-9
 class PeriodCounts(FailureLog):
     """Each unit's periods follow one another from 0. Rows of one unit that have the same time are one period."""
 
-    def __init__(self, times: ArrayLike, failures: ArrayLike, unit: groups.Labels | None = None) -> None:
-        super().__init__(times, failures, unit)
+    def __init__(
+        self, times: ArrayLike, failures: ArrayLike, unit: groups.Labels | None = None, count: ArrayLike | None = None
+    ) -> None:
+        super().__init__(times, failures, unit, count)
         self.period_unit, self.period_end, self.period_failures = self.by_unit_and_time()
         is_first = np.diff(self.period_unit, prepend=-1) > 0
         self.period_start: Floats = np.where(is_first, 0, np.roll(self.period_end, 1))
@@ -110,7 +112,7 @@ def growth_bound(counts: PeriodCounts, confidence: float) -> float:
         return confidence - float(weights.dot(gammainc(counts.count + 1, np.exp(log_expected - log_shapes))))
 
     start = math.log(counts.count) + float(weights.dot(log_shapes))
-    return float(counts.ends.sum()) / math.exp(
+    return float((counts.sizes * counts.ends).sum()) / math.exp(
         roots.decreasing_root(shortfall, start, 1 / math.sqrt(counts.count), tolerances.NOISY_ROOT)
     )
 
@@ -120,7 +122,7 @@ def departs_from_the_power_law(counts: PeriodCounts) -> bool:
     if (shape := _PowerLaw(counts).best_shape()) is None:
         return False
     start, end = counts.period_start / counts.ends.max(), counts.period_end / counts.ends.max()
-    shares, order = end**shape - start**shape, np.lexsort((start, end))
+    shares, order = counts.sizes[counts.period_unit] * (end**shape - start**shape), np.lexsort((start, end))
     expected = counts.count * shares[order] / shares.sum()
     classes = _classes(expected)
     if (freedom := classes[-1] - 1) < 1:
@@ -150,8 +152,8 @@ class _PowerLaw:
         later = start > 0
         #: ln(end/start) of the periods with failures, other than the first.
         self._lengths = Group(checks.all_finite(np.log1p((end - start)[later] / start[later])), failures[later])
-        ends, units = np.unique(counts.ends[counts.ends > 0], return_counts=True)
-        self._ends = Group(np.log(ends / longest), units.astype(np.float64))
+        ends, index = np.unique(counts.ends[counts.ends > 0], return_inverse=True)
+        self._ends = Group(np.log(ends / longest), np.bincount(index, counts.sizes[counts.ends > 0]).astype(np.float64))
 
     def best_shape(self) -> float | None:
         """None if the failures are so late, or so early, that the likelihood has no maximum."""

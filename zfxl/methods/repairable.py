@@ -50,9 +50,13 @@ class FailureLog:
         The number of failures at that time. A row with 0 marks the end of observation.
     unit : sequence of str, optional
         The name of each row's unit. Without it, all rows are of one system.
+    count : array_like, optional
+        The number of units that each row stands for. It may be above 1 only for units that had no failure.
     """
 
-    def __init__(self, times: ArrayLike, failures: ArrayLike, unit: groups.Labels | None = None) -> None:
+    def __init__(
+        self, times: ArrayLike, failures: ArrayLike, unit: groups.Labels | None = None, count: ArrayLike | None = None
+    ) -> None:
         self.times, self.failures = checks.table(
             checks.MAX_ROWS,
             times=checks.NOT_NEGATIVE.array("times", times),
@@ -73,6 +77,8 @@ class FailureLog:
         self.ends = self.units.largest(self.times)
         is_marked = (self.times == self.ends[self.units.of_row]) & (self.failures == 0)
         self.ends_at_a_failure = self.units.total(is_marked.astype(np.float64)) == 0
+        #: For each name: the number of units that it stands for.
+        self.sizes = unfailed_sizes(self.units, self.failures, np.ones(self.times.size) if count is None else count)
 
     def by_unit_and_time(self) -> tuple[NDArray[np.intp], Floats, Floats]:
         """Each unit's different times above 0, in order: the unit, the time, and all the failures at that time."""
@@ -80,6 +86,34 @@ class FailureLog:
         # As complex numbers, pairs sort far faster than as rows.
         pairs, index = np.unique(self.units.of_row[timed] + 1j * self.times[timed], return_inverse=True)
         return pairs.real.astype(np.intp), pairs.imag, np.bincount(index, self.failures[timed]).astype(np.float64)
+
+
+def unfailed_sizes(units: groups.Groups, failures: Floats, count: ArrayLike) -> Floats:
+    """The number of units that each name stands for.
+
+    Parameters
+    ----------
+    units : Groups
+        The rows, by name.
+    failures : ndarray
+        The number of failures in each row.
+    count : array_like
+        The number of units in each row. The rows of one name must agree, and several units can have no failure.
+
+    Returns
+    -------
+    ndarray
+        One number for each name.
+    """
+    _, counts = checks.table(checks.MAX_ROWS, failures=failures, count=checks.POSITIVE_COUNT.array("count", count))
+    for row in np.flatnonzero((counts > 1) & (failures > 0))[:1].tolist():
+        reason = "a row that stands for several units can have no failure. Give each unit that failed its own rows."
+        raise Refusal("count", reason, row, id="count_with_failures")
+    sizes = units.largest(counts)
+    for row in np.flatnonzero(counts != sizes[units.of_row])[:1].tolist():
+        reason = "another row has the same name and a different number of units. Give each group its own name."
+        raise Refusal("count", reason, row, id="counts_of_a_name_differ")
+    return sizes
 
 
 @dataclass(frozen=True)
@@ -136,11 +170,11 @@ def trend(log: FailureLog) -> Trend:
 def _power_law(log: FailureLog) -> tuple[float, float]:
     """The maximum-likelihood shape, and the current MTBF."""
     longest, failed = float(log.ends.max()), log.failures > 0
-    log_ends = np.log(log.ends[log.ends > 0] / longest)
+    log_ends, sizes = np.log(log.ends[log.ends > 0] / longest), log.sizes[log.ends > 0]
     mean_gap = float(log.failures[failed].dot(np.log(longest / log.times[failed]))) / log.count
 
     def score(log_shape: float) -> float:
-        weights = np.exp(math.exp(log_shape) * log_ends)
+        weights = sizes * np.exp(math.exp(log_shape) * log_ends)
         return math.exp(-log_shape) - mean_gap - float(weights.dot(log_ends) / weights.sum())
 
     shape = (
@@ -167,7 +201,7 @@ def current_mtbf(log: FailureLog, shape: float) -> float:
         The MTBF, in the time unit of the log.
     """
     longest = float(log.ends.max())
-    return longest * float(((log.ends / longest) ** shape).sum()) / (log.count * shape)
+    return longest * float((log.sizes * (log.ends / longest) ** shape).sum()) / (log.count * shape)
 
 
 def departs_from_the_power_law(log: FailureLog) -> bool:

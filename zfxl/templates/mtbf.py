@@ -9,15 +9,16 @@ _TABLE = (
     "For totals, type one row for each unit, with its operating time and its number of failures. For a log, type one "
     "row for each failure, with the unit's cumulative operating time and 1. Then end each unit with a row that has its "
     "latest operating time and 0 failures. For periods, type one row for each period, with the unit's cumulative "
-    "operating time at its end and the failures in that period. Count all times from when the failure records begin."
+    "operating time at its end and the failures in that period. Count all times from when the failure records begin. "
+    "One row may stand for several units that have the same time and no failure: type how many under Number of units."
 )
 _UNITS = "The bound pools all units. A single unit's estimate is very uncertain."
 _EXAMPLE = (
-    ("Press 1", 6200, 3),
-    ("Press 2", 5400, 1),
-    ("Press 3", 7150, 4),
-    ("Press 4", 4800, 2),
-    ("Press 5", 6650, 2),
+    ("Press 1", 6200, 3, None),
+    ("Press 2", 5400, 1, None),
+    ("Press 3", 7150, 4, None),
+    ("Press 4", 4800, 2, None),
+    ("Press 5", 6650, 2, None),
 )
 
 
@@ -33,7 +34,7 @@ def lay_out(book: Workbook) -> None:
     route = book.pieces.cell("The bound that is used", f'IF({model}="Growth",{book.chosen("layout")},"Constant")')
     formula = workings.headline("lcb_mtbf", formulas, route)
     totals = f'IF({book.chosen("layout")}="Totals",total_time,NA())'
-    workings.cross_check("Total operating time, in plain functions", totals, "SUM(times)")
+    workings.cross_check("Total time, in plain functions", totals, 'SUMPRODUCT(times,count+(count=""))')
     for label, name, plain in (
         ("Lower", "lcb_mtbf", "total_time/GAMMAINV(confidence,SUM(failures)+1,1)"),
         ("Upper", "ucb_mtbf", "total_time/GAMMAINV(1-confidence,SUM(failures),1)"),

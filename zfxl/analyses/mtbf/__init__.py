@@ -18,7 +18,7 @@ ANALYSIS = Analysis(
         "ucb_mtbf": "MTBF, upper confidence bound",
         "trend_p": "Trend test, p-value",
         "shape": "Crow-AMSAA shape (β)",
-        "total_time": "Total operating time",
+        "total_time": "Total time in service",
         "sample_size": "Number of units",
         "failure_count": "Number of failures",
     },

@@ -20,8 +20,8 @@ def analyse(case: Case[Inputs, Records], found: Findings) -> None:
     if case.table is None:
         return
     inputs, fleet = case.inputs, by_unit.read(case, case.table, found)
-    time, failures = float(fleet.times.sum()), float(fleet.failures.sum())
-    found.record(total_time=time, sample_size=len(fleet.names), failure_count=failures)
+    time, failures = float(fleet.total_times.sum()), float(fleet.failures.sum())
+    found.record(total_time=time, sample_size=float(fleet.sizes.sum()), failure_count=failures)
     trend = models.trend(fleet)
     if trend:
         found.record(trend_p=trend.p, shape=trend.shape)
@@ -41,28 +41,30 @@ def _is_worsening(trend: Trend | None) -> bool:
 def _conclude(case: Case[Inputs, Records], fleet: Fleet, trend: Trend | None, found: Findings) -> None:
     inputs, lower, required = case.inputs, found.number("lcb_mtbf"), case.inputs.required_mtbf
     what, how = ("current MTBF", "growth model") if inputs.model == "Growth" else ("MTBF", "constant failure rate")
+    basis = words.CALENDAR if inputs.time_basis == "Calendar" else ""
     if lower is None or inputs.confidence is None:
         if estimate := found.number("mtbf"):
-            found.conclude(f"The point estimate of the {what} is {case.amount(display.about(estimate))}.", None)
+            found.conclude(f"The point estimate of the {what} is {case.amount(display.about(estimate))}.{basis}", None)
         return
     is_rejected = _is_worsening(trend) and inputs.model == "Constant"
     what = "average MTBF so far" if is_rejected else what
     least = case.amount(display.at_least(lower, required))
     statement = f"{reliability.with_confidence(inputs.confidence, how)}, the {what} is at least {least}."
     statement += "" if required is None else f" The requirement is {case.amount(required)}."
+    statement += basis
     passed = None if required is None else lower >= required and not is_rejected
     if is_rejected:
         found.conclude(words.WORSENING + statement, passed, (PASSED, _WORSENING))
     else:
         found.conclude(statement, passed)
     kind, failures = _TABLES[inputs.layout], display.failures(fleet.failures.sum())
-    time = case.amount(display.about(fleet.times.sum(), 10))
+    time = case.amount(display.about(fleet.total_times.sum(), 10)) + (" of calendar time" if basis else " of operation")
     wanted = f"An MTBF of {case.amount(required or 0)}"
     found.description = {
         "Requirement": reliability.NOT_STATED
         if required is None
         else reliability.demonstrated(wanted, inputs.confidence),
-        "Test data": f"{kind} for {display.counted(len(fleet.names), 'unit')}, with {failures} in {time} of operation.",
+        "Test data": f"{kind} for {display.counted(fleet.sizes.sum(), 'unit')}, with {failures} in {time}.",
         "Method": models.in_words(inputs, trend),
     }
 
@@ -76,7 +78,7 @@ def _summarise(case: Case[Inputs, Records], found: Findings) -> None:
             ),
             case.labelled(f"{what}, point estimate"): display.if_any(display.about, found.number("mtbf")),
             case.labelled(f"{what}, upper bound"): display.if_any(display.up, found.number("ucb_mtbf")),
-            case.labelled("Total operating time"): display.about(float(found.results["total_time"]), 10),
+            case.labelled(f"Total {case.inputs.time_name}"): display.about(float(found.results["total_time"]), 10),
             "Number of units": display.plain(float(found.results["sample_size"])),
             "Number of failures": display.plain(float(found.results["failure_count"])),
             "Trend test, p-value": display.if_any(display.p_value, found.number("trend_p")),
@@ -108,7 +110,7 @@ def _caution(case: Case[Inputs, Records], fleet: Fleet, trend: Trend | None, fou
         )
     if len(fleet.names) > 1:
         plausibility.duration(case, found, fleet.times, _LONGEST_USUAL_YEARS)
-    required, estimate = case.inputs.required_mtbf, float(fleet.times.sum() / max(fleet.failures.sum(), 1))
+    required, estimate = case.inputs.required_mtbf, float(fleet.total_times.sum() / max(fleet.failures.sum(), 1))
     if required is not None and required <= plausibility.LIKE_YEARS:
         plausibility.ratio(case, found, required, estimate, "required MTBF")
     if case.inputs.model == "Growth" and (test := models.rejecting_test(fleet)):

@@ -13,14 +13,14 @@ _DIFFER = "the failure rates of the units differ significantly, so the bound ove
 
 def between_units(fleet: Fleet) -> Caution | None:
     """The caution, if they do not."""
-    total, shares = int(fleet.failures.sum()), fleet.times / fleet.times.sum()
-    expected, counts = total * shares, fleet.failures.astype(np.int64)
+    total, shares = int(fleet.failures.sum()), fleet.times / fleet.total_times.sum()
+    expected, counts, sizes = total * shares, fleet.failures.astype(np.int64), fleet.sizes
     # Exact, because one unit with a mistyped time leaves the others too few expected failures for Pearson's test.
     few, many = bdtr(counts, total, shares), bdtrc(counts - 1, total, shares)
-    differ = min(few.min(), many.min()) * shares.size < _STANDS_OUT
-    if (telling := expected >= 2).sum() > 1:
+    differ = min(few.min(), many.min()) * sizes.sum() < _STANDS_OUT
+    if (tested := sizes[telling := expected >= 2]).sum() > 1:
         excess = (fleet.failures - expected)[telling] / np.sqrt(expected[telling])
-        differ = differ or chdtrc(telling.sum() - telling.all(), excess.dot(excess)) < _UNITS_DIFFER
+        differ = differ or chdtrc(tested.sum() - telling.all(), tested.dot(excess**2)) < _UNITS_DIFFER
     if not differ:
         return None
     worst, best = (display.shortened(fleet.names[int(chances.argmin())]) for chances in (many, few))

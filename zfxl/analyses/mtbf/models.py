@@ -29,7 +29,7 @@ def mtbf(inputs: Inputs, fleet: Fleet, found: Trend | None) -> Mtbf:
     """A lower bound that cannot be calculated stops the analysis, because it explains what the model needs."""
     log, confidence = fleet.log, inputs.confidence
     if inputs.model == "Constant" or log is None:
-        time, failures = float(fleet.times.sum()), float(fleet.failures.sum())
+        time, failures = float(fleet.total_times.sum()), float(fleet.failures.sum())
         lower = constant.lower_bound(time, failures, confidence) if confidence else None
         return Mtbf(
             time / failures if failures else None, lower, attempt(constant.upper_bound, time, failures, confidence)

@@ -18,17 +18,17 @@ def add(case: Case[Inputs, Records], fleet: Fleet, trend: Trend | None, found: F
     found.charts["failures"] = _chart(case, fleet, trend)
     rows = [
         (
-            display.shortened(name),
+            display.shortened(name) + (f" (each of {display.plain(size)} units)" if size > 1 else ""),
             display.about(time, 10),
             display.plain(failures),
             display.about(time / failures) if failures else display.ABSENT,
         )
-        for name, time, failures in zip(
-            fleet.names[:MOST_LISTED], fleet.times.tolist(), fleet.failures.tolist(), strict=False
+        for name, time, failures, size in zip(
+            fleet.names[:MOST_LISTED], fleet.times.tolist(), fleet.failures.tolist(), fleet.sizes.tolist(), strict=False
         )
     ]
     estimate = "Cumulative MTBF" if case.inputs.model == "Growth" else "MTBF, point estimate"
-    headings = ("Unit", case.labelled("Operating time"), "Failures", case.labelled(estimate))
+    headings = ("Unit", case.labelled(case.inputs.time_name.capitalize()), "Failures", case.labelled(estimate))
     found.tables["units"] = Table("Each unit", rows, headings, length=len(fleet.names))
 
 
@@ -37,11 +37,11 @@ def _chart(case: Case[Inputs, Records], fleet: Fleet, trend: Trend | None) -> Ch
     end, required = 1.03 * float(fleet.times.max()), case.inputs.required_mtbf
     # The growth model judges the slope at the end, which a line from the origin would misrepresent.
     required = None if case.inputs.model == "Growth" else required
-    ages, rate = end * np.linspace(0, 1, 41) ** 2, fleet.failures.sum() / fleet.times.sum()
+    ages, rate = end * np.linspace(0, 1, 41) ** 2, fleet.failures.sum() / fleet.total_times.sum()
     growth, shape = None, trend.shape if trend else None
     if shape:
         longest = fleet.times.max()
-        growth = fleet.failures.sum() * (ages / longest) ** shape / ((fleet.times / longest) ** shape).sum()
+        growth = fleet.failures.sum() * (ages / longest) ** shape / fleet.sizes.dot((fleet.times / longest) ** shape)
     points, plotted = (fleet.times, fleet.failures), "Units"
     if isinstance(fleet.log, PeriodCounts):
         points, plotted = _mean_cumulative_by_period(fleet.log), "Ends of periods"
@@ -57,15 +57,15 @@ def _chart(case: Case[Inputs, Records], fleet: Fleet, trend: Trend | None) -> Ch
     )
     top = 1.15 * max(points[1].max(initial=0), rate * end) or 1
     y = Axis("Cumulative failures per unit", low=0, high=top)
-    return Chart("Failures against operating time", Axis(case.labelled("Operating time"), low=0, high=end), y, series)
+    x = Axis(case.labelled(case.inputs.time_name.capitalize()), low=0, high=end)
+    return Chart(f"Failures against {case.inputs.time_name}", x, y, series)
 
 
 def _mean_cumulative(log: FailureLog) -> tuple[Floats, Floats]:
     """Nelson's estimate: each failure is shared among the units that are still observed."""
     failed = np.flatnonzero(log.failures)
     failed = failed[np.argsort(log.times[failed], kind="stable")]
-    observed = log.ends.size - np.searchsorted(np.sort(log.ends), log.times[failed])
-    return log.times[failed], np.cumsum(log.failures[failed] / observed)
+    return log.times[failed], np.cumsum(log.failures[failed] / _observed(log, log.times[failed]))
 
 
 def _mean_cumulative_by_period(counts: PeriodCounts) -> tuple[Floats, Floats]:
@@ -75,5 +75,11 @@ def _mean_cumulative_by_period(counts: PeriodCounts) -> tuple[Floats, Floats]:
     starting, ending = (
         np.bincount(np.searchsorted(times, at), rates, times.size) for at in (counts.period_start, counts.period_end)
     )
-    observed = counts.ends.size - np.searchsorted(np.sort(counts.ends), times[1:])
-    return times[1:], np.cumsum(np.cumsum(starting - ending)[:-1] * np.diff(times) / observed)
+    return times[1:], np.cumsum(np.cumsum(starting - ending)[:-1] * np.diff(times) / _observed(counts, times[1:]))
+
+
+def _observed(log: FailureLog, times: Floats) -> Floats:
+    """The number of units that are still observed at each time."""
+    order = np.argsort(log.ends)
+    ended = np.append(0, log.sizes[order].cumsum())
+    return np.asarray(ended[-1] - ended[np.searchsorted(log.ends[order], times)])

@@ -4,6 +4,7 @@ from zfxl.analyses.core.analysis import Advice
 from zfxl.analyses.core.conditions import both, chosen, only
 
 WORSENING = "The failure rate is increasing significantly, so a constant MTBF cannot be claimed. "
+CALENDAR = " This is calendar time, not operating time."
 CONSTANT = "Chi-square confidence bounds for a constant failure rate, with observation ending at a set time."
 TESTED = " The trend test is that of MIL-HDBK-189."
 TESTED_BY_PERIOD = " The trend test is Laplace's, on the midpoints of the periods."
@@ -26,6 +27,13 @@ EXPLANATION = {
             "The point estimate is the total operating time T divided by the number of failures d. The lower bound is "
             "2T ÷ χ² with 2d + 2 degrees of freedom, and the upper bound is 2T ÷ χ² with 2d. Each is one-sided at the "
             "stated confidence level. In a log, each unit is observed until its largest time.",
+        ),
+    ),
+    "Calendar time": (
+        only(
+            chosen("time_basis", "Calendar"),
+            "The times include nights, weekends and other idle periods. The MTBF in operating time is shorter, and "
+            "this result applies only to units that are used as much as these were.",
         ),
     ),
     "The trend test": (

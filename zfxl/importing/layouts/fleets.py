@@ -84,7 +84,7 @@ def _take_a_bare_log(found: Match) -> None:
 
 
 def _records(extract: Extract) -> list[Record]:
-    unit, times, failures = extract.columns
+    unit, times, failures, _ = extract.columns
     heading = extract.heading(times.name)
     _reject_dates(extract, times)
     names = _names(extract, unit, times)
