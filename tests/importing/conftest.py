@@ -7,7 +7,10 @@ from zfxl.importing import IMPORTERS, Options, read_table
 
 @pytest.fixture
 def read(tmp_path):
-    """As the command line does. In text, " / " also ends a line. Life data keep their `modes` only on request."""
+    """As the command line does. In text, " / " also ends a line.
+
+    Only with `modes` do life data keep their last column, and a fleet its blank counts.
+    """
 
     def reading(content, kind="series", max_rows=None, *, modes=False, **options):
         path, importer = tmp_path / "table", IMPORTERS[kind]
@@ -15,6 +18,8 @@ def read(tmp_path):
         answers = Options(**{"asks_doubts": not importer.reads_leniently} | options)
         table = read_table(path, replace(importer, max_rows=max_rows) if max_rows else importer, answers)
         if kind == "weibull" and not modes:
+            table.rows = [row[:-1] for row in table.rows]
+        if kind == "mtbf" and not modes and not any(row[-1] for row in table.rows):
             table.rows = [row[:-1] for row in table.rows]
         return table
 

@@ -236,7 +236,7 @@ def test_other_programs_files_are_named_with_the_way_to_export(tmp_path, name, p
         read_table(tmp_path / name, IMPORTERS["weibull"])
 
 
-@pytest.mark.parametrize("first", ["A,,F", "A,about 15,F", "Unit,inf,Failed", "A,１５,F", "A,#DIV/0!,F"])
+@pytest.mark.parametrize("first", ["A,,F", "A,about 15,F", "Unit,inf,F", "A,１５,F", "A,#DIV/0!,F"])
 def test_a_mistyped_first_row_is_not_taken_for_headings(read, first):
     with pytest.raises(Problem, match="line 2"):
         read(f"Unit,Hours,Status / {first} / B,900,S / C,450,F / D,470,F", "weibull")

@@ -42,7 +42,7 @@ def test_the_first_readings_are_not_the_names_of_the_units(read):
 def test_a_product_is_not_the_unit_that_was_read(read):
     rows = [f"{name[0]},{time},{name},{time / 7:.2f}" for time in (5, 10) for name in ("T1", "T2", "R1", "R2")]
     text = "\n".join(["Product,Time,Label,Value", *rows])
-    with asks("may_mix_conditions"):
+    with asks("repeated_records", '"Product"'):
         read(text, "degradation")
     assert {row[0] for row in read(text, "degradation", ignores_rest=True).rows} == {"T1", "T2", "R1", "R2"}
 
@@ -70,7 +70,7 @@ def test_a_cycle_time_in_days_is_in_days(read):
     ("text", "kind"),
     [
         ("Unit,Start value,Hr450,Hr1000,Hr4000 / 1,217.9,0.28,0.32,0.38 / 2,224.6,0.22,0.24,0.26", "degradation"),
-        ("ID,Age,Status / 1,43,F / 1,43,F / 1,43,S / 2,38,F / 2,38,S / 2,38,S", None),
+        ("ID,Age,Status / 1,43,F / 1,43,F / 1,43,S / 2,38,F / 2,38,S / 2,38,S", "weibull"),
         ("x,n / 10,4 / 25,9 / 40,3 / 70,1", None),
     ],
 )

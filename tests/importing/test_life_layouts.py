@@ -176,8 +176,8 @@ def test_a_bare_list_that_ends_in_a_tie_may_have_survivors(read):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("start,stop,event / 2,5,1 / 3,9,0", '"start".*age at entry'),
-        ("Hours,Status / 5,Interval / 9,Right", "no column gives the start of the interval"),
+        ("start,stop,event / 2,5,1 / 3,9,0", r'"start"(.|\n)*--column since=start'),
+        ("Hours,Status / 5,Interval / 9,Right", "Last seen working.*interval-censored"),
         ("Lower,Upper / 9,5 / 9,", "line 2.*9 is later than"),
         ("Lower (days),Upper (h) / 1,50 / 9,", "nothing is converted"),
         ("Failure time,Censoring time / 5,9 / 12,9", "both a failure time and a suspension time"),
@@ -198,7 +198,7 @@ def test_what_cannot_be_read_says_why(read, text, message):
 def test_a_message_never_quotes_data_as_headings(read, text):
     with asks("which_column") as asked:
         read(text, "weibull")
-    assert ('("Zork", "Blip")' if "Zork" in text else "has no headings") in asked.value.text
+    assert ('are "Zork", "Blip".' if "Zork" in text else "has no headings") in asked.value.text
 
 
 def test_a_long_table_is_merged_up_to_its_limit(read):

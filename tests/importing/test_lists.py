@@ -19,7 +19,7 @@ def test_measurements(read, text):
 
 
 def test_a_gauge_study_is_no_sample(read):
-    with asks("repeated_records", r'under "Part".*Repeated records'):
+    with asks("repeated_records", r'column "Part".*Repeated records'):
         read("Part,Trial,Reading / 1,1,5.1 / 1,2,5.2 / 2,1,4.9 / 2,2,5.0", "measurements")
 
 

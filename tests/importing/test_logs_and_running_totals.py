@@ -62,7 +62,7 @@ def test_failures_under_a_longer_heading_or_an_unknown_one_are_not_lost(read):
         0,
     ]
     with asks("may_affect_result", "--column failures=FC"):
-        read(WEEKLY.replace("Failures", "FC"), "mtbf")
+        read(WEEKLY.replace("Failures", "FC"), "mtbf", rows="periods")
 
 
 def test_time_between_an_end_and_the_next_start_does_not_count(read):

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from tests.problems import asks
+from tests.problems import asks, rejects
 from tests.support import INPUTS
 from zfxl.importing.opening.sources import open_source
 from zfxl.importing.review_screen.review import Review
@@ -13,41 +13,51 @@ BROKE, TRAYS = INPUTS / "reviews" / "word_in_first_row.csv", INPUTS / "reviews" 
 BELOW = " / SN102,41.2 / SN103,43.8 / SN104,42.5 / SN105,40.9"
 
 
-def test_a_word_in_the_first_row_stops_the_command_and_is_then_named_as_data(zfxl_command):
-    command = ("new", "measurements", "a.xlsx", "--blank", "--from", BROKE)
-    status, _, said = zfxl_command(*command)
-    assert status == 1 and 'line 2 has "broke"' in said and "--heading-row 1" in said
-    status, _, said = zfxl_command(*command, "--heading-row", "1")
+def test_a_word_in_the_first_row_stops_the_command_and_the_screen(zfxl_command):
+    status, _, said = zfxl_command("new", "measurements", "a.xlsx", "--blank", "--from", BROKE)
     assert status == 1 and 'line 2, under "Pull force (N)": "broke"' in said
+    screen = Review(open_source(BROKE), "measurements").screen()
+    assert screen.heading_row == 1 and "broke" in screen.obstacle
 
 
-def test_the_review_screen_asks_too():
-    review = Review(open_source(BROKE), "measurements")
-    (line,) = (line for line in review.screen().lines if line.blocks)
-    review.choose(line, line.choices[0])
-    assert review.screen().heading_row == 1 and "broke" in review.screen().obstacle
+@pytest.mark.parametrize(
+    ("text", "kind", "line"),
+    [
+        (f"Serial,Pull force (N) / SN101,cracked{BELOW}", "measurements", 2),
+        (f"Serial,Pull force (N) / SN100,broke / SN101,no reading{BELOW}", "measurements", 2),
+        (f"Pull test of lot 7 / Serial,Pull force (N) / SN101,FAIL{BELOW}", "measurements", 3),
+        (f"SN101,broke{BELOW}", "measurements", 1),
+        (f"SN101,broke after 3 hours{BELOW}", "measurements", 1),
+        ("Line,Ovality / east,cracked / east,4.1 / east,4.3 / west,4.2 / west,4.4", "measurements", 2),
+        ("Pull force (N) / broke / 41.2 / 43.8 / 42.5", "measurements", 2),
+        ("Force (N) / leak / 41.2 / 43.8 / 42.5", "measurements", 2),
+        ("Force / 40.1 / leak / 41.2 / 43.8 / 42.5", "measurements", 3),
+        ("broke,F / 820,F / 1130,F / 1400,S", "weibull", 1),
+    ],
+)
+def test_a_word_among_the_first_rows_is_data_if_the_rows_around_it_show_that(read, text, kind, line):
+    with rejects("not_a_number", f"line {line},"):
+        read(text, kind, columns=[("times", "A")] if kind == "weibull" else [])
 
 
 @pytest.mark.parametrize(
     ("text", "heading_row"),
     [
-        (f"Serial,Pull force (N) / SN101,cracked{BELOW}", 1),
-        (f"Serial,Pull force (N) / SN100,broke / SN101,no reading{BELOW}", 1),
-        (f"Pull test of lot 7 / Serial,Pull force (N) / SN101,FAIL{BELOW}", 2),
-        (f"SN101,broke{BELOW}", 0),
-        (f"SN101,broke after 3 hours{BELOW}", 0),
-        ("Pull force (N) / broke / 41.2 / 43.8 / 42.5", 1),
-        ("Force (N) / leak / 41.2 / 43.8 / 42.5", 1),
         ("Ovality / cracked / 1.2 / 1.4", 1),
         ("broke / 41.2 / 43.8 / 42.5", 0),
         ("No reading / 41.2 / 43.8 / 42.5", 0),
-        ("Line,Ovality / east,cracked / east,4.1 / east,4.3 / west,4.2 / west,4.4", 1),
     ],
 )
 def test_a_word_in_the_first_row_is_never_dropped(read, text, heading_row):
     with asks("first_row_may_be_data") as raised:
         read(text, "measurements")
     assert str(raised.value.choices[0].answer) == f"--heading-row {heading_row}"
+
+
+@pytest.mark.parametrize("text", ["Result / Jam / Pass / Fail / Pass", "Result / Fail / Jam / Pass / Pass"])
+def test_an_unknown_result_among_the_first_trials_is_not_their_heading(read, text):
+    with asks("unknown_status", '"Jam"'):
+        read(text, "passfail")
 
 
 def test_a_result_in_brackets_is_not_a_row_of_units(read):
@@ -81,7 +91,7 @@ def test_units_that_are_numbered_within_trays_stay_apart(zfxl_command):
     # The fit is an independent one, of each unit's line and then of the fifteen projected times.
     assert (named["sample_size"], named["verdict"]) == (15, "FAIL")
     assert (named["shape"], named["scale"]) == pytest.approx((2.538208, 1326.76675), rel=1e-5)
-    assert Review(open_source(TRAYS), "degradation").screen().obstacle == 'Answer the question in the row "Tray".'
+    assert 'They differ in the column "Tray"' in Review(open_source(TRAYS), "degradation").screen().lines[-1].detail
 
 
 @pytest.mark.parametrize("first", ["0,100", "1,0", "0,0"])
@@ -89,11 +99,6 @@ def test_a_zero_does_not_make_another_column_look_calculated(read, first):
     text = f"Unit,Hours,Reading,Other / A,{first},7 / A,10,99,3 / B,1,100,8 / B,10,97,1"
     with asks("may_affect_result", "Other"):
         read(text, "degradation", columns=[("values", "Reading")])
-
-
-def test_a_life_that_is_a_word_is_not_a_heading_even_if_it_is_chosen_as_one(read):
-    with asks("first_row_may_be_data", "Is it data"):
-        read("broke,F / 820,F / 1130,F / 1400,S", "weibull", columns=[("times", "A")])
 
 
 @pytest.mark.parametrize(

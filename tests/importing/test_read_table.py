@@ -127,7 +127,7 @@ def test_quantity_is_the_systems_only_beside_a_column_of_units(read):
         (f"{HEADINGS},samples\nSeal,8,1800,1.5,9", '"units" and "samples" could each be'),
         (
             "component,units,Total time,shape\nSeal,8,14400,1.5",
-            'no column for "Test duration per unit".*"Total time".*Add a column',
+            'no column for "Test duration per unit".*"Total time".*add a column',
         ),
         ("component,units,Time (total),shape\nSeal,8,14400,1.5", "is a total"),
         (HEADINGS, "no rows of data"),
@@ -208,7 +208,7 @@ def test_row_numbers_are_not_counts(read):
 def test_failures_follow_from_successes(read):
     assert read("Element,Trials,Successes\nValve,100,97", "passfail").rows == [["Valve", 100, 3]]
     assert numbers(read(f"{HEADINGS},Survivors\nSeal,8,1800,1.5,7")) == [[8, 1800, 1.5, 1]]
-    with rejects("column_missing", r'no column for "Failures".*Add a column'):
+    with asks("which_column", r'no column for "Failures".*add a column'):
         read("Element,Trials,Failed (%)\nValve,300,5", "passfail")
 
 
@@ -217,7 +217,10 @@ def test_a_total_is_not_a_run_but_a_name_may_begin_with_total(read):
     assert [
         len(read(runs + last, "cycles").rows) for last in ("Total cycles,5900", "Сумма,5900", "Total rebuild,50")
     ] == [3, 3, 4]
-    for text, message in ((runs + ",5900", "total of the rows above"), ("Cycles,Count\n12,5", "may be a count")):
+    for text, message in (
+        (runs + ",5900", "an unlabelled total.: line 5"),
+        ("Cycles,Count\n12,5", "may be a count"),
+    ):
         with pytest.raises(Problem, match=message):
             read(text, "cycles")
 

@@ -105,7 +105,7 @@ def test_a_slip_is_named_with_its_fix(read, kind, text, message):
     ("text", "kind"),
     [
         (LOTS, "accelerated"),
-        (LOTS.replace("0,0,0", "0,1,0"), "alt"),
+        (LOTS.replace("0,0,0", "0,1,0"), "accelerated"),
         (LEVELS, "alt"),
         ("Design,Sample size,168 h,500 h / Old,20,3,2 / New,20,1,0", "compare"),
         ("Sample size,168 h,500 h / 20,3,2", "weibull"),

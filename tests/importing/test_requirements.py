@@ -3,8 +3,9 @@
 import pytest
 
 from tests.problems import asks, rejects
+from zfxl import templates
 from zfxl.analyses.registry import ANALYSES
-from zfxl.importing import IMPORTERS, filling, read_table
+from zfxl.importing import IMPORTERS, read_table
 from zfxl.importing.opening.sources import open_source
 from zfxl.importing.review_screen.review import Review
 
@@ -123,9 +124,11 @@ def test_a_column_that_tells_of_a_failure_is_not_passed_over(saved):
 )
 def test_a_heading_that_says_what_was_tested_names_the_test(saved, kind, heading, name):
     table = read_table(saved("\n".join([heading, "41.5", "43", "42.2", "40.9"])), IMPORTERS[kind])
-    assert filling.create(kind, table, [], blank=True)[1].named["test_name"] == name
+    assert templates.create(kind, table, [], blank=True)[1].named["test_name"] == name
 
 
 def test_the_users_own_name_comes_first(saved):
     table = read_table(saved("Pull force (N)\n41\n43\n42"), IMPORTERS["measurements"])
-    assert filling.create("measurements", table, [("test_name", "Crimp")], blank=True)[1].named["test_name"] == "Crimp"
+    assert (
+        templates.create("measurements", table, [("test_name", "Crimp")], blank=True)[1].named["test_name"] == "Crimp"
+    )

@@ -22,6 +22,8 @@ from zfxl.xlsx import Book, calculate
 from zfxl.xlsx.sheet import FORMULA
 
 STRESSED = INPUTS / "habits" / "stress_levels_pooled.csv"
+#: Enter goes to the question about the time unit, 1 is hours, and Enter accepts the screen.
+IN_HOURS = ("", "1", "")
 
 
 @pytest.fixture
@@ -74,7 +76,7 @@ def choose(review, title, label):
         ("Data / 3.03 / 3.08 / 3.17 / 3.12 / 3.19", "measurements"),
         ("Diameter / 3 / 8 / 17", "measurements"),
         ("Data / 30 / 80 / 170 / 12 / 319", None),
-        ("Time,Reading / 1.5,9.1 / 2.5,9.4 / 4,9.2", "measurements"),
+        ("Time,Reading / 1.5,9.1 / 2.5,9.4 / 4,9.2", None),
         ("Part,Force (N),Result / 1,10.02,PASS / 2,9.98,PASS / 3,10.01,FAIL", None),
     ],
 )
@@ -83,24 +85,30 @@ def test_a_template_is_proposed_only_on_evidence(text, kind):
     assert screen.kind == kind and bool(screen.obstacle) == (kind is None)
 
 
-def test_a_doubt_is_marked_on_its_row_and_the_summary_follows_every_change():
+def test_a_column_that_varies_must_be_answered_and_the_summary_follows_every_change():
     review = review_of("Subgroup,Value,Left,Operator / 1,24.989,25.021,A / 2,25.007,25.024,B / 3,24.997,24.982,A")
+    review.choose_template("measurements")
     screen = review.screen()
-    assert [(line.use, line.remark) for line in screen.lines[1:]] == [
-        ("Measured value", ""),
-        ("Not used: pool all rows", "3 different values"),
-        ("Not used: pool all rows", "2 different values"),
-    ]
-    assert (screen.obstacle, screen.summary) == ("", "3 values, from 24.989 to 25.007.")
+    assert [line.title for line in screen.lines if line.blocks] == ["Left", "Operator"]
+    assert 'row "Left"' in screen.obstacle and screen.summary == "3 values, from 24.989 to 25.007."
     assert choose(review, "Left", "Measured value").summary == "6 values in 3 subgroups, from 24.982 to 25.024."
-    assert choose(review, "Operator", "Analyse only the rows where the value is B").summary.startswith("2 values")
+    screen = choose(review, "Operator", "Analyse only the rows where the value is B")
+    assert screen.summary.startswith("2 values") and not screen.obstacle
     assert choose(review, "Value", "Not used").summary.startswith("1 value, from 25.024")
     assert choose(review, "Operator", "Not used").summary.startswith("3 values")
 
 
-def test_only_a_question_that_could_reverse_the_result_blocks_and_its_answer_can_be_changed():
-    review = review_of("Hours,Censored,Rig / 310,0,a / 480,0,b / 650,1,a")
-    assert "last row" in review.screen().obstacle and review.screen().table is None
+def test_one_answer_confirms_the_plain_columns_but_none_that_may_mix_or_repeat_units():
+    rows = [f"{300 + n},F,2026-01-0{n + 1},{n * n}.5,{'ab'[n % 2]}" for n in range(4)]
+    review = review_of(" / ".join(["Hours,Status,Date,Mass,Rig", *rows]))
+    screen = choose(review, "Date", "Not used, and neither")
+    assert [line.title for line in screen.lines if line.blocks] == ["Rig"]
+    assert choose(review, "Rig", "Not used: pool").flags == "--ignore Date --ignore Mass --ignore Rig"
+
+
+def test_an_answer_can_be_changed():
+    review = review_of("Hours,Censored / 310,0 / 480,0 / 650,1")
+    assert "marked Question" in review.screen().obstacle and review.screen().table is None
     assert "2 failures and 1 suspension" in choose(review, "Question", '"0" means that the unit failed').summary
     screen = choose(review, "Question", '"0" means that the unit did not')
     assert "1 failure and 2 suspensions" in screen.summary and not screen.obstacle
@@ -116,13 +124,11 @@ def test_a_change_does_not_open_or_parse_the_file_again(monkeypatch):
 
 def test_the_preview_writes_nothing_and_its_options_do_the_same_in_a_script(zfxl_command):
     Path("t.csv").write_text("Hours,Status,Rig\n310,F,a\n480,F,b\n650,S,a\n")
-    status, out, _ = zfxl_command("import", "t.csv", "--preview", "--json")
+    assert "Answer needed" in zfxl_command("import", "t.csv", "--preview")[1] and len(list(Path().iterdir())) == 1
+    assert not json.loads(zfxl_command("import", "t.csv", "--preview", "--json")[1])["ready"]
+    status, out, _ = zfxl_command("import", "t.csv", "--preview", "--json", "--ignore", "Rig")
     seen = json.loads(out)
     assert (status, seen["template"], seen["ready"], seen["options"]) == (0, "weibull", True, "--ignore Rig")
-    assert (
-        "Not used: pool all rows" in zfxl_command("import", "t.csv", "--preview")[1]
-        and len(list(Path().iterdir())) == 1
-    )
     for more, expected in (((), 1), (("--ignore-rest",), 0), (seen["options"].split(), 0)):
         assert zfxl_command("new", "weibull", "a.xlsx", "--force", "--from", "t.csv", *more)[0] == expected
 
@@ -136,8 +142,8 @@ def test_the_limits_and_a_typed_cut_off_date_reach_the_workbook(typing, tmp_path
 
 
 def test_the_requirement_is_asked_and_a_slip_asked_again(typing):
-    slips = ("Pump", "200", "", "95", "90%", "", "1.000", "", "95%", "")
-    status, out, err = typing(INPUTS / "series_clean.csv", "", *slips, "", "200", "", "", "")
+    slips = ("Pump", "200", "95", "90%", "", "1.000", "95%", "")
+    status, out, err = typing(INPUTS / "series_clean.csv", *IN_HOURS, *slips, "", "200", "", "")
     assert (status, out.partition("\n")[0]) == (0, "PASS: requirement demonstrated")
     assert "Required reliability: 95 is not between" in err and "1.000 is ambiguous" in err
     named = calculate(Book.open(Path("my table (series).xlsx"))).named
@@ -146,7 +152,7 @@ def test_the_requirement_is_asked_and_a_slip_asked_again(typing):
 
 def test_nothing_comes_from_the_example_and_no_file_is_replaced(typing):
     for name in ("my table (series).xlsx", "my table (series 2).xlsx"):
-        assert typing(INPUTS / "series_clean.csv", *[""] * 6)[1].startswith("TO DO")
+        assert typing(INPUTS / "series_clean.csv", *IN_HOURS, *[""] * 4)[1].startswith("TO DO")
         named = calculate(Book.open(Path(name))).named
         assert [named[name] for name in ("mission_time", "required", "confidence")] == [None] * 3
     assert Path("my table.csv").read_bytes() == (INPUTS / "series_clean.csv").read_bytes()

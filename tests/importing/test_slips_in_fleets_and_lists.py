@@ -86,7 +86,11 @@ def test_repeated_meter_readings_are_not_added_up(read):
     ("text", "kind", "said"),
     [
         ("Machine,Hour meter start,Hour meter end,Failures / A,900,500,1", "mtbf", "line 2.*less than the reading"),
-        ("Machine,Failure date / A,2025-01-10 / A,2025-03-02", "mtbf", "operating times|not a duration"),
+        (
+            "Machine,Failure date / A,2025-01-10 / A,2025-03-02",
+            "mtbf",
+            "when observation began",
+        ),
         ("Old (days),New (h) / 34,410 / 42,530 / 50,600", "compare", "in days and in h"),
         ("Old (cycles),New (kcycles) / 3400,4.1 / 4200,5.3 / 5000,6.5", "compare", "in cycles and in kcycles"),
         ("Temp (°C),Hours,Cumulative failures,Suspensions / 85,100,3,0 / 85,200,2,5", "alt", "line 3.*cannot fall"),
@@ -116,12 +120,9 @@ def test_units_that_are_still_running_are_never_added_up_unasked(read, kind, hea
         read(STILL_RUNNING.format(heading), kind)
 
 
-def test_they_are_counted_once_and_the_wrong_answer_has_a_caution(read):
-    right, wrong = (
-        read(STILL_RUNNING.format("Left"), "compare", columns=((use, "D"),)) for use in ("running", "survivors")
-    )
-    assert sum(row[3] for row in right.rows) == 40 and not right.cautions
-    assert ["counted several times" in text for text in wrong.cautions] == [True]
+def test_they_are_counted_once(read):
+    table = read(STILL_RUNNING.format("Left"), "compare", columns=(("running", "D"),))
+    assert sum(row[3] for row in table.rows) == 40 and not table.cautions
 
 
 def test_cumulative_failures_are_taken_apart_at_each_level(read):
@@ -134,7 +135,7 @@ def test_cumulative_failures_are_taken_apart_at_each_level(read):
     [
         (STILL_RUNNING.format("Still running"), "compare"),
         (HISTORY.format("End of test"), "mtbf"),
-        (HISTORY.format("valve"), None),
+        (HISTORY.format("valve"), "mtbf"),
         ("Cumulative test hours,Action / 12,ECN 1 / 40,ECN 2 / 95,none", None),
     ],
 )

@@ -78,10 +78,18 @@ def test_a_removed_unit_does_not_run_until_the_cut_off(read, heading):
         ("weibull", DATED.format("Last seen"), "may be the date on which this unit left service"),
         ("weibull", DATED.format("Removed on").replace("2024-01-11", "2023-01-11"), 'under "Removed on": 2023'),
         ("weibull", "Cycles,Failure mode / 30,DNF / 155,Crack / 210,Runout", '"DNF" is not a status'),
-        ("mtbf", FLEET.format("Failures").replace(",5,1", ",0,1"), "may count failures that are not in"),
+        (
+            "mtbf",
+            FLEET.format("Failures").replace(",5,1", ",0,1"),
+            "may indicate a failure that no other column records",
+        ),
         ("measurements", "Leak,Note / 0.8, / 0.6, / 1.2, / -,over range", '"over range" stands beside a missing'),
         ("measurements", "Resistance,Unit / 1.7,mOhm / 1.9,mOhm / 2.1,Ohm", '"Ohm" differs from the unit'),
-        ("measurements", "Part,Feature,Actual / 1,Bore,12.1 / 1,Length,40.2 / 2,Bore,12.2", "2 characteristics"),
+        (
+            "measurements",
+            "Part,Feature,Actual / 1,Bore,12.1 / 1,Length,40.2 / 2,Bore,12.2",
+            "2 different values.*characteristics",
+        ),
         ("degradation", "Unit,0 h,100 h,200 h / A,0,1,2 / B,0,2,3 / C,0,3,FAILED", "line 4.*failed outright"),
     ],
 )
@@ -106,8 +114,8 @@ def test_two_columns_of_failures_are_rejected(tmp_path, capsys):
 @pytest.mark.parametrize("names", [("A", "A", "A"), ("A", "", ""), ("", "", ""), ("A 168h", "A 500h", "A 1000h")])
 def test_read_outs_in_rows_are_asked_about_and_counted_once(read, names):
     text = "Lot,Temp,Read-out (h),SS,Fails / {},125,168,77,0 / {},125,500,77,1 / {},125,1000,76,0".format(*names)
-    with asks("rows_may_be_readouts", "are rows 2 and 3 the same units"):
-        read(text, "accelerated", is_reviewed=True)
+    (doubt,) = read(text, "accelerated", is_reviewed=True).doubts
+    assert doubt.id == "rows_may_be_readouts" and "are rows 2 and 3 the same units" in doubt.text
     assert [row[1:] for row in read(text, "accelerated", rows="readouts").rows] == [[77, 1000, 125, 1, None, None, 168]]
     assert len(read(text, "accelerated", rows="separate", is_reviewed=True).rows) == 3
 

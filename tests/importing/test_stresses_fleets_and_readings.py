@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.problems import rejects
+from tests.problems import asks, rejects
 from zfxl.common.problem import Problem
 from zfxl.importing import Options
 from zfxl.importing.opening.sources import open_source
@@ -31,9 +31,9 @@ READINGS = [["A", 100, 1.1], ["A", 200, 2.3], ["B", 100, 1.4], ["B", 200, 2.9]]
         (TOTALS, "mtbf"),
         (HISTORY, "mtbf"),
         (LONG, "degradation"),
-        ("Hours,LED1,LED2 / 0,100,100 / 500,98.2,97.5 / 1000,96.1,95.4 / 1500,94.3,92.8", "degradation"),
+        ("Hours,LED1,LED2 / 0,100,100 / 500,98.2,97.5 / 1000,96.1,95.4 / 1500,94.3,92.8", None),
         ("Supplier,Cycles,Status / A,400,F / A,650,F / B,900,S / B,700,F", "compare"),
-        ("Supplier A (h),Supplier B (h) / 400,900 / 650,700 / 520,810", "compare"),
+        ("Supplier A (h),Supplier B (h) / 400,900 / 650,700 / 520,810", None),
     ],
 )
 def test_the_template_is_proposed(tmp_path, text, kind):
@@ -65,7 +65,7 @@ def test_one_list_for_each_stress_level(read, headings, levels, law, unit):
 @pytest.mark.parametrize(
     ("headings", "said"),
     [
-        ("85 °C,257 °F", "the stresses are in C and in F"),
+        ("85 °C,257 °F", "its stresses are in C and in F"),
         ("85 °C (h),125 °C (days)", "times are in h and in days"),
         ("85 °C 10 V,125 °C 20 V", 'no column for "Time"'),
     ],
@@ -188,7 +188,7 @@ def test_an_error_value_in_a_lone_column_is_no_remark(read):
 def test_downtime_is_not_a_number_of_failures_and_totals_need_their_failures(read):
     log = "Machine,Hours,Downtime (h) / P1,420,1 / P1,1300,0 / P2,800,0 / P2,2100,1"
     assert [row[2] for row in read(log, "mtbf", ignores_rest=True).rows] == [1] * 4
-    with rejects("column_missing"):
+    with asks("which_column", 'no column for "Failures"'):
         read("Machine,Operating hours / P1,8200 / P2,7400 / P3,6900", "mtbf")
 
 

@@ -1,8 +1,9 @@
-"""A column goes unused only when its contents show it to be harmless."""
+"""What `zfxl new` does about a column that it does not use."""
 
 import pytest
 
 from tests.problems import asks, rejects
+from zfxl.common.problem import Problem
 from zfxl.importing import Options, Question
 
 ROWS = ("310,F", "480,F", "650,S", "660,S", "700,F", "900,S")
@@ -17,15 +18,16 @@ def beside(heading, entries):
     [
         ("Temp C", "85,85,85,85,85,85", "the same"),
         ("entry", "0,0,0,0,0,0", "the same"),
-        ("zork", "3,1,2,6,5,4", "row numbers"),
-        ("Number", "101,102,103,104,105,106", "row numbers"),
-        ("Unit No.", "17,4,92,31,8,55", "every value is different"),
-        ("zork", "A7,B2,C9,D1,E4,K3", "every value is different"),
+        ("zork", "3,1,2,6,5,4", "identifies the rows"),
+        ("Number", "101,102,103,104,105,106", "identifies the rows"),
+        ("Unit No.", "17,4,92,31,8,55", "identifies the rows"),
+        ("zork", "A7,B2,C9,D1,E4,K3", "identifies the rows"),
         ("When", "2026-01-05,2026-01-05,05.02.2026,1 Mar 2026,2026-04-01,2026-04-01", "dates"),
         ("Notes", ",rig was moved,,,,", "remarks"),
-        ("zork", "Leak,Crack,,,Leak,", "describes the recorded failures"),
-        ("cens", "0,0,1,1,0,1", "describes the recorded failures"),
+        ("zork", "Leak,Crack,,,Leak,", "description of the failures"),
+        ("cens", "0,0,1,1,0,1", "description of the failures"),
         ("Minutes", "18600,28800,39000,39600,42000,54000", "calculated from"),
+        ("zork", "18650,28800,39000,39600,42000,54000", "calculated from"),
     ],
 )
 def test_what_is_harmless(read, heading, entries, why):
@@ -34,18 +36,15 @@ def test_what_is_harmless(read, heading, entries, why):
     assert f'Not used: "{heading}"' in table.notes[-1] and why in table.notes[-1]
 
 
-@pytest.mark.parametrize(
-    "entries", ["550131,550877,561002,561340,570019,581226", "18650,28800,39000,39600,42000,54000"]
-)
-def test_numbers_that_are_only_probably_harmless_give_a_caution_and_do_not_stop_a_script(read, entries):
-    table = read(beside("zork", entries), "weibull")
+def test_numbers_that_are_only_probably_harmless_give_a_caution_and_do_not_stop_a_script(read):
+    table = read(beside("zork", "550131,550877,561002,561340,570019,581226"), "weibull")
     assert table.cautions == ['the column "zork" was not used and may affect the result']
 
 
 DOUBTFUL = [
     ("zork", "5,4,1,1,3,1", "a count"),
     ("zork", "1,1,40,25,1,310", "a count"),
-    ("zork", "2.5,21,25,27.5,30,33", "age at entry"),
+    ("zork", "2.5,21,25,27.5,30,33", "since=zork"),
     ("zork", "a,b,a,b,b,a", "different values"),
     ("zork", ",,x,,x,", "different values"),
     ("Supplier", "A,A,B,B,A,B", "different values"),
@@ -67,12 +66,17 @@ WRONG = [
 
 
 @pytest.mark.parametrize(("heading", "entries", "cause"), DOUBTFUL + WRONG)
-def test_anything_else_is_asked_with_its_cause_and_every_answer_is_taken(read, heading, entries, cause):
+def test_anything_else_is_asked_with_its_cause_and_every_answer_moves_on(read, heading, entries, cause):
     with pytest.raises(Question, match=cause) as asked:
         read(beside(heading, entries), "weibull")
     assert f'"{heading}"' in asked.value.text
     for choice in asked.value.choices:
-        assert read(beside(heading, entries), "weibull", **vars(Options(asks_doubts=True).given(choice.answer))).rows
+        try:
+            assert read(
+                beside(heading, entries), "weibull", **vars(Options(asks_doubts=True).given(choice.answer))
+            ).rows
+        except Problem as problem:
+            assert choice.answer.flag == "column" and str(problem) != str(asked.value)
 
 
 @pytest.mark.parametrize(("heading", "entries", "_"), DOUBTFUL)
@@ -88,10 +92,10 @@ def test_but_not_a_result_that_is_surely_wrong(read, heading, entries, cause):
 
 
 @pytest.mark.parametrize("heading", ["id", "System Number", "Unit no", "Prüfling Nr.", "Sample"])
-def test_an_id_is_never_offered_as_a_count(read, heading):
+def test_an_id_is_never_taken_for_a_count(read, heading):
     with asks("repeated_records", "Repeated records") as asked:
         read(beside(heading, "2,2,5,7,7,9"), "weibull")
-    assert "count" not in str(asked.value).partition("table")[2]
+    assert asked.value.choices[0].answer.flag == "where"
 
 
 @pytest.mark.parametrize("entries", ["1,0,1", "0,0,0", "yes,no,no", "Right,Right,Right", ",still running at the end,"])
@@ -141,8 +145,10 @@ def test_a_count_of_components_may_matter_even_if_it_is_constant(read, heading, 
 
 @pytest.mark.parametrize("heading", ["Device hours", "Unit-hours", "Total hours"])
 def test_the_hours_of_all_units_are_not_those_of_each(read, heading):
-    with rejects("column_missing", 'no column for "Test duration per unit"'):
-        read(f"Part,Units,{heading},Shape / Pump,10,10000,2")
+    text = f"Part,Units,{heading},Shape / Pump,10,10000,2"
+    with asks("which_column", 'no column for "Test duration per unit"'):
+        read(text)
+    assert "may be the total for all units" in read(text, columns=[("test_time", heading)]).cautions[0]
 
 
 def test_readings_beside_the_hours_do_not_stop_a_released_template(read):

@@ -148,6 +148,7 @@ def dialogs(started_as, steps, *arguments):
 
 def watch(link, *dropped):
     """Prints its dialog's text, place and X window for each line that it is sent, while real keys are pressed."""
+    ctypes.windll.user32.SetThreadDpiAwarenessContext(ctypes.c_void_p(SYSTEM_AWARE))
     with os.fdopen(os.dup(0)) as requests, os.fdopen(os.dup(1), "w", 1) as answers:
         process = start(link, "pythonw.exe", *dropped)
         for _ in requests:

@@ -9,8 +9,9 @@ from tests.screen import HEIGHT, WIDTH, wait_until
 
 
 class Keyboard:
-    def __init__(self, watcher, environment):
-        self._watcher, self._environment = watcher, environment
+    def __init__(self, watcher, environment, prefix):
+        """`prefix` starts the name of each screenshot."""
+        self._watcher, self._environment, self._prefix = watcher, environment, prefix
 
     def _seen(self):
         self._watcher.stdin.write("\n")
@@ -52,4 +53,4 @@ class Keyboard:
     def screenshot(self, name):
         """Only if ZFXL_SCREENSHOTS names a folder for them."""
         if folder := os.environ.get("ZFXL_SCREENSHOTS"):
-            self._run("import", "-window", "root", Path(folder, f"{name}.png"))
+            self._run("import", "-window", "root", Path(folder, f"{self._prefix}{name}.png"))

@@ -55,14 +55,14 @@ class Machine:
         return self.inside(*arguments, script="desktop_inside_wine.py")
 
     @contextlib.contextmanager
-    def keyboard(self, link, dropped):
+    def keyboard(self, link, dropped, prefix=""):
         paths = map(self.windows.path, (link, dropped))
         script = self.windows.path(Path(__file__).with_name("desktop_inside_wine.py"))
         command = ["wine", self.home / build.RUNTIME / "python.exe", "-I", script, "watch", *paths]
         pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
         with subprocess.Popen(command, env=self.windows.environment, text=True, **pipes) as watcher:
             try:
-                yield Keyboard(watcher, self.windows.environment)
+                yield Keyboard(watcher, self.windows.environment, prefix)
             finally:
                 watcher.stdin.close()
 

@@ -1,5 +1,6 @@
 """One PC's life, in order: install, use, upgrade and uninstall in an awkward folder, then again in the usual one."""
 
+import contextlib
 import json
 import re
 import shutil
@@ -224,7 +225,7 @@ def test_a_table_dropped_on_the_shortcut_is_reviewed_by_keyboard(pc):
         keys.wait_for("72 units at 3 stress levels")
         keys.press("alt+a", "w")
         keys.wait_for('Answer the question in the row "Temp C"')
-        keys.press("Return", "alt+u", "Down", "Down")
+        keys.press("Return", "alt+u", "Down")
         assert "left out 5" in keys.wait_for("Kept only the rows whose")
         keys.press("Return")
         keys.wait_for("Type the requirement")
@@ -274,32 +275,73 @@ def test_a_programme_finds_its_evidence_and_a_restricted_report_verifies(pc):
     assert verification.verify(folder / "locked (redrawn).pdf").agrees
 
 
-def test_a_table_with_40_columns_fits_a_laptops_screen(pc):
+def test_a_table_with_40_columns_is_confirmed_with_one_answer(pc):
     (link,) = (pc.profile / "Desktop").glob("Import*.lnk")
     headings = ["Значение", *(f"Feature {chr(97 + n // 26)}{chr(97 + n % 26)}x" for n in range(39))]
     rows = [[f"{25 + (7 * row + 3 * at) % 11 / 100:.2f}" for at in range(40)] for row in range(3000)]
     (pc.drive / "wide.csv").write_text("\n".join(map(",".join, [headings, *rows])), "utf-8")
     with pc.keyboard(link, pc.drive / "wide.csv") as keys:
-        keys.wait_for("3000 values")
-        assert keys.is_wholly_on_the_screen()
-        keys.press("End", "alt+u", "Home")
-        keys.wait_for("6000 values in 3000 subgroups")
-        keys.screenshot("wide")
+        keys.wait_for("38 more will follow")
+        keys.press("alt+u", "Down", "Down")
+        keys.wait_for("Select a row of the columns")
+        keys.press("alt+c", "End", "alt+u", "Home")
+        assert "Answer the" not in keys.wait_for("6000 values in 3000 subgroups")
         keys.press("Escape")
     assert not list(pc.drive.glob("wide*.xlsx"))
 
 
-def test_the_dialogs_are_drawn_at_the_screens_own_resolution(pc):
+@contextlib.contextmanager
+def scaled(pc, percent):
     # Without DpiScalingVer, Wine treats every program as aware of the resolution.
     pc.windows.run("reg", "add", DESKTOP_KEY, "/v", "DpiScalingVer", "/t", "REG_DWORD", "/d", "4096", "/f")
+    setting = ("reg", "add", DESKTOP_KEY, "/v", "LogPixels", "/t", "REG_DWORD", "/f", "/d")
+    pc.windows.run(*setting, str(96 * percent // 100))
+    try:
+        yield
+    finally:
+        pc.windows.run(*setting, "96")
+        pc.windows.run("reg", "delete", DESKTOP_KEY, "/v", "DpiScalingVer", "/f")
+
+
+@pytest.mark.parametrize("percent", [100, 150])
+def test_a_repair_log_is_split_cropped_and_dated_by_keyboard(pc, percent):
+    (link,) = (pc.profile / "Desktop").glob("Import*.lnk")
+    log = ["Maintenance, hall 2", "Machine;Date;Fault", *(f"Press {n % 2 + 1};2024-0{n}-15;Jam" for n in range(2, 8))]
+    (table := pc.drive / f"log {percent}.csv").write_text("\n".join([*log, "Spare parts;2025-01-01;ordered"]))
+    with scaled(pc, percent), pc.keyboard(link, table, f"{percent} ") as keys:
+        keys.wait_for("when observation began")
+        assert keys.is_wholly_on_the_screen()
+        keys.press("alt+s", "c")
+        keys.wait_for("no column for")
+        keys.press("s")
+        keys.wait_for("when observation began")
+        keys.press("alt+r")
+        keys.type("2:8")
+        keys.press("alt+c")
+        keys.wait_for("2:8")
+        for question, date in (("when observation began", "2024-01-01"), ("when observation ended", "2024-12-31")):
+            keys.wait_for(question)
+            keys.press("alt+u", "End")
+            keys.wait_for("Such as 2026-03-31")
+            keys.type(f"{date}\n")
+        keys.wait_for("2 units in 8 rows: 6 failures")
+        keys.press("Return")
+        keys.wait_for("Type the requirement")
+        assert keys.is_wholly_on_the_screen()
+        keys.type("Press\t60\t90%\n")
+        assert "calendar time, not operating time" in keys.wait_for("Wrote C:")
+        keys.press("Escape")
+    assert calculate(Book.open(pc.drive / f"log {percent} (mtbf).xlsx")).named["total_time"] == 2 * 365
+
+
+def test_the_dialogs_are_drawn_at_the_screens_own_resolution(pc):
     (link,) = pc.drive.rglob("Programs/zfxl/zfxl report settings.lnk")
     seen = {}
-    for dpi in (144, 96):
-        pc.windows.run("reg", "add", DESKTOP_KEY, "/v", "LogPixels", "/t", "REG_DWORD", "/d", str(dpi), "/f")
-        seen[dpi] = pc.on_the_desktop("resolution", link)
-    pc.windows.run("reg", "delete", DESKTOP_KEY, "/v", "DpiScalingVer", "/f")
+    for percent in (150, 100):
+        with scaled(pc, percent):
+            seen[percent] = pc.on_the_desktop("resolution", link)
     assert [drawn["dpi"] for drawn in seen.values()] == [144, 96]
-    assert seen[144]["width"] / seen[96]["width"] == pytest.approx(1.5, abs=0.2)
+    assert seen[150]["width"] / seen[100]["width"] == pytest.approx(1.5, abs=0.2)
 
 
 @pytest.mark.parametrize("name", ["old_workbook.xls", "two_lists.xlsx"])

@@ -2,7 +2,7 @@
 
 import hashlib
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import chain
 from pathlib import Path
 
@@ -10,13 +10,14 @@ from zfxl.analyses.core.fields import Entry
 from zfxl.common import wording
 from zfxl.common.problem import Problem
 from zfxl.importing.finding import first_row
-from zfxl.importing.finding.locating import Located, check_columns, locate
+from zfxl.importing.finding.locating import Located, locate
 from zfxl.importing.grid import MOST_NOTES, Grid
 from zfxl.importing.importers.importer import Importer
-from zfxl.importing.layouts import naming, unit_of_the_data
+from zfxl.importing.layouts import gathering, naming, unit_of_the_data
 from zfxl.importing.layouts.extract import Extract, Layout, Record
 from zfxl.importing.opening.sources import Source, open_source
 from zfxl.importing.questions import Decision, Options, Question
+from zfxl.importing.recognising import offers
 from zfxl.importing.reviewing import accounting
 from zfxl.importing.reviewing.accounting import Leftover
 from zfxl.methods import checks
@@ -34,48 +35,63 @@ class Table(Imported):
     #: For the review screen.
     leftovers: list[Leftover] = field(default_factory=list)
     doubts: list[Question] = field(default_factory=list)
+    skipped: dict[int, str] = field(default_factory=dict)
 
 
 def read_table(file: Path | Source, importer: Importer, options: Options | None = None) -> Table:
     """Raises `Question` where an answer in `options` would settle it, and otherwise `Problem`."""
-    options, source = options or Options(), open_source(file) if isinstance(file, Path) else file
+    options, source = (
+        with_stacked_times(importer, options or Options()),
+        open_source(file) if isinstance(file, Path) else file,
+    )
     return read_located(source, locate(source, layouts_given(importer, options), options), importer, options)
 
 
 def read_located(source: Source, located: Located, importer: Importer, options: Options) -> Table:
-    found, which_sheet = located.match, None if options.is_reviewed else located.which_sheet
+    found, layouts = located.match, layouts_given(importer, options)
     assert isinstance(found.layout, Layout)
-    extract = Extract(source.path, Grid(""), found, importer.columns, options)
-    if which_sheet:
-        extract.ask(which_sheet)
-    check_columns(source, found, options)
-    extract.grid = grid = source.whole(located.variant, options, MOST_LINES)
-    if len(grid.rows) > MOST_LINES:
+    extract = Extract(source.path, Grid(""), found, importer.columns, options, layouts)
+    if options.cells and options.cell_range is None:
+        raise Problem(f"{shown(options.cells)} is not a range. Type it like B3:F40, B:F or 3:40.", id="bad_range")
+    if located.which_sheet:
+        extract.ask(located.which_sheet)
+    offers.check_columns(source.path, layouts, found, has_commas=located.top.separator == "," != options.decimal_mark)
+    whole = source.whole(located.variant, options, MOST_LINES)
+    if len(whole.rows) > MOST_LINES:
         raise _too_long(source.path, checks.MAX_ROWS)
+    extract.grid = grid = whole.within(options.cell_range, found.line)
+    extract.note_skipped([line for line in whole.rows if line not in grid.rows], f"outside {options.cells}")
     if options.heading_row is None and (doubt := first_row.question(str(source.path), grid, found)):
         extract.ask(doubt)
-    extract.gather()
+    gathering.gather(extract)
     if len(extract.rows) > checks.MAX_ROWS:
         raise _too_long(source.path, checks.MAX_ROWS)
     records = found.layout.read(extract) if extract.rows else []
     if not records:
         raise Problem(f"{source.path} has headings but no rows of data. Add the rows below the headings.", id="no_rows")
-    table = Table(_as_rows(extract, records, importer.max_rows), unit_of_the_data.find(extract), inputs=extract.inputs)
+    extract.time_unit = unit_of_the_data.find(extract, importer.analysis)
+    table = Table(_as_rows(extract, records, importer.max_rows), extract.time_unit, inputs=extract.inputs)
     table.leftovers = [] if grid.is_ours else accounting.account_for(extract)
-    if (doubt := grid.code_page) and not all(str(entry).isascii() for entry in chain([table.time_unit], *table.rows)):
-        extract.ask(
-            Question(
-                doubt.text, doubt.choices, doubt.doubt, is_slight=options.is_reviewed and bool(doubt.doubt), id=doubt.id
-            )
-        )
+    if grid.code_page and not all(str(entry).isascii() for entry in chain([table.time_unit], *table.rows)):
+        extract.ask(grid.code_page)
     other_sheets = [name for name in source.sheets if name != located.variant]
     chosen = [f"the sheet {located.variant}"] if other_sheets else []
+    chosen += [f"the cells {options.cells}"] if options.cells else []
     chosen += [f"the rows with {', '.join(f'{at} = {value}' for at, value in options.where)}"] if options.where else []
     table.selection, table.cautions, table.doubts = " and ".join(chosen), extract.cautions, extract.doubts
     table.file_name, table.sha256 = source.path.name, hashlib.sha256(source.data).hexdigest()
-    table.test_name = naming.of_the_test(extract)
+    table.test_name, table.skipped = naming.of_the_test(extract), extract.skipped
     table.notes = [*_what_was_taken(extract, other_sheets), *extract.notes]
     return table
+
+
+def with_stacked_times(importer: Importer, options: Options) -> Options:
+    """A command line gives `times` once for each column of lives."""
+    places = list(dict.fromkeys(at for name, at in options.columns if name == "times"))
+    if not any(column.name == "more_times" for layout in importer.layouts() for column in layout.columns):
+        return options
+    renamed = [("more_times" if name == "times" and at != places[0] else name, at) for name, at in options.columns]
+    return replace(options, columns=renamed)
 
 
 def layouts_given(importer: Importer, options: Options) -> list[Layout]:
@@ -104,7 +120,7 @@ def _as_rows(extract: Extract, records: list[Record], max_rows: int) -> list[lis
         if sum(counts) > max_rows:
             raise _too_long(extract.path, max_rows)
         rows = [list(row) for row, count in zip(rows, counts, strict=True) for _ in range(count)]
-    elif "count" in names and len(rows) > _MERGED_FROM:
+    elif "status" in names and "count" in names and len(rows) > _MERGED_FROM:
         at, merged = names.index("count"), Counter[tuple[Entry, ...]]()
         for row, count in zip(rows, counts, strict=True):
             merged[(*row[:at], *row[at + 1 :])] += count

@@ -156,7 +156,15 @@ def _add_reading_options(parser: argparse.ArgumentParser) -> None:
     add("--column", type=_pair, action="append", default=[], metavar="NAME=HEADING", help="say which column is which")
     add("--ignore", action="append", default=[], metavar="HEADING", help="leave a column out")
     add("--ignore-rest", action="store_true", help="confirm that no column that is not used matters")
-    add("--where", type=_pair, action="append", default=[], metavar="HEADING=VALUE", help="use only these rows")
+    add(
+        "--where",
+        type=_pair,
+        action="append",
+        default=[],
+        metavar="HEADING=VALUE",
+        help="use only these rows; != leaves them out",
+    )
+    add("--other-rows", choices=("skip", "data"), help="what to do with rows that look like totals or statistics")
     for flag, meaning in (("--failed", "a failure"), ("--survived", "no failure")):
         add(flag, action="append", default=[], metavar="STATUS", help=f"this entry means {meaning}")
     add(
@@ -167,7 +175,15 @@ def _add_reading_options(parser: argparse.ArgumentParser) -> None:
     add("--counts", choices=("new", "cumulative", "passed"), help="what the counts at the read-outs of a test are")
     add("--sheet", metavar="NAME", help="the sheet that holds the table")
     add("--heading-row", type=_row_number, metavar="N", help="the row that holds the headings, or 0 for none")
+    add("--range", type=str.upper, metavar="B3:F40", help="read only these cells")
+    add(
+        "--separator",
+        choices=("tabs", "semicolons", "commas", "bars", "spaces", "wide-spaces"),
+        help="what separates the columns of a text file",
+    )
+    add("--time-unit", type=_text, metavar="UNIT", help="the unit of the times, if the file does not state it")
     add("--dates", choices=("dmy", "mdy"), help="whether the day or the month comes first")
+    add("--start", metavar="DATE", help="the date on which a repair log that has only dates began")
     add("--cut-off", metavar="DATE", help="the date up to which units with no end date were running")
     add("--decimal", choices=("point", "comma"), help="the table's decimal separator")
     add("--encoding", metavar="NAME", help="such as windows-1250")

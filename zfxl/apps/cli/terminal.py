@@ -41,8 +41,8 @@ def confirm(review: Review, screen: Screen) -> Screen:
     while True:
         output.note("\n" + screen_text.as_text(screen))
         enter = "to continue" if screen.obstacle else "to create the workbook"
-        sheet = "s (sheet), " if len(screen.sheets) > 1 else ""
-        keys = f"a row's number to change it, a (analysis), {sheet}h (headings) or q (cancel)"
+        sheet = "s (sheet), " if len(screen.sheets) > 1 else "s (separator), " if screen.separator else ""
+        keys = f"a row's number to change it, a (analysis), {sheet}h (headings), r (range) or q (cancel)"
         typed = _typed(f"\nPress Enter {enter}, or type {keys}", "").lower()
         if typed == "q":
             raise Cancelled
@@ -60,6 +60,10 @@ def _change(review: Review, screen: Screen, typed: str) -> None:
         reviewing.change_the_analysis(Terminal(), review)
     elif typed == "s" and screen.sheets:
         reviewing.change_the_sheet(Terminal(), review, screen)
+    elif typed == "s":
+        reviewing.change_the_separator(Terminal(), review)
+    elif typed == "r":
+        reviewing.change_the_range(Terminal(), review, screen)
     elif typed == "h":
         reviewing.change_the_headings(Terminal(), review, screen)
     elif line:

@@ -10,6 +10,7 @@ import win32gui_struct
 _USER32 = ctypes.CDLL("user32")
 _LVM_DELETEALLITEMS, _LVM_GETNEXTITEM, _LVM_ENSUREVISIBLE, _LVM_SETITEMSTATE = 0x1009, 0x100C, 0x1013, 0x102B
 _LVM_SETEXTENDEDSTYLE, _LVM_INSERTITEMW, _LVM_SETITEMW, _LVM_INSERTCOLUMNW = 0x1036, 0x104D, 0x104C, 0x1061
+_LVM_DELETECOLUMN, _LVM_GETSTRINGWIDTHW = 0x101C, 0x1057
 _LVNI_SELECTED, _SELECTED_AND_FOCUSED, _WHOLE_ROWS_AND_GRID = 2, 3, 0x21
 LIST_CLASS, LIST_STYLE = "SysListView32", 0x1 | 0x4 | 0x8 | 0x8000 | con.WS_BORDER | con.WS_TABSTOP
 COMBO_CLASS, COMBO_STYLE = 0x85, con.CBS_DROPDOWNLIST | con.WS_VSCROLL | con.WS_TABSTOP
@@ -48,15 +49,31 @@ class Combo:
 
 
 class Listing:
-    def __init__(self, control: int, shares: dict[str, float]) -> None:
-        """`shares` has each heading, with its part of the width."""
-        self.control = control
-        width = win32gui.GetClientRect(control)[2] - _USER32.GetSystemMetrics(con.SM_CXVSCROLL)
+    def __init__(self, control: int) -> None:
+        self.control, self._rows = control, 0
+        self._columns: Sequence[tuple[str, int]] = ()
         win32gui.SendMessage(control, _LVM_SETEXTENDEDSTYLE, 0, _WHOLE_ROWS_AND_GRID)
-        for at, (heading, share) in enumerate(shares.items()):
-            column, _kept = win32gui_struct.PackLVCOLUMN(cx=int(share * width), text=heading, subItem=at)
-            win32gui.SendMessage(control, _LVM_INSERTCOLUMNW, at, column)
-        self._rows = 0
+
+    @property
+    def width(self) -> int:
+        """In pixels, without its scroll bar."""
+        left, _, right, _ = win32gui.GetWindowRect(self.control)
+        return int(right - left - _USER32.GetSystemMetrics(con.SM_CXVSCROLL) - 4)
+
+    def width_of(self, text: str) -> int:
+        return int(_USER32.SendMessageW(ctypes.c_void_p(self.control), _LVM_GETSTRINGWIDTHW, 0, f"{text}MM"))
+
+    def set_columns(self, columns: Sequence[tuple[str, int]]) -> None:
+        """Each has a heading, and a width in pixels."""
+        if columns == self._columns:
+            return
+        win32gui.SendMessage(self.control, _LVM_DELETEALLITEMS, 0, 0)
+        for _ in self._columns:
+            win32gui.SendMessage(self.control, _LVM_DELETECOLUMN, 0, 0)
+        for at, (heading, width) in enumerate(columns):
+            column, _kept = win32gui_struct.PackLVCOLUMN(cx=width, text=heading, subItem=at)
+            win32gui.SendMessage(self.control, _LVM_INSERTCOLUMNW, at, column)
+        self._columns, self._rows = columns, 0
 
     def show(self, rows: Sequence[Sequence[str]]) -> None:
         """The list keeps its place while its length stays the same."""
@@ -76,4 +93,7 @@ class Listing:
     def select(self, row: int) -> None:
         state, _kept = win32gui_struct.PackLVITEM(state=_SELECTED_AND_FOCUSED, stateMask=_SELECTED_AND_FOCUSED)
         win32gui.SendMessage(self.control, _LVM_SETITEMSTATE, row, state)
+        self.reveal(row)
+
+    def reveal(self, row: int) -> None:
         win32gui.SendMessage(self.control, _LVM_ENSUREVISIBLE, row, 0)

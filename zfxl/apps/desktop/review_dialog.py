@@ -7,49 +7,36 @@ from concurrent.futures import Future, ThreadPoolExecutor
 import win32con as con
 import win32gui
 
-from zfxl.apps.desktop import controls
-from zfxl.apps.desktop.controls import COMBO_CLASS, COMBO_STYLE, LIST_CLASS, LIST_STYLE, Combo, Listing
-from zfxl.apps.desktop.dialog import BUTTON, EDIT, FRAME, STATIC, answering
+from zfxl.apps.desktop import controls, review_layout
+from zfxl.apps.desktop.controls import Combo, Listing
+from zfxl.apps.desktop.dialog import answering
+from zfxl.apps.desktop.review_layout import (
+    ANALYSIS,
+    COLUMNS,
+    DETAIL,
+    GRID,
+    HEADING_ROW,
+    RANGE,
+    SEPARATOR,
+    SHEET,
+    SUMMARY,
+    USE,
+)
 from zfxl.apps.desktop.windows import Windows
-from zfxl.apps.shared.person import Blank, Cancelled
+from zfxl.apps.shared import reviewing
+from zfxl.apps.shared.person import Cancelled
 from zfxl.common import progress
 from zfxl.importing import IMPORTERS
-from zfxl.importing.questions import Answer, Choice
+from zfxl.importing.questions import SEPARATORS, Answer, Choice
 from zfxl.importing.review_screen.review import Review
 from zfxl.importing.review_screen.screen import Line, Screen
 from zfxl.kinds import PURPOSES
+from zfxl.xlsx.references import column_letters
 
-SHEET, ANALYSIS, HEADING_ROW, COLUMNS, USE, DETAIL, SUMMARY, SHEET_COUNT = range(100, 108)
-#: In dialog units. This fits a screen of 1366 by 768, also when Windows enlarges it to 125%.
-_WIDTH, _HEIGHT = 560, 286
-_SHARES = {"Column": 0.19, "First values": 0.27, "Use as": 0.26, "Remark": 0.28}
-_KINDS = list(IMPORTERS)
-_TYPED, _HOW = "Another date…", "Select a row to see more about it, and to change how it is used."
-_TICK, _SETTLING = 100, 0.4
-
-
-def _template(title: str, file_name: str) -> list[list[object]]:
-    text = con.ES_MULTILINE | con.ES_READONLY | con.WS_VSCROLL
-    items = [
-        (STATIC, "&Analysis:", -1, (10, 10, 34, 9), 0),
-        (COMBO_CLASS, "", ANALYSIS, (46, 8, 268, 200), COMBO_STYLE),
-        (STATIC, "&Sheet:", -1, (322, 10, 24, 9), 0),
-        (COMBO_CLASS, "", SHEET, (347, 8, 84, 200), COMBO_STYLE),
-        (STATIC, "", SHEET_COUNT, (434, 10, 36, 9), 0),
-        (STATIC, "&Headings in row:", -1, (468, 10, 60, 9), 0),
-        (EDIT, "", HEADING_ROW, (528, 8, 22, 12), con.WS_BORDER | con.WS_TABSTOP | con.ES_NUMBER),
-        (STATIC, f"&Columns of {file_name.replace('&', '&&')}:", -1, (10, 26, 540, 9), 0),
-        (LIST_CLASS, "", COLUMNS, (10, 36, 540, 138), LIST_STYLE),
-        (STATIC, "&Use as:", -1, (10, 181, 34, 9), 0),
-        (COMBO_CLASS, "", USE, (46, 179, 330, 160), COMBO_STYLE),
-        (EDIT, "", DETAIL, (46, 195, 504, 27), text),
-        (STATIC, "Result:", -1, (10, 226, 34, 9), 0),
-        (EDIT, "", SUMMARY, (46, 226, 504, 36), text | con.WS_TABSTOP),
-        (BUTTON, "Create workbook…", con.IDOK, (394, 266, 80, 15), con.WS_TABSTOP | con.BS_DEFPUSHBUTTON),
-        (BUTTON, "Cancel", con.IDCANCEL, (480, 266, 70, 15), con.WS_TABSTOP),
-    ]
-    frame: list[object] = [title, (0, 0, _WIDTH, _HEIGHT), FRAME, con.WS_EX_APPWINDOW, (9, "Segoe UI")]
-    return [frame, *([*item[:4], item[4] | con.WS_CHILD | con.WS_VISIBLE] for item in items)]
+_SHARES = {"Column": 0.18, "First values": 0.24, "Use as": 0.24, "Remark": 0.34}
+_KINDS, _SEPARATORS = list(IMPORTERS), list(SEPARATORS)
+_HOW = "Select a row of the columns to see more about it, and to change how it is used."
+_TICK, _SETTLING, _MOST_COLUMNS = 100, 0.4, 60
 
 
 class ReviewDialog:
@@ -61,6 +48,7 @@ class ReviewDialog:
         self._change: Callable[[], None] | None = None
         self._since = 0.0
         self._failure: BaseException | None = None
+        self._part = SEPARATOR if screen.separator else SHEET
 
     def confirm(self) -> Screen:
         handlers: dict[int, Callable[..., object]] = {
@@ -69,9 +57,9 @@ class ReviewDialog:
             con.WM_TIMER: self._on_tick,
         }
         win32gui.InitCommonControls()
-        answer = win32gui.DialogBoxIndirect(
-            0, _template(self._person.title, self._screen.file_name), 0, answering(handlers)
-        )
+        title = f"{self._person.title}: {self._screen.file_name}"
+        template = review_layout.template(title, has_sheets=self._part == SHEET)
+        answer = win32gui.DialogBoxIndirect(0, template, 0, answering(handlers))
         if self._failure:
             raise self._failure
         if answer != con.IDOK:
@@ -83,7 +71,8 @@ class ReviewDialog:
 
     def _on_opening(self, window: int, *_: int) -> bool:
         self._window = window
-        self._list = Listing(self._item(COLUMNS), _SHARES)
+        self._list, self._grid = Listing(self._item(COLUMNS)), Listing(self._item(GRID))
+        self._list.set_columns([(heading, int(share * self._list.width)) for heading, share in _SHARES.items()])
         self._show()
         win32gui.SetFocus(self._item(COLUMNS if self._screen.kind else ANALYSIS))
         controls.every(_TICK, window)
@@ -93,11 +82,15 @@ class ReviewDialog:
         screen, sheets = self._screen, list(self._screen.sheets)
         labels = [PURPOSES[kind].in_a_list for kind in _KINDS]
         Combo(self._item(ANALYSIS)).show(labels, _KINDS.index(screen.kind) if screen.kind else None)
-        number = sheets.index(screen.sheet) if screen.sheet in sheets else None
-        Combo(self._item(SHEET)).show(sheets, number)
-        win32gui.EnableWindow(self._item(SHEET), len(sheets) > 1)
-        controls.set_text(self._item(SHEET_COUNT), "" if number is None else f"{number + 1} of {len(sheets)}")
+        if self._part == SHEET:
+            named = [f"{name} ({number} of {len(sheets)})" for number, name in enumerate(sheets, 1)]
+            Combo(self._item(SHEET)).show(named, sheets.index(screen.sheet) if screen.sheet in sheets else None)
+        else:
+            chosen = _SEPARATORS.index(screen.separator) if screen.separator in _SEPARATORS else None
+            Combo(self._item(SEPARATOR)).show(reviewing.separator_labels(), chosen)
         controls.set_text(self._item(HEADING_ROW), str(screen.heading_row))
+        controls.set_text(self._item(RANGE), screen.cells)
+        self._show_the_grid()
         self._list.show([(line.title, line.first_values, line.use, _marked(line)) for line in screen.lines])
         blocking = [at for at, line in enumerate(screen.lines) if line.blocks]
         self._list.select(blocking[0] if blocking else min(max(self._row, 0), len(screen.lines) - 1))
@@ -106,10 +99,23 @@ class ReviewDialog:
         controls.set_text(self._item(SUMMARY), "\n".join(said))
         win32gui.EnableWindow(self._item(con.IDOK), not screen.obstacle)
 
+    def _show_the_grid(self) -> None:
+        grid = self._screen.grid
+        letters = [column_letters(at + 1) for at in range(max((len(row.cells) for row in grid), default=0))]
+        headings = ["Row", "Read as", *letters[:_MOST_COLUMNS]]
+        rows = [[str(row.number), row.role, *row.cells, *[""] * len(letters)][: len(headings)] for row in grid]
+        widths = (self._grid.width_of(max(column, key=len)) for column in zip(headings, *rows, strict=True))
+        self._grid.set_columns(list(zip(headings, widths, strict=True)))
+        self._grid.show(rows)
+        # The headings come to the top.
+        self._grid.reveal(len(rows) - 1)
+        self._grid.reveal(max(sum(row.number <= self._screen.heading_row for row in grid) - 1, 0))
+
     def _show_the_row(self) -> None:
         self._row = self._list.selected
         line = self._screen.lines[self._row] if self._row >= 0 else Line("", "", "", ())
-        labels = [choice.label for choice in line.choices] + ([_TYPED] if line.to_type else [])
+        labels = [choice.label for choice in line.choices]
+        labels += [reviewing.to_type(line.to_type)[0]] if line.to_type else []
         Combo(self._item(USE)).show(labels, labels.index(line.use) if line.use in labels else None)
         controls.set_text(self._item(DETAIL), line.detail or _HOW)
 
@@ -122,10 +128,14 @@ class ReviewDialog:
             typed = win32gui.GetWindowText(self._item(HEADING_ROW))
             if typed.isdecimal() and (int(typed) != self._screen.heading_row or self._change):
                 self._changed(lambda: self._review.choose_heading_row(int(typed)))
+        elif number == RANGE and event == con.EN_CHANGE:
+            cells = win32gui.GetWindowText(self._item(RANGE))
+            if cells != self._screen.cells or self._change or self._reading:
+                self._changed(lambda: self._review.choose_range(cells))
         elif event == con.CBN_SETFOCUS and number == USE and is_idle and self._list.selected != self._row:
             # Keys can be quicker than the timer, and would then change the row that was selected before.
             self._show_the_row()
-        elif event == con.CBN_SELCHANGE and number in (ANALYSIS, SHEET, USE):
+        elif event == con.CBN_SELCHANGE and number in (ANALYSIS, self._part, USE):
             self._on_choosing(number, Combo(self._item(number)).chosen)
 
     def _on_choosing(self, number: int, chosen: int) -> None:
@@ -134,6 +144,8 @@ class ReviewDialog:
             self._changed(lambda: review.choose_template(_KINDS[chosen]))
         elif number == SHEET:
             self._changed(lambda: review.choose_sheet(screen.sheets[chosen]))
+        elif number == SEPARATOR:
+            self._changed(lambda: review.choose_separator(_SEPARATORS[chosen]))
         else:
             line = screen.lines[self._row]
             self._changed(lambda: self._use(line, chosen))
@@ -144,7 +156,7 @@ class ReviewDialog:
             return
         win32gui.EnableWindow(self._window, False)
         try:
-            (typed,) = self._person.fill(line.detail, [Blank("Date", "Such as 2026-03-31.")], "OK")
+            (typed,) = self._person.fill(line.detail, [reviewing.to_type(line.to_type)[1]], "OK")
             self._review.choose(line, Choice(typed, Answer(line.to_type, typed)))
         except Cancelled:
             pass
@@ -157,7 +169,7 @@ class ReviewDialog:
 
     def _on_tick(self, window: int, *_: int) -> None:
         waited, has_moved = time.monotonic() - self._since, self._list.selected != self._row
-        is_choosing = any(Combo(self._item(number)).is_open for number in (ANALYSIS, SHEET, USE))
+        is_choosing = any(Combo(self._item(number)).is_open for number in (ANALYSIS, self._part, USE))
         if self._reading and not self._reading.done():
             controls.set_text(self._item(SUMMARY), f"Reading the table… {waited:.0f} s\n{progress.latest()}")
             win32gui.EnableWindow(self._item(con.IDOK), False)
@@ -178,4 +190,4 @@ class ReviewDialog:
 
 
 def _marked(line: Line) -> str:
-    return f"(!) {line.remark}" if line.detail and (line.blocks or line.at is not None) else line.remark
+    return f"(!) {line.remark}" if line.blocks else line.remark

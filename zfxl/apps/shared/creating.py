@@ -11,7 +11,7 @@ from zfxl.analyses.core.fields import Field
 from zfxl.apps.shared.person import Blank, Result
 from zfxl.common import files
 from zfxl.formulas import cells, number_text
-from zfxl.importing import Table, filling
+from zfxl.importing import Table
 from zfxl.importing.review_screen.screen import Screen
 from zfxl.methods import checks
 from zfxl.methods.refusal import Refusal
@@ -42,7 +42,7 @@ def create(person: Person, path: Path, screen: Screen) -> Made:
     table = replace(
         screen.table, inputs={name: value for name, value in screen.table.inputs.items() if name not in asked}
     )
-    book, results = person.wait("Calculating", lambda: filling.create(kind, table, settings, blank=True))
+    book, results = person.wait("Calculating", lambda: templates.create(kind, table, settings, blank=True))
     target = files.unused_name(files.where_it_can_be_written(path.with_suffix(".xlsx")), kind)
     files.write(target, book.to_bytes())
     return Made(target, "\n\n".join(summary.of(book, results)))

@@ -1,105 +1,124 @@
-"""Finds the row of headings in one grid: by its words, or else as the row that stands over the data."""
+"""Finds the row of headings in one grid. It stands over the data, whichever analysis is chosen."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
-from itertools import compress, product, zip_longest
-from typing import NamedTuple
+from collections.abc import Callable, Sequence
+from itertools import pairwise, product, zip_longest
+from statistics import median_low
 
 from zfxl.importing.finding import other_rows
 from zfxl.importing.grid import Grid, Row, lower_part
 from zfxl.importing.opening.text_files import BY_SPACES
 from zfxl.importing.questions import Options
-from zfxl.importing.recognising.matching import Match, Pattern, match
 from zfxl.importing.words import contents
 from zfxl.importing.words.headings import Heading
 
-_MOST_ROWS_OF_HEADINGS = 2
 _NUMBERED_NOTE = re.compile(r"[0-9]+[.)] [^\W\d]")
 #: A row is like data if at least this proportion of its cells are of the same kind as those below.
 _LIKE_DATA = 0.5
+_OVER_THE_UNITS = "item/system/id/name/lot [id name number time]"
+_MOST_SETTINGS, _ROWS_COMPARED = 2, 10
 
 
-class Shortcomings(NamedTuple):
-    """Matches are compared field by field, so the most serious comes first, and the least is the best."""
-
-    #: Headings that the user gave and this row lacks.
-    unknown_headings: int
-    lacks_its_key_column: bool
-    is_an_incomplete_last_resort: bool
-    missing_columns: int
-    is_a_last_resort: bool
-    minus_columns_found: int
-
-
-def find(grid: Grid, layouts: Sequence[Pattern], options: Options) -> Match:
-    """The best match, though it may lack columns."""
-    lines, rows = [0, *grid.rows], [(), *grid.rows.values()]
-    likeness = list(map(_likeness_to_data(rows[1:]), rows))
-    is_data, is_kept = [share >= _LIKE_DATA for share in likeness], [not other_rows.is_total(row) for row in rows]
-    # Where nothing tells data from headings, a second row of headings would be a row of data that is lost.
-    has_data = [any(is_data[index + 1 : index + 4]) for index in range(len(rows))]
-
-    def matches(index: int) -> Iterator[Match]:
-        """On that row alone, and joined to the row above it, for headings that take two rows."""
-        below, candidates = list(compress(rows[index + 1 :], is_kept[index + 1 :])), [rows[index]]
-        if index > 1 and lines[index - 1] == lines[index] - 1 and has_data[index] and _is_worded(rows[index]):
-            candidates += [] if likeness[index - 1] else _joined(rows[index - 1], rows[index], grid.separator)
-        return (match(layout, lines[index], row, below, options) for row in candidates for layout in layouts)
-
+def line_of(grid: Grid, options: Options) -> int:
+    """0 if there are no headings. They may stand above the range of cells that the user chose."""
     if options.heading_row is not None:
         # A blank row stands for the last one before it.
-        return min(matches(sum(line <= options.heading_row for line in lines) - 1), key=shortcomings)
-    over_the_data, complete = _over_the_data(rows, likeness), []
-    for index in (index for index in range(1, len(rows)) if min(likeness[index - 1 : index + 1]) < 1):
-        named = [each for each in matches(index) if _are_headings(each, is_data[index])]
-        found = min(named, key=shortcomings, default=None)
-        is_in_the_notes = any(likeness) and index < over_the_data - _MOST_ROWS_OF_HEADINGS
-        if found and not found.missing and not found.unknown and (found.numeric or not is_in_the_notes):
-            if _data_follow(found) or any(found.layout.is_data(found, row) for row in found.below):
-                return found
-            if not is_in_the_notes:
-                complete.append(found)
-    plain = min(matches(over_the_data), key=shortcomings)
-    return min([plain, *complete] if _is_worded(rows[over_the_data]) else [*complete, plain], key=shortcomings)
+        return max((line for line in grid.rows if line <= options.heading_row), default=0)
+    if (area := options.cell_range) is None:
+        return _over_the_data(grid)
+    return _over_the_data(grid.within(area)) or _over_the_data(grid.within(area._replace(top=1)))
 
 
-def shortcomings(found: Match) -> Shortcomings:
-    layout, missing = found.layout, len(found.missing)
-    return Shortcomings(
-        unknown_headings=len(found.unknown),
-        lacks_its_key_column=bool(layout.is_known_by) and layout.is_known_by not in found.positions,
-        is_an_incomplete_last_resort=layout.is_last_resort and missing > 0 and not layout.is_known_by,
-        missing_columns=missing,
-        is_a_last_resort=layout.is_last_resort,
-        minus_columns_found=-len(found.positions),
+def _over_the_data(grid: Grid) -> int:
+    """The last row of words before the data. A numbered line among the notes is only half like data."""
+    lines, rows = list(grid.rows), list(grid.rows.values())
+    likeness = list(map(_likeness_to_data(rows), rows))
+    if not any(likeness):
+        return max(lines[:10], key=lambda line: _filled(grid.rows[line]), default=0)
+    runs = product((2, 1), (1, _LIKE_DATA), range(len(rows)))
+    starts = (at for length, least, at in runs if min(likeness[at : at + length]) >= least)
+    above = range(next(starts, len(rows)))
+    worded = [at for at in above if likeness[at] < _LIKE_DATA and not other_rows.is_trimming(rows[at])]
+    line = next((lines[at] for at in reversed(worded) if not _continues_below(rows[at], rows[at + 1 :])), 0)
+    line = _better_row(grid, line) or _plainer_row_above(grid, line) or line
+    # The settings above a table may have headings of their own.
+    return max(line, _better_row(grid, line) or 0)
+
+
+def _continues_below(row: Row, below: Sequence[Row]) -> bool:
+    """As "SN101, broke" does above SN102. It is data with a word in place of a number."""
+    others = [each for each in below[:_ROWS_COMPARED] if list(each) != list(row) and not other_rows.is_trimming(each)]
+    return any(
+        _form(text) in map(_form, contents.texts_under(at, others))
+        and (contents.number_in(text) is None or contents.count_up([text, *contents.texts_under(at, others)]))
+        for at, text in enumerate(map(contents.text_of, row))
+        if text and _filled(row) > 1 and any(map(contents.has_a_number, others))
     )
 
 
-def _over_the_data(rows: Sequence[Row], likeness: Sequence[float]) -> int:
-    """The last row of words before the data, or 0. A numbered line among the notes is only half like data."""
-    starts = (at for least in (1, _LIKE_DATA) for at in range(1, len(rows)) if min(likeness[at : at + 2]) >= least)
-    above = range(1, next(starts, len(rows)))
-    return max((at for at in above if likeness[at] < _LIKE_DATA and not other_rows.is_trimming(rows[at])), default=0)
+def _form(text: str) -> str:
+    return re.sub("[0-9]+", "0", text)
 
 
-def _is_worded(row: Row) -> bool:
-    """Whether it may be a second row of headings. A first row of data with a mistyped number must not pass for one."""
-    cells = [Heading(text) for cell in row if (text := contents.text_of(cell))]
-    are_known = all(cell.aside or any(word.meanings - {"filler", "digits"} for word in cell.words) for cell in cells)
-    has_entries = any(len(cell.text) < 2 or re.search(r"\d", cell.text.partition("(")[0]) for cell in cells)
-    return (
-        len(cells) > 1 and are_known and not has_entries and not all(contents.is_status_word(c.text) for c in cells[1:])
+def _better_row(grid: Grid, line: int) -> int | None:
+    """One with known headings, if the row at `line` is too short or stands over only a few settings."""
+    rows = list(grid.rows.values())
+    found, lower = grid.rows.get(line, ()), lower_part(rows)
+    width, to_beat, passed = median_low(map(_filled, lower)), max(_known_headings(found, ()), 1), 0
+    for at, (number, row) in enumerate(grid.rows.items()):
+        if number < line:
+            is_a_rival = _filled(found) < width <= _filled(row) <= max(map(len, lower))
+        elif passed:
+            is_a_rival = passed <= _MOST_SETTINGS and number - 1 not in grid.rows and _filled(row) >= width
+        else:
+            is_a_rival = _filled(found) < width and _filled(row) >= max(_filled(found), 2)
+        if is_a_rival and row != found and _known_headings(row, rows[at + 1 :]) >= to_beat:
+            return number
+        passed += number > line and _filled(row) >= width and contents.has_a_number(row)
+    return None
+
+
+def _plainer_row_above(grid: Grid, line: int) -> int | None:
+    """Beneath "Result" or "Force (N)", an unknown word is an entry, although it is no number."""
+    found = grid.rows.get(line, ())
+    while not _known_headings(found, ()) and _filled(row := grid.rows.get(line := line - 1, ())) == _filled(found) > 0:
+        headings = [Heading(text) for text in map(contents.text_of, row) if text and not contents.is_status_word(text)]
+        is_plain = (each.aside or all(word.meanings - {"digits"} for word in each.words) for each in headings)
+        if _known_headings(row, ()) and all(is_plain):
+            return line
+    return None
+
+
+def _known_headings(row: Row, below: Sequence[Row]) -> int:
+    """A row of headings has no numbers, other than rising times, as in "Unit, 0, 250, 500"."""
+    texts = list(map(contents.text_of, row))
+    if numbers := [number for text in texts if (number := contents.number_in(text)) is not None]:
+        are_times = len(numbers) > 1 and all(earlier < later for earlier, later in pairwise(numbers))
+        return len(numbers) if are_times and Heading(texts[0]).fits(_OVER_THE_UNITS) else 0
+    recurring = [text for at, text in enumerate(texts) if _form(text) in map(_form, contents.texts_under(at, below))]
+    if any(re.search("[0-9]", text) for text in recurring):
+        return 0
+    words = (
+        text for text in texts if not (text in recurring or contents.is_status_word(text) or contents.is_missing(text))
     )
+    return sum(Heading(text).is_known for text in words)
 
 
-def _joined(upper: Row, lower: Row, separator: str) -> list[Row]:
-    """A title, which fills one cell, is no part of the headings."""
-    texts = [[contents.text_of(cell) for cell in row] for row in (upper, lower)]
-    is_in_line = separator not in BY_SPACES or len(upper) == len(lower)
-    if sum(map(bool, texts[0])) < 2 or not is_in_line or other_rows.is_trimming(lower):
-        return []
-    pairs = list(zip_longest(*texts, fillvalue=""))
-    return [[second or first for first, second in pairs], [" ".join(filter(None, pair)) for pair in pairs]]
+def readings(grid: Grid, line: int) -> list[Row]:
+    """That row alone, and joined to the row above it, for headings that take two rows."""
+    lower, upper = grid.rows.get(line, ()), grid.rows.get(line - 1, ())
+    is_in_line = grid.separator not in BY_SPACES or len(upper) == len(lower)
+    # A title, which fills one cell, is no part of the headings.
+    if _filled(upper) < 2 or not is_in_line or _filled(lower) < 2 or other_rows.is_trimming(lower):
+        return [lower]
+    if _likeness_to_data(list(grid.rows.values()))(upper):
+        return [lower]
+    pairs = list(zip_longest(map(contents.text_of, upper), map(contents.text_of, lower), fillvalue=""))
+    return [lower, [second or first for first, second in pairs], [" ".join(filter(None, pair)) for pair in pairs]]
+
+
+def _filled(row: Row) -> int:
+    return sum(bool(contents.text_of(cell)) for cell in row)
 
 
 def _likeness_to_data(rows: Sequence[Row]) -> Callable[[Row], float]:
@@ -118,11 +137,11 @@ def _likeness_to_data(rows: Sequence[Row]) -> Callable[[Row], float]:
     unitless = [at for at in typed if not any(map(_has_a_unit, contents.texts_under(at, lower)))]
 
     def likeness(row: Row) -> float:
-        filled = [text for at in typed for text in contents.texts_under(at, [row]) if text]
-        # "168 h" and "500 h" over plain counts are headings.
+        # "168 h" and "500 h" over plain numbers are headings.
         with_units = sum(_has_a_unit(text) for at in unitless for text in contents.texts_under(at, [row]))
-        if with_units > 1 and all(contents.number_in(text) is None for text in filled):
+        if with_units > 1 and not contents.has_a_number(row):
             return 0.0
+        filled = [text for at in typed for text in contents.texts_under(at, [row]) if text]
         return sum(map(looks_so, filled)) / max(len(filled), 1)
 
     return likeness
@@ -130,40 +149,3 @@ def _likeness_to_data(rows: Sequence[Row]) -> Callable[[Row], float]:
 
 def _has_a_unit(text: str) -> bool:
     return text[:1].isdigit() and text[-1:].isalpha() and contents.is_numeric(text)
-
-
-def _are_headings(found: Match, like_data: bool) -> bool:
-    if found.layout.has_figures_as_headings:
-        return bool(found.named)
-    over_numbers = [found.heading(at) for at in found.numeric]
-    if not found.named or any(_is_an_entry(heading.text) for heading in over_numbers):
-        return False
-    if not like_data or (len(found.named) > 1 and not found.below):
-        return True
-    # A heading such as 2025 may stand beside those of numbers.
-    if named := [at for name, at in found.positions.items() if name in found.named and at in found.numeric]:
-        return any(contents.is_numeric(text) for at in named for text in found.texts(at)[:3])
-    # "Pass" may be a heading or a trial. A heading beside it settles that.
-    return any(
-        heading.has("id", "name", "part", "component", "item", "trial", "test")
-        and not heading.has("digits")
-        and heading.text not in found.texts(at)
-        for at, heading in enumerate(found.headings)
-    )
-
-
-def _is_an_entry(text: str) -> bool:
-    """Also "95 hours", but not "1000 cycles", which is a unit."""
-    is_figure = contents.number_in(text) is not None or (contents.is_numeric(text) and not re.match(r"10+\D|1e", text))
-    return is_figure or (text != "" and contents.is_missing(text))
-
-
-def _data_follow(found: Match) -> bool:
-    """Tells headings from a title such as "Bearing life". One column alone needs a few rows to show it."""
-    rows = [row for row in found.below if not other_rows.is_trimming(row)][: 1 if len(found.positions) > 1 else 3]
-    if not found.numeric:
-        return all(all(contents.texts_under(at, rows)) for at in found.positions.values())
-    return all(
-        any(contents.is_numeric(text) for at in found.numeric for text in contents.texts_under(at, [row]))
-        for row in rows
-    )

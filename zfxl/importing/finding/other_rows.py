@@ -11,7 +11,7 @@ from zfxl.importing.recognising.matching import Match
 from zfxl.importing.words import contents, vocabulary
 
 TOTAL, UNITS, UNNAMED_SUM = "a total or an average", "units of measure", "an unlabelled total"
-SUMMARY = "a specification limit or a summary statistic"
+SUMMARY, ROW_NUMBER = "a specification limit or a summary statistic", "only a row number"
 
 _RULE = re.compile(r"[-=_:`]{2,}|[-–—]")
 _PHYSICAL_UNIT = re.compile(
@@ -60,7 +60,7 @@ def kind_of(row: Row, above: Collection[Row], found: Match, numeric: Sequence[in
         if not above and found.line and numeric and _are_units(_as_written(row), "values" in found.positions):
             return UNITS
     if filled == words[:1] and 0 not in found.positions.values() and re.fullmatch(r"[0-9.]+|end", filled[0]):
-        return "only a row number"
+        return ROW_NUMBER
     unnamed = is_last and not any(word for at, word in enumerate(words) if at not in numeric)
     return UNNAMED_SUM if unnamed and len(above) > 2 and _is_sum(row, above, numeric) else ""
 

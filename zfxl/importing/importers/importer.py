@@ -33,8 +33,10 @@ class Importer:
     _: KW_ONLY
     #: For the columns that people do not keep in the usual way for their name.
     usages: Mapping[str, Usage] = field(default_factory=dict)
-    #: A strength from `evidence`. Without it, only the user can choose this analysis.
-    evidence: Callable[[Match], int] | None = None
+    #: Columns that together speak for this analysis, as "times status". Without any, only the user can choose it.
+    known_by: Sequence[str] = ()
+    #: What else must hold, where other analyses take the same columns.
+    fits: Callable[[Match], bool] = lambda _: True
     summary: Callable[[Cells], str] = summaries.of_rows
     max_rows: int = 10_000
     #: Command lines that were written for it must keep working, so a mere doubt about a table only gives a caution.

@@ -3,11 +3,9 @@
 from zfxl.analyses.core import display
 from zfxl.analyses.core.analysis import MOST_LISTED
 from zfxl.analyses.programme import ANALYSIS
-from zfxl.importing.importers.evidence import DECISIVE, NONE
 from zfxl.importing.importers.importer import Importer
 from zfxl.importing.importers.summaries import Cells
 from zfxl.importing.layouts import requirements
-from zfxl.importing.recognising.matching import Match
 from zfxl.importing.recognising.usage import Usage
 
 #: Whole headings, because single words such as "planned" and "allowed" decide what a column means.
@@ -34,11 +32,6 @@ _HEADINGS = {
 }
 
 
-def _evidence(found: Match) -> int:
-    states_levels = {"required", "confidence"} <= found.named or requirements.LEVELS.name in found.named
-    return DECISIVE if states_levels and "requirement" in found.named else NONE
-
-
 def _summary(cells: Cells) -> str:
     failures, named = cells.numbers("failures"), sum(map(bool, cells.of["evidence"]))
     results = f"{len(failures)} with a result ({display.failures(sum(failures))})" if failures else "none with a result"
@@ -52,7 +45,7 @@ IMPORTER = Importer(
         name: Usage(labels=tuple(headings.split(", ")), may_be_unknown=name != "requirement")
         for name, headings in _HEADINGS.items()
     },
-    evidence=_evidence,
+    known_by=("requirement required confidence", "requirement levels"),
     summary=_summary,
     max_rows=MOST_LISTED,
 )

@@ -1,7 +1,7 @@
 """The tests of the subsystems of a system with backups."""
 
 from zfxl.analyses.redundancy import ANALYSIS
-from zfxl.importing.importers import evidence, summaries
+from zfxl.importing.importers import summaries
 from zfxl.importing.importers.importer import Importer
 from zfxl.importing.layouts import components
 from zfxl.importing.recognising.usage import BACKUP_GROUP, COUNTING, FAILURES_IF_ANY, PART_NAME, USUAL, Usage
@@ -18,7 +18,7 @@ IMPORTER = Importer(
         "standby": Usage(("standby [type mode]",)),
         "group": BACKUP_GROUP,
     },
-    evidence=evidence.of_components,
+    known_by=("copies",),
     summary=summaries.of_tests,
     reads_leniently=True,
 )

@@ -2,21 +2,18 @@
 
 from zfxl.analyses.core import display
 from zfxl.analyses.sequential import ANALYSIS
-from zfxl.importing.importers.evidence import NONE, STRONG
 from zfxl.importing.importers.importer import Importer
 from zfxl.importing.importers.summaries import Cells
 from zfxl.importing.layouts import failure_log
 from zfxl.importing.recognising.matching import Match
 
 
-def _evidence(found: Match) -> int:
-    if "failed_at" not in found.named:
-        return NONE
-    return STRONG if found.heading(found.positions["failed_at"]).has("total", "cumulative") else NONE
+def _is_cumulative(found: Match) -> bool:
+    return found.heading(found.positions["failed_at"]).has("total", "cumulative")
 
 
 def _summary(cells: Cells) -> str:
     return f"{display.counted(cells.rows, 'failure')}, {cells.span('failed_at')}."
 
 
-IMPORTER = Importer(ANALYSIS, failure_log.layouts, evidence=_evidence, summary=_summary)
+IMPORTER = Importer(ANALYSIS, failure_log.layouts, known_by=("failed_at",), fits=_is_cumulative, summary=_summary)

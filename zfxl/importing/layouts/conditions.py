@@ -88,7 +88,7 @@ def _add_modes(extract: Extract, records: dict[int, Record]) -> None:
 
     def is_only_of_failures(at: int) -> bool:
         others = {text for line, text in extract.texts(at).items() if line not in failed}
-        is_quiet = all(contents.says_none(text) or statuses.by_word(text) == statuses.SURVIVED for text in others)
+        is_quiet = all(map(statuses.is_quiet, others))
         named = {text for line, text in extract.texts(at).items() if line in failed}
         is_told = all(statuses.by_word(text) != statuses.SURVIVED for text in named)
         return is_quiet and is_told and (bool(others) or found.heading(at).has(*FAILING))
@@ -97,7 +97,10 @@ def _add_modes(extract: Extract, records: dict[int, Record]) -> None:
     if not extract.has(MODE.name) and len(beside) == 1:
         found.positions[MODE.name] = beside[0]
     at = found.positions.get(MODE.name)
-    if at is None and extract.has(STATUS.name) and extract.heading(STATUS.name).has("mode"):
-        at = found.positions[STATUS.name]
+    if at is None and extract.has(STATUS.name):
+        at, texts = found.positions[STATUS.name], extract.texts(found.positions[STATUS.name])
+        # Any word for a failure that is not a usual status says how the unit failed.
+        named = {text for text in set(texts.values()) if len(text) > 1 and not statuses.is_plain(text)}
+        failed = failed if extract.heading(STATUS.name).has("mode") else {n for n in failed if texts[n] in named}
     for line in failed if at is not None else ():
         records[line][MODE.name] = extract.entry(replace(MODE, may_be_unknown=True), line, at=at)

@@ -2,6 +2,7 @@
 
 import itertools
 from collections.abc import Mapping
+from functools import partial
 
 from zfxl.importing.layouts import lone_numbers
 from zfxl.importing.layouts.extract import Extract, Layout, Record
@@ -10,7 +11,14 @@ from zfxl.importing.recognising.columns import FAILED_AT, Column
 
 
 def layouts(columns: Mapping[str, Column]) -> list[Layout]:
-    return [Layout(list(columns.values()), {FAILED_AT.name: lone_numbers.has_numbers}, lone_numbers.take, read=_log)]
+    return [
+        Layout(
+            list(columns.values()),
+            {FAILED_AT.name: lone_numbers.has_numbers},
+            partial(lone_numbers.take, name=FAILED_AT.name),
+            read=_log,
+        )
+    ]
 
 
 def _log(extract: Extract) -> list[Record]:

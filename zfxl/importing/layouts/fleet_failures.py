@@ -29,7 +29,7 @@ def read(extract: Extract, column: Column, names: dict[int, Entry]) -> dict[int,
     if extract.has(column.name):
         counts = {line: extract.number(column, line) or 0.0 for line in extract.rows}
         if _are_cumulative(extract, counts, names):
-            counts = _new_in_each_row(extract, counts, names)
+            counts = new_in_each_row(extract, counts, names)
     else:
         extract.notes.append(
             "There is no column of failures, so each row was read as one failure, except an end of test."
@@ -70,7 +70,7 @@ def _are_cumulative(extract: Extract, counts: dict[int, float], names: dict[int,
     return False
 
 
-def _new_in_each_row(extract: Extract, counts: dict[int, float], names: dict[int, Entry]) -> dict[int, float]:
+def new_in_each_row(extract: Extract, counts: dict[int, float], names: dict[int, Entry]) -> dict[int, float]:
     so_far, new = defaultdict[Entry, float](float), {}
     for line, count in counts.items():
         new[line], so_far[names[line]] = count - so_far[names[line]], count

@@ -5,8 +5,7 @@ from zfxl.importing.layouts import meters
 from zfxl.importing.layouts.extract import Extract
 from zfxl.importing.layouts.fleet_rows import FleetRow, accumulated, are_read_again, as_a_log
 from zfxl.importing.questions import Answer, Choice, Question
-from zfxl.importing.recognising.columns import STATUS, Column
-from zfxl.importing.words import contents
+from zfxl.importing.recognising.columns import Column
 from zfxl.methods import log_cautions, periods
 from zfxl.methods.refusal import Refusal, shown
 from zfxl.methods.repairable import SIGNIFICANT_BELOW
@@ -28,12 +27,6 @@ def are_counts_per_period(extract: Extract, rows: list[FleetRow]) -> bool:
     if extract.options.rows:
         return extract.options.rows == "periods"
     if (log := as_a_log(rows)) is None or not log_cautions.is_like_periods(log):
-        return False
-    # The question about a column that may hold the failures comes first.
-    found = extract.match
-    counts = [found.texts(at) for at in found.free if contents.are_whole(found.texts(at))]
-    has_failures = extract.has("failures") or extract.has(STATUS.name)
-    if not (has_failures or extract.options.ignores_rest or all(map(contents.count_up, counts))):
         return False
     text = f"{extract.path} looks like counts of failures per period. When did the failures in each row occur?"
     raise Question(text, [PER_PERIOD, EXACT_TIMES], id="counts_may_be_per_period")
@@ -73,14 +66,11 @@ def counted_in_turn(
     in_turn = [by_line[line] for line in lines]
     if extract.options.rows or not meters.are_periods(starts, names):
         return accumulated(in_turn)
-    # A command line that is older than the Periods layout keeps its totals, unless they would hide wear-out.
-    if extract.options.is_reviewed or _get_worse(in_turn):
-        choices = [Choice("Keep each period, and test for a trend", PER_PERIOD.answer), _ADDED_UP]
-        raise Question(
-            f"{extract.path} has several periods for each unit. Should they be kept apart?",
-            choices,
-            id="periods_may_be_kept",
-        )
+    # A command line keeps its totals, unless they would hide wear-out.
+    choices = [Choice("Keep each period, and test for a trend", PER_PERIOD.answer), _ADDED_UP]
+    text = f"{extract.path} has several periods for each unit. Should they be kept apart?"
+    doubt = "" if _get_worse(in_turn) else "the periods were added up"
+    extract.ask(Question(text, choices, doubt, is_routine=True, id="periods_may_be_kept"))
     return None
 
 

@@ -6,12 +6,21 @@ from dataclasses import replace
 
 from zfxl.analyses.core.fields import Entry
 from zfxl.common import wording
-from zfxl.common.problem import Problem
-from zfxl.importing.layouts import fleet_failures, fleet_periods, lone_numbers, meters
+from zfxl.importing.layouts import fleet_failures, fleet_periods, lone_numbers, meters, repair_dates
 from zfxl.importing.layouts.extract import Extract, Layout, Record
-from zfxl.importing.layouts.fleet_rows import FleetRow, accumulated, are_read_again, as_a_log, latest
+from zfxl.importing.layouts.fleet_rows import (
+    FleetRow,
+    accumulated,
+    are_read_again,
+    as_a_log,
+    as_records,
+    latest,
+    names_of,
+)
+from zfxl.importing.layouts.service_dates import are_dates
 from zfxl.importing.questions import Answer, Choice, Question
-from zfxl.importing.recognising.columns import STATUS, Column
+from zfxl.importing.recognising import offers
+from zfxl.importing.recognising.columns import COUNT, STATUS, Column
 from zfxl.importing.recognising.matching import Match
 from zfxl.importing.recognising.usage import COUNTING, OF_LIFE
 from zfxl.importing.words import contents, units
@@ -19,6 +28,8 @@ from zfxl.importing.words.headings import Heading
 from zfxl.methods import log_cautions
 
 _SINCE_THE_LAST = re.compile(r"since (?:the )?(?:last|previous|repair)", re.I)
+#: Than the longest time of a unit that failed. Such a time may be the total of a group.
+_FAR_LONGER = 2
 _PERIODS_ADDED_UP = "The periods of each unit were added up to give its cumulative time."
 
 
@@ -27,22 +38,15 @@ def layouts(columns: Mapping[str, Column]) -> list[Layout]:
     times = replace(times, spellings=(*times.spellings, f"between/failed_at [{OF_LIFE} *]"))
     counted = (f"repair/event [{COUNTING}]", f"failures [{COUNTING} cumulative item *] | failures calendar [per *]")
     failures = replace(failures, spellings=(*failures.spellings[:2], *counted))
-    limits = (meters.START, meters.END)
-    status = replace(STATUS, required=False)
+    optional = (meters.START, meters.END, replace(columns["count"], spellings=COUNT.spellings))
+    status, date = replace(STATUS, required=False), repair_dates.DATE
+    tests = {times.name: _are_times, failures.name: _are_counts, status.name: _are_statuses, date.name: are_dates}
+    by_event = Layout((unit, times, status, *optional), tests, _take_a_bare_log, is_last_resort=True, read=_records)
+    dated = (unit, date, repair_dates.INSTALLED, replace(failures, required=False), status)
     return [
-        Layout(
-            (unit, times, failures, *limits),
-            {failures.name: _are_counts, times.name: _are_times},
-            _refine,
-            read=_records,
-        ),
-        Layout(
-            (unit, times, status, *limits),
-            {status.name: _are_statuses},
-            _take_a_bare_log,
-            is_last_resort=True,
-            read=_records,
-        ),
+        Layout((unit, times, failures, *optional), tests, _refine, read=_records),
+        by_event,
+        replace(by_event, columns=dated, refine=_refine, is_known_by=date.name, read=repair_dates.records),
     ]
 
 
@@ -55,9 +59,10 @@ def _are_counts(heading: Heading, texts: list[str]) -> bool:
     return all(map(contents.is_numeric, texts)) and not (numbers_rows or is_a_time)
 
 
-def _are_times(heading: Heading, _: list[str]) -> bool:
+def _are_times(heading: Heading, texts: list[str]) -> bool:
     """The heading "Failures in week" names a unit of time, but is a count."""
-    return not (heading.words and "failures" in heading.words[0].meanings and heading.has("calendar"))
+    is_a_count = bool(heading.words) and "failures" in heading.words[0].meanings and heading.has("calendar")
+    return not is_a_count and not any(map(contents.is_date, texts[:1]))
 
 
 def _are_statuses(_: Heading, texts: list[str]) -> bool:
@@ -79,14 +84,12 @@ def _take_a_bare_log(found: Match) -> None:
     found.settled |= {
         at for at in found.free if found.heading(at).fits("failure") and contents.count_up(found.texts(at))
     }
-    if "times" not in found.positions and len(places := lone_numbers.candidates(found)) == 1:
-        found.positions["times"] = places[0]
+    lone_numbers.take(found, "times")
 
 
 def _records(extract: Extract) -> list[Record]:
-    unit, times, failures, _ = extract.columns
+    unit, times, failures, count = extract.columns
     heading = extract.heading(times.name)
-    _reject_dates(extract, times)
     names = _names(extract, unit, times)
     starts = meters.starts(extract, times, names)
     counts = fleet_failures.read(extract, failures, names)
@@ -94,6 +97,8 @@ def _records(extract: Extract) -> list[Record]:
         FleetRow(names[line], round((extract.number(times, line) or 0.0) - starts.get(line, 0.0), 10), counts[line])
         for line in extract.rows
     ]
+    rows = _with_their_sizes(extract, count, rows)
+    sizes = {row.unit: row.size for row in rows}
     are_periods = extract.has(meters.START.name) and meters.are_periods(starts, names)
     are_intervals = heading.mentions("between") or bool(_SINCE_THE_LAST.search(heading.text))
     # Intervals read as a log give a lower MTBF and a caution, but a log read as totals would give a false PASS.
@@ -112,7 +117,7 @@ def _records(extract: Extract) -> list[Record]:
     elif extract.has(meters.END.name) or _is_a_log(extract, rows):
         layout = "Log"
     elif not (extract.has(failures.name) or extract.has(STATUS.name)):
-        raise _where_are_the_failures(extract)
+        raise offers.which_column(extract.path, extract.match, failures, "Each unit has only one row.")
     elif meters.is_a_meter(heading) and are_read_again(rows) and extract.options.rows != "periods":
         extract.notes.append("The highest meter reading of each unit was used, with all of its failures.")
         rows, layout = latest(rows), "Totals"
@@ -120,34 +125,28 @@ def _records(extract: Extract) -> list[Record]:
         layout = "Log" if _are_times_so_far(extract, rows) else "Totals"
         if layout == "Totals":
             fleet_periods.check_totals_hide_no_trend(extract, rows)
-    rows += [FleetRow(name, end, 0.0) for name, end in meters.ends(extract, times, names, starts).items()]
+    rows += [
+        FleetRow(name, end, 0.0, sizes.get(name)) for name, end in meters.ends(extract, times, names, starts).items()
+    ]
     rows = sorted(rows, key=lambda row: str(row.unit)) if extract.has(meters.END.name) else rows
     if layout == "Log" and fleet_periods.are_counts_per_period(extract, rows):
         fleet_periods.check_are_not_durations(extract, rows)
         layout = "Periods"
     extract.inputs["layout"] = layout
-    return [{unit.name: row.unit, times.name: row.time, failures.name: row.failures} for row in rows]
+    return as_records(extract, rows)
 
 
-def _reject_dates(extract: Extract, times: Column) -> None:
-    if any(map(contents.is_date, extract.match.texts(extract.match.positions[times.name])[:1])):
-        raise Problem(
-            f"{extract.path} gives dates, but an MTBF needs operating times. Add a column with each unit's operating "
-            "hours at each failure, and a row with its hours at the end.",
-            id="dates_without_times",
-        )
-
-
-def _where_are_the_failures(extract: Extract) -> Problem:
+def _with_their_sizes(extract: Extract, count: Column, rows: list[FleetRow]) -> list[FleetRow]:
+    """A count multiplies the time. So it is taken unasked only for unfailed rows whose times are like the others'."""
     found = extract.match
-    text = f"{extract.path} has one row for each unit, but no column gives its number of failures."
-    counted = [at for at in found.free if contents.are_whole(found.texts(at)) and not found.heading(at).aside]
-    choices = [extract.use_as("failures", at, f"They are in {found.in_words(at)}") for at in counted]
-    return (
-        Question(text, choices, id="which_column")
-        if choices
-        else Problem(f'{text} Add a column with the heading "Failures".', id="column_missing")
-    )
+    if extract.has(count.name) and count.name not in found.given:
+        texts = extract.texts(found.positions[count.name]).values()
+        groups = [row for row, text in zip(rows, texts, strict=True) if contents.key_of(text) not in ("", "1")]
+        failed = {row.unit for row in rows if row.failures}
+        longest = _FAR_LONGER * max((row.time for row in rows if row.unit in failed), default=0)
+        if extract.options.ignores_rest or any(row.unit in failed or row.time > longest for row in groups):
+            del found.positions[count.name]
+    return [row._replace(size=extract.number(count, line)) for line, row in zip(extract.rows, rows, strict=True)]
 
 
 def _is_a_log(extract: Extract, rows: list[FleetRow]) -> bool:
@@ -183,7 +182,7 @@ def _are_times_so_far(extract: Extract, rows: list[FleetRow]) -> bool:
 
 def _names(extract: Extract, unit: Column, times: Column) -> dict[int, Entry]:
     """Names such as "Week 1" or "Phase 2" beside cumulative times are periods of one test, and not units."""
-    names = _spelt_alike({line: extract.entry(unit, line) for line in extract.rows})
+    names = names_of(extract, unit)
     if unit.name in extract.match.named | extract.match.given or len(set(names.values())) < len(names):
         return names
     rows = [FleetRow(None, extract.number(times, line) or 0.0, 0.0) for line in extract.rows]
@@ -191,9 +190,3 @@ def _names(extract: Extract, unit: Column, times: Column) -> dict[int, Entry]:
     are_periods = log is not None and log_cautions.only_rises(log) and _are_times_so_far(extract, rows)
     are_periods = are_periods or extract.options.rows in ("periods", "durations")
     return dict.fromkeys(names) if are_periods else names
-
-
-def _spelt_alike(names: dict[int, Entry]) -> dict[int, Entry]:
-    """The analysis takes "Press" and "PRESS" for one unit, so their times must be added up as one."""
-    first: dict[str, Entry] = {}
-    return {line: name and first.setdefault(str(name).casefold(), name) for line, name in names.items()}

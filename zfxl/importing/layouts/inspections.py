@@ -9,6 +9,7 @@ from zfxl.importing.layouts import statuses
 from zfxl.importing.layouts.extract import Extract, Record
 from zfxl.importing.layouts.statuses import FAILED, INTERVAL, LEFT, SURVIVED
 from zfxl.importing.questions import Question
+from zfxl.importing.recognising import offers
 from zfxl.importing.recognising.columns import SINCE, TIMES, Column
 from zfxl.importing.recognising.matching import Match
 from zfxl.importing.words import contents, vocabulary
@@ -162,17 +163,7 @@ def _informative(extract: Extract, records: dict[int, Record], time: Column) -> 
 
 
 def _start_wanted(extract: Extract, line: int) -> Problem:
-    found, at = extract.match, extract.match.positions["status"]
-    text = (
-        f"{extract.place(line, at)}: this failure is interval-censored, but no column gives the start of the interval."
-    )
+    place = extract.place(line, extract.match.positions["status"])
     if SINCE.name in (column.name for column in extract.columns):
-        numeric = [place for place in found.free if any(map(contents.is_numeric, found.texts(place)))]
-        if numeric:
-            return Question(
-                text,
-                [extract.use_as(SINCE.name, place, f"The start is in {found.in_words(place)}") for place in numeric],
-                id="interval_start_missing",
-            )
-        return Problem(f'{text} Add a column with the heading "{SINCE.heading}".', id="column_missing")
-    return Problem(f"{text} {_USE_WEIBULL}", id="intervals_not_supported")
+        return offers.which_column(extract.path, extract.match, SINCE, "Some failures are interval-censored.")
+    return Problem(f"{place}: this failure is interval-censored. {_USE_WEIBULL}", id="intervals_not_supported")

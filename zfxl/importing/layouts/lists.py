@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from zfxl.common.problem import Problem
 from zfxl.importing.layouts.extract import Extract, Record
 from zfxl.importing.layouts.statuses import FAILED, SURVIVED, still_running
 from zfxl.importing.recognising.columns import Column
@@ -18,13 +17,13 @@ def are_beside_inspections(found: Match, places: Sequence[int]) -> bool:
     return any(heading.has("inspection") or heading.fits("time/duration/measure [test symbol]") for heading in others)
 
 
-def read(extract: Extract, column: Column, at: int) -> list[Record]:
-    records: list[Record] = []
+def read(extract: Extract, column: Column, at: int) -> dict[int, Record]:
+    records: dict[int, Record] = {}
     for line, text in extract.texts(at).items():
         if not contents.is_missing(text):
             running = still_running(text)
             status = SURVIVED if running else FAILED
-            records.append({"times": extract.entry(column, line, running, at), "status": status})
+            records[line] = {"times": extract.entry(column, line, running, at), "status": status}
     return records
 
 
@@ -33,12 +32,7 @@ def take_the_unit(extract: Extract, headings: Sequence[Heading]) -> None:
     named = [units.of_heading(each) for each in headings if each.has("measure") or units.time_unit(each.aside)]
     beneath = [text.strip("()[]") for text in map(contents.text_of, extract.unit_row)]
     stated = [*named, *extract.cell_units.values(), *beneath]
-    by_meaning = {units.time_unit(unit): unit for unit in stated if units.time_unit(unit)}
-    if len(by_meaning) > 1:
-        raise Problem(
-            f"{extract.path}: its times are in {' and in '.join(by_meaning.values())}. Use one unit.", id="mixed_units"
-        )
-    extract.inputs["time_unit"] = next(iter(by_meaning.values()), "")
+    extract.inputs["time_unit"] = extract.only_unit("times", stated, units.time_unit)
 
 
 def note(extract: Extract, records: list[Record], each: str) -> None:
@@ -46,7 +40,11 @@ def note(extract: Extract, records: list[Record], each: str) -> None:
     extract.notes.append(f"Each column is one {each}. Times marked with + or > were read as suspensions.")
     if all(record["status"] == FAILED for record in records):
         extract.cautions.append("there is no status column, so every unit was read as a failure")
-    texts = (text for at in extract.match.numeric for text in extract.texts(at).values())
+    note_gaps(extract, extract.match.numeric)
+
+
+def note_gaps(extract: Extract, places: Sequence[int]) -> None:
+    texts = (text for at in places for text in extract.texts(at).values())
     if marks := [text for text in texts if text and contents.is_missing(text)]:
         extract.cautions.append(
             f"{len(marks):,} of the entries, such as {shown(marks[0])}, gave no time and were skipped. If they are "

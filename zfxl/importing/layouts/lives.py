@@ -8,6 +8,7 @@ from zfxl.common import progress
 from zfxl.importing.layouts import (
     conditions,
     inspections,
+    lists,
     readout_columns,
     readout_levels,
     readouts,
@@ -20,7 +21,7 @@ from zfxl.importing.layouts import (
 from zfxl.importing.layouts.extract import Extract, Layout, Record
 from zfxl.importing.layouts.statuses import FAILED, SURVIVED
 from zfxl.importing.questions import Answer, Choice, Question
-from zfxl.importing.recognising.columns import COUNT, SINCE, STATUS, TIMES, Column
+from zfxl.importing.recognising.columns import COUNT, MODE, SINCE, STATUS, TIMES, Column
 from zfxl.importing.recognising.matching import Match
 from zfxl.importing.recognising.usage import FAILED_WORDS, OF_LIFE, SURVIVED_WORDS
 from zfxl.importing.words import contents
@@ -35,8 +36,11 @@ _FAILURE_TIMES = replace(
 _SURVIVOR_TIMES = replace(
     TIMES, name="survivor_times", heading="Times of the suspensions", spellings=(f"{SURVIVED_WORDS} [{OF_LIFE} upper]",)
 )
+_MORE_TIMES = replace(TIMES, name="more_times", heading="Times of further units", spellings=())
 _NOT_A_LIFE = ("entry", "repair", "lower", "start", "stress", "per", "inspection")
 _TIED_AT_THE_END = 3
+#: Each with its line.
+_Lives = list[tuple[int, Record]]
 
 
 def layouts(columns: Mapping[str, Column]) -> list[Layout]:
@@ -45,7 +49,7 @@ def layouts(columns: Mapping[str, Column]) -> list[Layout]:
         # A run's count is taken only when the user says so.
         runs = (columns["unit"], columns["cycles"], _STATUS, replace(_COUNT, spellings=()))
         return [Layout(runs, status_tests, _refine, read=_from_statuses)]
-    lists = dict.fromkeys((_FAILURE_TIMES.name, _SURVIVOR_TIMES.name), _are_times)
+    list_tests = dict.fromkeys((_FAILURE_TIMES.name, _SURVIVOR_TIMES.name), _are_times)
     dated = (service_dates.START, service_dates.END, service_dates.REMOVAL)
     date_tests = status_tests | {column.name: service_dates.are_dates for column in dated}
     beside = conditions.among(columns)
@@ -53,11 +57,24 @@ def layouts(columns: Mapping[str, Column]) -> list[Layout]:
     by_dates = Layout(
         (*dated, _STATUS, _COUNT, *beside), date_tests, _take_the_status, is_last_resort=True, read=_from_statuses
     )
+    side_by_side = Layout(
+        (TIMES, _MORE_TIMES, *(column for column in beside if column is not columns.get(MODE.name))),
+        refine=_stack_the_rivals,
+        is_known_by=_MORE_TIMES.name,
+        read=_from_columns,
+    )
     if any(column.required for column in beside):
         by_columns = [two_designs.LAYOUT] if "group" in columns else [stress_lists.LAYOUT, readout_levels.LAYOUT]
-        return [by_unit, *readouts.layouts(beside), by_dates, *by_columns, *readout_columns.of_lives(beside)]
-    two_lists = Layout((_FAILURE_TIMES, _SURVIVOR_TIMES), lists, read=_from_lists)
-    return [by_unit, *readouts.layouts(), two_lists, by_dates, *readout_columns.of_lives([])]
+        return [
+            by_unit,
+            *readouts.layouts(beside),
+            by_dates,
+            *by_columns,
+            *readout_columns.of_lives(beside),
+            side_by_side,
+        ]
+    two_lists = Layout((_FAILURE_TIMES, _SURVIVOR_TIMES), list_tests, read=_from_lists)
+    return [by_unit, *readouts.layouts(), two_lists, by_dates, *readout_columns.of_lives([]), side_by_side]
 
 
 def _are_lives(heading: Heading, texts: list[str]) -> bool:
@@ -83,6 +100,9 @@ def _take_the_status(found: Match) -> None:
     worded = [at for at in rivals if statuses.speak_for_themselves(set(found.texts(at)))]
     if plainer := worded or [at for at in rivals if found.heading(at).has("status")]:
         found.positions["status"], found.rivals["status"] = plainer[0], plainer
+    modes = found.positions.get(MODE.name)
+    if "status" not in found.positions and modes is not None and any(map(statuses.is_quiet, found.texts(modes))):
+        found.positions = {"status": modes} | found.positions
     if "status" not in found.positions:
         plain = [at for at in found.free if statuses.speak_for_themselves(set(found.texts(at)))]
         reasons = [
@@ -104,6 +124,12 @@ def _refine(found: Match) -> None:
     if time not in found.positions and "status" not in found.positions:
         _take_failures_beside_a_flag(found, time)
     inspections.drop_unconfirmed_start(found)
+
+
+def _stack_the_rivals(found: Match) -> None:
+    conditions.refine(found)
+    if _MORE_TIMES.name in found.given:
+        found.stacked += [at for at in found.rivals.pop(TIMES.name, ()) if at not in found.uses]
 
 
 def _take_failures_beside_a_flag(found: Match, time: str) -> None:
@@ -139,36 +165,54 @@ def _from_statuses(extract: Extract) -> list[Record]:
     return inspections.for_the_template(extract, [each for each in read.values() if each["count"] != 0])
 
 
+def _from_columns(extract: Extract) -> list[Record]:
+    """Each cell is a unit. Whatever else stands in its row applies to it too."""
+    of_line: dict[int, Record] = {line: {"status": FAILED} for line in extract.rows}
+    conditions.add(extract, of_line)
+    places = sorted(at for at, name in extract.match.uses.items() if name in (TIMES.name, _MORE_TIMES.name))
+    cells = [(line, of_line[line] | life) for at in places for line, life in lists.read(extract, TIMES, at).items()]
+    lists.take_the_unit(extract, [extract.match.heading(at) for at in places])
+    lists.note_gaps(extract, places)
+    extract.notes.append(f"Stacked {len(places)} columns of times.")
+    _explain_the_statuses(extract, TIMES, cells)
+    return [record for _, record in cells]
+
+
 def _bare_list(extract: Extract, time: Column) -> dict[int, Record]:
     at, read = extract.match.positions[time.name], {}
     for line, text in extract.texts(at).items():
         running = statuses.still_running(text)
         amount = extract.entry(time, line, running)
         read[line] = {time.name: amount, "status": SURVIVED if running else FAILED}
-    if any(record["status"] == SURVIVED for record in read.values()):
+    _explain_the_statuses(extract, time, list(read.items()))
+    return read
+
+
+def _explain_the_statuses(extract: Extract, time: Column, read: _Lives) -> None:
+    """For times that have no status column."""
+    if any(record["status"] == SURVIVED for _, record in read):
         extract.notes.append(
             "Times marked with + or > were read as suspensions. All other times were read as failures."
         )
-        extract.failed = {line for line, record in read.items() if record["status"] == FAILED}
+        extract.failed = {line for line, record in read if record["status"] == FAILED}
     elif not _ended_the_test(extract, time, read):
         extract.notes.append("There is no status column, so all rows were read as failures.")
         # The template for cycles has always said so on its certificate.
         if time.name == TIMES.name and not extract.heading(time.name).has(*FAILING):
             extract.cautions.append("there is no status column, so every unit was read as a failure")
-    return read
 
 
-def _ended_the_test(extract: Extract, time: Column, read: dict[int, Record]) -> bool:
+def _ended_the_test(extract: Extract, time: Column, read: _Lives) -> bool:
     """Many units at the longest time are usually the survivors. True if the user says that these are."""
     units = Counter[float]()
-    for line, record in read.items():
+    for line, record in read:
         units[float(record[time.name] or 0)] += int(extract.number(_COUNT, line) or 1)
     last = max(units)
     key, tied = contents.key_of(repr(last)), units.pop(last)
     if key in map(contents.key_of, extract.options.survived):
-        for record in read.values():
+        for _, record in read:
             record["status"] = SURVIVED if record[time.name] == last else FAILED
-        extract.failed = {line for line, record in read.items() if record["status"] == FAILED}
+        extract.failed = {line for line, record in read if record["status"] == FAILED}
         extract.notes.append(f"The units at {key} were read as suspensions. All other units were read as failures.")
         return True
     if tied >= max(_TIED_AT_THE_END, *units.values(), 0) and key not in map(contents.key_of, extract.options.failed):
@@ -192,6 +236,8 @@ def _from_lists(extract: Extract) -> list[Record]:
         lines = [line for line, text in extract.texts(at).items() if not contents.is_missing(text)]
         records += [{"times": extract.entry(column, line), "status": status} for line in lines]
     extract.failed = set(extract.rows)
+    marks = sum(bool(text) for at in extract.match.numeric for text in extract.texts(at).values()) - len(records)
+    extract.notes += [f"Skipped {marks:,} marks for a missing time."] if marks else []
     heading = extract.heading(_SURVIVOR_TIMES.name)
     if len(records) == 2 * len(extract.rows) and heading.has(*TIMING) and not extract.match.given:
         text = (

@@ -16,8 +16,7 @@ def candidates(found: Match) -> list[int]:
     return [at for at in numeric if len(found.free) == 1 or _may_be_measured(found, at)]
 
 
-def take(found: Match) -> None:
-    name = found.layout.columns[0].name
+def take(found: Match, name: str) -> None:
     if name not in found.positions and len(places := candidates(found)) == 1:
         found.positions[name] = places[0]
 

@@ -42,18 +42,15 @@ def _records(extract: Extract) -> list[Record]:
     if repeated and extract.options.rows == "readouts":
         return _combined(extract, records, tests)
     # A script keeps its number, and the analysis gives it a caution.
-    if repeated and extract.options.is_reviewed and not extract.options.rows:
+    if repeated and not extract.options.rows:
         lines = list(extract.rows)
         choices = [
             Choice("They are read-outs of the same units: count each unit once", Answer("rows", "readouts")),
             Choice("They are different units: add the device-hours of every row", Answer("rows", "separate")),
         ]
         first, second = (lines[at] for at in repeated[:2])
-        raise Question(
-            f"{extract.path}: are rows {first} and {second} the same units, read at two times?",
-            choices,
-            id="rows_may_be_readouts",
-        )
+        text = f"{extract.path}: are rows {first} and {second} the same units, read at two times?"
+        extract.ask(Question(text, choices, "the rows were added up", is_routine=True, id="rows_may_be_readouts"))
     return records
 
 

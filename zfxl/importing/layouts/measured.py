@@ -119,22 +119,14 @@ def _subgroups(extract: Extract) -> dict[int, str]:
     names = {} if at is None else extract.texts(at)
     if found.stacked:
         return {line: names.get(line) or str(number) for number, line in enumerate(extract.rows, 1)}
+    filled = {} if at is None else extract.filled_down(at)
     if at is None or SUBGROUP.name in found.given:
-        return {line: name for line, name in _filled_down(names).items() if name}
-    filled = _filled_down(names)
+        return {line: name for line, name in filled.items() if name}
     sizes = Counter(filled.values())
     # One lot is no grouping, and a number that seldom repeats is that of a unit.
     if len(sizes) < 2 or "" in sizes or 2 * sum(size for size in sizes.values() if size > 1) <= len(names):
         del found.positions[SUBGROUP.name]
         return {}
-    return filled
-
-
-def _filled_down(names: dict[int, str]) -> dict[int, str]:
-    """People often name a subgroup only on its first row."""
-    filled, latest = {}, ""
-    for line, name in names.items():
-        filled[line] = latest = name or latest
     return filled
 
 

@@ -67,7 +67,7 @@ def _unobserved(extract: Extract, times: Column, names: dict[int, Entry]) -> dic
     for line, name in names.items():
         before = latest.get(name)
         may_start = sizes[name] > 1 and (before is None or fleet_failures.marks_the_end(extract.rows[before]))
-        if may_start and _marks_the_start(extract, line):
+        if may_start and marks_the_start(extract, line):
             gap = (extract.number(times, line) or 0.0) - ((before and extract.number(times, before)) or 0.0)
             if gap < 0:
                 reason = "this start is earlier than the end before it. Give each unit's cumulative time, in order."
@@ -100,7 +100,7 @@ def ends(extract: Extract, times: Column, names: dict[int, Entry], starts: dict[
     return found
 
 
-def _marks_the_start(extract: Extract, line: int) -> bool:
+def marks_the_start(extract: Extract, line: int) -> bool:
     """Never a row that records a failure, or that gives "Start" as what failed."""
     texts = [contents.text_of(cell) for cell in extract.rows[line]]
     positions = extract.match.positions

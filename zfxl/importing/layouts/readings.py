@@ -1,6 +1,7 @@
 """Degradation readings: one in each row, or with a column for each unit, or with a column for each time."""
 
 import re
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
@@ -9,17 +10,18 @@ from zfxl.common import progress, wording
 from zfxl.common.problem import Problem
 from zfxl.importing.layouts import lone_numbers
 from zfxl.importing.layouts.extract import Extract, Layout, Record
+from zfxl.importing.questions import Answer, Choice, Question
 from zfxl.importing.recognising.columns import VALUES, Column
 from zfxl.importing.recognising.matching import Match
 from zfxl.importing.recognising.usage import OF_LIFE
 from zfxl.importing.words import contents, units
 from zfxl.importing.words.headings import Heading
+from zfxl.methods.refusal import shown
 
 UNIT_GROUP = Column("unit_group", "Tray or batch within which units are named", (), "label", required=False)
 # As in "250", "250 h", "t = 250" and "Week 4".
 _A_TIME = re.compile(r"([^\W\d]*)[ =_]*([0-9]+(?:[.,][0-9]{1,2})?) ?\(?([^\W\d]*)\)?")
 _NO_UNIT = ("stress", "average", "spread", "total", "specification", "bound", "lsl", "usl")
-_OVER_THE_UNITS = "item/system/id/name [id name number time]"
 
 
 def layouts(columns: Mapping[str, Column]) -> list[Layout]:
@@ -29,7 +31,13 @@ def layouts(columns: Mapping[str, Column]) -> list[Layout]:
     return [
         Layout((unit, times, values, UNIT_GROUP), {unit.name: _recur}, _refine_one_in_each_row, read=_records),
         Layout((times, unread), refine=_refine_by_unit, read=_records),
-        Layout((replace(unit, required=False), unread, UNIT_GROUP), refine=_refine_by_time, read=_records),
+        Layout(
+            (replace(unit, required=False), unread, UNIT_GROUP),
+            refine=_refine_by_time,
+            is_known_by=values.name,
+            has_figures_as_headings=True,
+            read=_records,
+        ),
     ]
 
 
@@ -43,8 +51,7 @@ def _refine_one_in_each_row(found: Match) -> None:
         found.positions["unit"] = named[0]
     if "times" in found.positions and "unit" not in found.given:
         _take_the_finest_names(found)
-    if "values" not in found.positions and len(places := lone_numbers.candidates(found)) == 1:
-        found.positions["values"] = places[0]
+    lone_numbers.take(found, "values")
 
 
 def _take_the_finest_names(found: Match) -> None:
@@ -82,20 +89,13 @@ def _refine_by_unit(found: Match) -> None:
 
 
 def _refine_by_time(found: Match) -> None:
-    _take_numbers_as_headings(found)
     timed = _times_in([heading.text for heading in found.headings])
     if len(timed) > 1 and "values" not in found.positions:
         found.positions["values"], *found.stacked = timed
         if 0 not in timed:
             found.positions.setdefault("unit", 0)
-
-
-def _take_numbers_as_headings(found: Match) -> None:
-    """A row of headings that are numbers passes for a row of data."""
-    first = [contents.text_of(cell) for cell in next(iter(found.below), ())]
-    is_untitled = sum(bool(heading.text) for heading in found.headings) < len(first)
-    if first and is_untitled and Heading(first[0]).fits(_OVER_THE_UNITS) and len(_times_in(first)) > 1:
-        found.headings, found.below = list(map(Heading, first)), found.below[1:]
+    elif "values" in found.positions and found.positions["values"] not in timed and not found.stacked:
+        del found.positions["values"]
 
 
 def _times_in(headings: Sequence[str]) -> dict[int, float]:
@@ -127,7 +127,7 @@ def _records(extract: Extract) -> list[Record]:
     if not extract.has(times.name):
         _take_the_times(extract, headings, [at for at in places if at not in timed])
     records: list[Record] = []
-    groups = filled_down(extract.texts(found.positions[UNIT_GROUP.name])) if extract.has(UNIT_GROUP.name) else {}
+    groups = extract.filled_down(found.positions[UNIT_GROUP.name]) if extract.has(UNIT_GROUP.name) else {}
     for line, row in progress.counted("Reading the values", extract.rows.items()):
         for at in (at for at in places if not contents.is_missing(contents.text_of(row[at]))):
             _check_has_a_reading(extract, line, at)
@@ -136,6 +136,7 @@ def _records(extract: Extract) -> list[Record]:
                 name = f"{groups[line]} / {name}"
             time = timed[at] if timed else extract.entry(times, line)
             records.append({unit.name: name, times.name: time, values.name: extract.entry(values, line, at=at)})
+    _check_is_read_once_at_a_time(extract, records)
     if missing := len(extract.rows) * len(places) - len(records):
         extract.notes.append(f"Skipped {missing:,} missing {wording.plural('reading', missing)}.")
     stated = extract.cell_units.get(places[0]) or units.in_the_aside(found.heading(places[0]))
@@ -147,12 +148,32 @@ def _records(extract: Extract) -> list[Record]:
     return records
 
 
-def filled_down(texts: dict[int, str]) -> dict[int, str]:
-    """A tray is often named only in its first row, or in merged cells."""
-    filled, above = {}, ""
-    for line, text in texts.items():
-        filled[line] = above = text or above
-    return filled
+def _check_is_read_once_at_a_time(extract: Extract, records: list[Record]) -> None:
+    """Otherwise the name is that of a product or a position, and merging its units would hide the worst."""
+    readings = Counter((record["unit"], record["times"]) for record in records).most_common(1)
+    if not readings or readings[0][1] == 1 or extract.options.rows == "readouts":
+        return
+    found, (((name, time), count),) = extract.match, readings
+    keys = [extract.texts(found.positions[each]).values() for each in ("unit", "times") if extract.has(each)]
+
+    def tells_apart(at: int) -> bool:
+        texts = list(extract.filled_down(at).values())
+        has_paths = not extract.has("times") or 2 * len(set(zip(texts, *keys[:-1], strict=True))) <= len(texts)
+        return has_paths and len(set(zip(texts, *keys, strict=True))) == len(texts)
+
+    telling = list(filter(tells_apart, found.free))
+    choices = []
+    for at in dict.fromkeys([*telling, *found.free]):
+        if extract.has("unit"):
+            label = f"A unit is named by {found.title(at)} together with {found.title(found.positions['unit'])}"
+            choices.append(extract.use_as(UNIT_GROUP.name, at, label))
+        choices.append(extract.use_as("unit", at, f"A unit is named by {found.title(at)} alone"))
+    choices.append(Choice("They are repeated readings of one unit", Answer("rows", "readouts")))
+    text = f"{extract.path}: {shown(name)} has {count} readings at the time {shown(time)}. Are they of different units?"
+    if telling:
+        text += f" They differ in {' and in '.join(map(found.in_words, telling))}."
+    doubt = "" if telling and not extract.options.ignores_rest else "readings at the same time were kept"
+    extract.ask(Question(text, choices, doubt, is_routine=True, id="units_may_be_grouped"))
 
 
 def _name(found: Match, line: int, at: int) -> str:
@@ -176,10 +197,6 @@ def _take_the_times(extract: Extract, headings: list[str], untimed: list[int]) -
             f"{extract.path}: {title} is not headed by a time. Head each column of readings with its time.",
             id="heading_without_time",
         )
-    first = min(extract.rows)
-    if contents.text_of(extract.rows[first][0]) == headings[0]:
-        extract.notes.append(f"The times were read from row {first}.")
-        del extract.rows[first]
     words = (word for text in headings[1:] if (parts := _A_TIME.fullmatch(text)) for word in (parts[3], parts[1]))
     if stated := next(filter(units.time_unit, words), ""):
         extract.inputs["time_unit"] = stated.lower()

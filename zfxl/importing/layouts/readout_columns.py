@@ -103,17 +103,12 @@ def _times(extract: Extract) -> dict[int, float]:
                 id="heading_without_time",
             )
         stated[at] = time
-    by_meaning = {time_units.named(time.unit): time.unit for time in stated.values()}
-    if len(by_meaning) > 1:
-        raise Problem(
-            f"{extract.path}: its read-outs are in {' and in '.join(by_meaning.values())}. Use one unit.",
-            id="mixed_units",
-        )
+    unit = extract.only_unit("read-outs", (time.unit for time in stated.values()), time_units.named)
     if len({time.time for time in stated.values()}) < len(stated):
         raise Problem(
             f"{extract.path} has two columns for the same read-out. Use only one of them.", id="repeated_readout"
         )
-    extract.inputs["time_unit"] = "h" if "hours" in by_meaning else next(iter(by_meaning.values())).lower()
+    extract.inputs["time_unit"] = "h" if time_units.named(unit) == "hours" else unit.lower()
     return {at: time.time for at, time in stated.items()}
 
 

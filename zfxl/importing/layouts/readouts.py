@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from zfxl.analyses.core.fields import Entry
 from zfxl.importing.grid import Row
-from zfxl.importing.layouts import conditions, inspections
+from zfxl.importing.layouts import conditions, fleet_failures, inspections
 from zfxl.importing.layouts.extract import Extract, Layout, Record
 from zfxl.importing.layouts.statuses import FAILED, SURVIVED
 from zfxl.importing.questions import Question
@@ -88,18 +88,7 @@ def _column(extract: Extract, column: Column) -> dict[int, float]:
     lines = sorted(extract.rows, key=lambda line: extract.number(_TIMES, line) or 0)
     counts = {line: extract.number(column, line) or 0.0 for line in lines}
     is_cumulative = column is _FAILURES and extract.heading(column.name).mentions("cumulative")
-    return _new_failures(extract, counts) if is_cumulative else counts
-
-
-def _new_failures(extract: Extract, so_far: dict[int, float]) -> dict[int, float]:
-    extract.notes.append("The cumulative failures were converted to the new failures at each time.")
-    new = dict(so_far)
-    for earlier, line in pairwise(so_far):
-        new[line] -= so_far[earlier]
-        if new[line] < 0:
-            reason = "a cumulative number cannot fall. Correct it, or keep only the rows of one test."
-            raise extract.problem(line, extract.match.positions[_FAILURES.name], reason, id="cumulative_count_falls")
-    return new
+    return fleet_failures.new_in_each_row(extract, counts, dict.fromkeys(counts)) if is_cumulative else counts
 
 
 def _may_be_the_same_units(extract: Extract, survivors: dict[int, float]) -> bool:
@@ -108,11 +97,6 @@ def _may_be_the_same_units(extract: Extract, survivors: dict[int, float]) -> boo
     rows = [(extract.number(_TIMES, line) or 0, survivors[line]) for line in extract.rows if survivors[line]]
     steps = [after <= before for (earlier, before), (later, after) in pairwise(rows) if later > earlier]
     return len(left) > 1 and (left == sorted(left, reverse=True) or (len(steps) > 2 and all(steps)))
-
-
-def _fall_by_the_failures(failures: dict[int, float], survivors: dict[int, float]) -> bool:
-    steps = [survivors[earlier] - failures[line] == survivors[line] > 0 for earlier, line in pairwise(survivors)]
-    return len(steps) > 1 and all(steps)
 
 
 def _taken_off(extract: Extract) -> list[Record]:
@@ -130,11 +114,6 @@ def _taken_off(extract: Extract) -> list[Record]:
             "it count?",
             choices,
             id="survivors_may_repeat",
-        )
-    if _fall_by_the_failures(failures, survivors):
-        extract.cautions.append(
-            f"{extract.match.in_words(at)} falls by exactly the number of failures, so the same units may have been "
-            "counted several times"
         )
     if extract.has(SINCE.name):
         starts = {line: extract.number(SINCE, line) for line in extract.rows}

@@ -1,6 +1,7 @@
 """Life data as the date on which each unit entered service, and the date on which it failed or was last seen."""
 
 import datetime
+from dataclasses import replace
 
 from zfxl.common import progress
 from zfxl.common.problem import Problem
@@ -16,10 +17,16 @@ from zfxl.methods.refusal import shown
 UNIT = "days"
 _BESIDE = "[calendar time service test *]"
 _ENDED = f"end/removed {_BESIDE}"
-START = Column("start_date", "Start date", (f"start/installed {_BESIDE}", f"service {_BESIDE}"), "label")
-END = Column("end_date", "End date", (f"failure/failed/failed_at [end {_BESIDE[1:]}", _ENDED), "label")
+START = Column(
+    "start_date", "Start date", (f"start/installed {_BESIDE}", f"service {_BESIDE}"), "label", holds_dates=True
+)
+END = replace(
+    START, name="end_date", heading="End date", spellings=(f"failure/failed/failed_at [end {_BESIDE[1:]}", _ENDED)
+)
 #: Beside a column of failure dates. It is matched last, so that a lone "Removed on" is the end date.
-REMOVAL = Column("removal_date", "Date of removal without failure", ("", "", _ENDED), "label", required=False)
+REMOVAL = replace(
+    START, name="removal_date", heading="Date of removal without failure", spellings=("", "", _ENDED), required=False
+)
 
 
 def are_dates(_: Heading, texts: list[str]) -> bool:
@@ -28,16 +35,8 @@ def are_dates(_: Heading, texts: list[str]) -> bool:
 
 
 def read(extract: Extract) -> dict[int, Record]:
-    given = [column for column in (START, END, REMOVAL) if extract.has(column.name)]
-    texts = {column.name: extract.texts(extract.match.positions[column.name]) for column in given}
-    order = _order(extract, [text for each in texts.values() for text in each.values()])
-
-    def present(column: Column) -> dict[int, datetime.datetime]:
-        filled = (pair for pair in texts.get(column.name, {}).items() if not contents.is_missing(pair[1]))
-        return {line: _date(extract, column, line, text, order) for line, text in filled}
-
-    ended, removed = present(END), present(REMOVAL)
-    began = {line: _date(extract, START, line, text, order) for line, text in texts[START.name].items()}
+    dated = dates_under(extract, [column for column in (START, END, REMOVAL) if extract.has(column.name)])
+    began, ended, removed = dated[START.name], dated[END.name], dated.get(REMOVAL.name, {})
     kinds = statuses.read(extract, "status") if extract.has("status") else _by_their_ends(extract, set(ended))
     if not extract.has("status") and removed.keys() - ended.keys():
         title = extract.match.in_words(extract.match.positions[REMOVAL.name])
@@ -52,7 +51,10 @@ def read(extract: Extract) -> dict[int, Record]:
             id="failure_date_missing",
         )
     if running:
-        ended |= dict.fromkeys(running, _cut_off(extract, len(running), max([*began.values(), *ended.values()])))
+        question = f"has no end date in {len(running):,} of its rows. Up to which date were those units running?"
+        ended |= dict.fromkeys(
+            running, asked_date(extract, "cut-off", question, max([*began.values(), *ended.values()]))
+        )
     records: dict[int, Record] = {}
     for line in progress.counted("Reading the dates", extract.rows):
         days = (ended[line] - began[line]) / datetime.timedelta(days=1)
@@ -65,6 +67,20 @@ def read(extract: Extract) -> dict[int, Record]:
     extract.note_skipped([line for line, record in records.items() if not record["times"]], "a suspension at time 0")
     extract.notes.append("Each time is the number of days from the start date to the end date.")
     return {line: record for line, record in records.items() if record["times"]}
+
+
+def dates_under(extract: Extract, columns: list[Column]) -> dict[str, dict[int, datetime.datetime]]:
+    """By column and line. Only the first column must be filled in."""
+    texts = {column.name: extract.texts(extract.match.positions[column.name]) for column in columns}
+    order = _order(extract, [text for each in texts.values() for text in each.values()])
+    return {
+        column.name: {
+            line: _date(extract, column, line, text, order)
+            for line, text in texts[column.name].items()
+            if column is columns[0] or not contents.is_missing(text)
+        }
+        for column in columns
+    }
 
 
 def may_end_a_run(extract: Extract, at: int) -> str | None:
@@ -117,20 +133,18 @@ def _date(extract: Extract, column: Column, line: int, text: str, order: str) ->
     return moment
 
 
-def _cut_off(extract: Extract, running: int, latest: datetime.datetime) -> datetime.datetime:
-    """Never assumed: every day of it is evidence of reliability."""
-    if (typed := extract.options.cut_off) is None:
-        text = f"{extract.path} has no end date in {running:,} of its rows. Up to which date were those units running?"
+def asked_date(extract: Extract, flag: str, question: str, in_the_table: datetime.datetime) -> datetime.datetime:
+    """The "start" or the "cut-off". Neither is ever assumed, because every day is evidence of reliability."""
+    name, offered = flag.replace("-", "_"), f"{in_the_table:%Y-%m-%d}"
+    if (typed := getattr(extract.options, name)) is None:
         choice = Choice(
-            f"Up to {latest:%Y-%m-%d}, the latest date in the table", Answer("cut-off", f"{latest:%Y-%m-%d}")
+            f"{offered}, the {'first' if flag == 'start' else 'latest'} date in the table", Answer(flag, offered)
         )
-        raise Question(text, [choice], to_type="cut-off", id="cut_off_missing")
+        raise Question(f"{extract.path} {question}", [choice], to_type=flag, id=f"{name}_missing")
     is_clear = len(dates.orders([typed])) == 1
     moment = dates.read(typed.strip(), next(iter(dates.orders([typed])))) if is_clear else None
     if moment is None or moment.date() > datetime.date.today():
-        raise Problem(
-            f"the cut-off date {shown(typed)} is unclear, or is in the future. Type it like 2026-03-31.",
-            id="bad_cut_off",
-        )
-    extract.notes.append(f"The units with no end date were running until {moment:%Y-%m-%d}.")
-    return max(moment, latest) if moment.date() == latest.date() else moment
+        text = f"the {flag} date {shown(typed)} is unclear, or is in the future. Type it like 2026-03-31."
+        raise Problem(text, id=f"bad_{name}")
+    extract.notes.append(f"The {flag} date of the observation is {moment:%Y-%m-%d}.")
+    return max(moment, in_the_table) if moment.date() == in_the_table.date() else moment

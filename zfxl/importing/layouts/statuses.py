@@ -3,12 +3,14 @@
 import re
 from collections.abc import Collection, Mapping
 from dataclasses import replace
+from itertools import pairwise
 from typing import NamedTuple
 
 from zfxl.common import wording
 from zfxl.importing.layouts.extract import Extract
 from zfxl.importing.questions import Answer, Choice, Question
-from zfxl.importing.recognising.columns import STATUS
+from zfxl.importing.recognising import offers
+from zfxl.importing.recognising.columns import MODE, STATUS
 from zfxl.importing.words import contents, vocabulary
 from zfxl.importing.words.headings import FAILING, Heading
 from zfxl.methods.refusal import shown
@@ -72,6 +74,23 @@ def by_word(text: str, *, of_trials: bool = False) -> str | None:
     return {True: FAILED, False: SURVIVED, None: None}[contents.tells_of_failure(text)]
 
 
+def is_plain(text: str) -> bool:
+    """Whether it can be no more than a status."""
+    return bool(vocabulary.of_cell(text)) or contents.is_numeric(text) or by_word(text) == SURVIVED
+
+
+def is_quiet(text: str) -> bool:
+    """Whether it may stand beside a unit that did not fail."""
+    return contents.says_none(text) or by_word(text) == SURVIVED
+
+
+def may_say_survived(text: str) -> bool:
+    words = wording.folded(text).split()[:50]
+    phrases = [text, *(word for word in words if len(word) > 1), *map(" ".join, pairwise(words))]
+    is_answer = not vocabulary.of_cell(text).isdisjoint({"yes", "no"})
+    return is_answer or any(by_word(phrase) == SURVIVED for phrase in phrases)
+
+
 def speak_for_themselves(texts: Collection[str], *, of_trials: bool = False) -> bool:
     """Whether a column is of statuses, whatever its heading: it has both kinds, and nothing else."""
     found = {by_word(text, of_trials=of_trials) if contents.is_status_word(text) else None for text in texts}
@@ -116,7 +135,8 @@ class _Reader:
             question = self._question(text, line, why, doubt)
             self._extract.ask(Question(question.text, question.choices, doubt, is_slight=True, id=question.id))
             return SURVIVED
-        is_of_modes = has_reasons or names_modes(self._heading, column)
+        is_chosen = self._extract.match.positions.get(MODE.name) == self._at
+        is_of_modes = is_chosen or has_reasons or names_modes(self._heading, column)
         is_plain = code is None and not (_may_be_a_mode(key, column) if is_of_modes else _is_a_rival(key, column))
         if is_plain and (word := by_word(key, of_trials=self._of_trials)):
             return word
@@ -135,7 +155,7 @@ class _Reader:
             if "unclear" not in vocabulary.of_cell(key):
                 return FAILED
         raise self._question(
-            text, line, "is not a status that zfxl recognises. Does it mean a failure?", numbers=column
+            text, line, "is not a status that zfxl recognises. Does it mean a failure?", entries=column
         )
 
     def _ask_code(self, text: str, line: int, code: _Code) -> None:
@@ -149,21 +169,19 @@ class _Reader:
         )
         self._one[code.kind] = True
 
-    def _question(self, text: str, line: int, why: str, doubt: str = "", numbers: Collection[str] = ()) -> Question:
+    def _question(self, text: str, line: int, why: str, doubt: str = "", entries: Collection[str] = ()) -> Question:
         value, extract = text or BLANK, self._extract
         label = shown(text) if text else "A blank cell"
         choices = [
             Choice(f"{label} means that the unit failed", Answer("failed", value)),
             Choice(f"{label} means that the unit did not fail", Answer("survived", value)),
         ]
-        is_count = numbers and contents.are_whole(numbers) and not self._heading.has("status", "state", "censored")
-        if is_count and any(column.name == "failures" for column in extract.columns) and not self._of_trials:
-            choices.append(extract.use_as("failures", self._at, "This column is the number of failures in each row"))
-        elif is_count and not self._of_trials and not extract.has("count"):
+        leaving = Answer("where", f"{extract.match.reference(self._at)}!={text}")
+        choices.append(Choice(f"{label} means that there is no result: leave these rows out, and count them", leaving))
+        if entries and contents.are_whole(entries) and not self._of_trials:
             why += f" {NOT_LIFE_DATA}"
-            choices.append(
-                extract.use_as("count", self._at, "This column is the number of units that failed at each time")
-            )
+        uses = offers.uses(extract.layouts, extract.match, self._at, entries)
+        choices += [use for use in uses if not use.answer.value.startswith(f"{self._as_text.name}=")]
         if self._as_text.name not in extract.match.given:
             choices.append(extract.ignoring(self._at, "This column is not a status: ignore it"))
         return Question(f"{extract.place(line, self._at)}: {label} {why}", choices, doubt, id="unknown_status")

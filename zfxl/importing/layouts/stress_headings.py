@@ -36,10 +36,7 @@ def read(extract: Extract, places: Sequence[int]) -> dict[int, Level]:
                 id="heading_without_stress",
             )
         levels[at] = level
-    unit, *others = sorted({level.unit for level in levels.values()})
-    if others:
-        named = " and in ".join([unit, *others])
-        raise Problem(f"{extract.path}: the stresses are in {named}. Use one unit in the headings.", id="mixed_units")
+    unit = extract.only_unit("stresses", (level.unit for level in levels.values()))
     extract.inputs["law"] = "Arrhenius" if unit in ("C", *_SCALES) else "Power"
     if unit not in ("C", *_SCALES):
         extract.inputs["stress_unit"] = unit

@@ -22,7 +22,7 @@ def _refine(found: Match) -> None:
 def _records(extract: Extract) -> list[Record]:
     levels, records = stress_headings.read(extract, extract.match.numeric), list[Record]()
     for at, level in levels.items():
-        records += [record | {STRESS.name: level.stress} for record in lists.read(extract, _LIST, at)]
+        records += [record | {STRESS.name: level.stress} for record in lists.read(extract, _LIST, at).values()]
     lists.take_the_unit(extract, [level.rest for level in levels.values()])
     lists.note(extract, records, "stress level")
     return records

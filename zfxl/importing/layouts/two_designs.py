@@ -42,7 +42,7 @@ def _records(extract: Extract) -> list[Record]:
     records: list[Record] = []
     for column, name in zip(_LISTS, names, strict=True):
         times = lists.read(extract, column, extract.match.positions[column.name])
-        records += [record | {"group": name} for record in times]
+        records += [record | {"group": name} for record in times.values()]
     lists.take_the_unit(extract, headings)
     lists.note(extract, records, "design")
     conditions.name_the_new_design(extract, names)

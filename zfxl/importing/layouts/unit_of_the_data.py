@@ -2,16 +2,43 @@
 
 import re
 
+from zfxl.analyses.core.analysis import Analysis
 from zfxl.common.problem import Problem
 from zfxl.importing.layouts import limits, service_dates
 from zfxl.importing.layouts.extract import Extract
 from zfxl.importing.layouts.values import IN_TIME
+from zfxl.importing.questions import Answer, Choice, Decision, Question
 from zfxl.importing.words import contents, units
 
+_USUAL = {"h": "Hours", "min": "Minutes", "days": "Days", "months": "Months", "cycles": "Cycles", "km": "Kilometres"}
+_LISTS = ("first_times", "second_times")
 _A_LOGARITHM, _LARGEST_LOGARITHM = re.compile(r"(?:log|ln|lg)(?![a-z])", re.IGNORECASE), 25
 
 
-def find(extract: Extract) -> str:
+def find(extract: Extract, analysis: Analysis) -> str:
+    """A time unit that the file does not state is asked for. A command line keeps the template's own."""
+    stated, given = _stated(extract), extract.options.time_unit
+    extract.only_unit(
+        "times and the workbook's", (stated, given or "", "h" * (analysis.fixed_unit == "h")), units.time_unit
+    )
+    at = next((at for at, name in extract.match.uses.items() if name in (*IN_TIME, *_LISTS)), None)
+    at = extract.match.positions.get("values") if at is None and analysis.kind in ("alt", "degradation") else at
+    has_own_unit = extract.match.layout.units_vary_by_row or analysis.fixed_unit not in ("", "h")
+    if stated or at is None or has_own_unit or extract.match.heading(at).has("trial"):
+        return stated
+    if not given:
+        choices = [Choice(label, Answer("time-unit", unit)) for unit, label in _USUAL.items()]
+        text = f"{extract.path} does not state the unit of its times. Which is it?"
+        typed = "" if analysis.fixed_unit else "time-unit"
+        offered = choices[:1] if analysis.fixed_unit else choices
+        extract.ask(
+            Question(text, offered, "hours were assumed", is_routine=True, to_type=typed, id="time_unit_missing")
+        )
+        extract.notes.append(Decision("The file does not state a time unit. If it is not hours, add --time-unit."))
+    return given or ""
+
+
+def _stated(extract: Extract) -> str:
     """From the cells, the heading, the row beneath it, or a column of its own."""
     found = extract.match
     if found.layout.units_vary_by_row:
@@ -19,7 +46,7 @@ def find(extract: Extract) -> str:
     if extract.has("cycles") and units.is_multiple(extract.heading("cycles").text):
         extract.cautions.append(f"{found.title(found.positions['cycles'])} was read as single cycles")
     _caution_about_logarithms(extract)
-    if extract.has(service_dates.START.name):
+    if extract.has(service_dates.END.name):
         return service_dates.UNIT
     if "time_unit" in extract.inputs:
         return str(extract.inputs.pop("time_unit"))
@@ -32,12 +59,7 @@ def find(extract: Extract) -> str:
     # "hrs" and "hours" are the templates' own unit.
     stated = [unit for at, unit in extract.cell_units.items() if found.uses.get(at) in IN_TIME]
     named += ["h" if units.time_unit(unit) == "hours" else unit for unit in stated]
-    if len({units.time_unit(unit) for unit in named} - {None}) > 1:
-        raise Problem(
-            f"{extract.path}: its times are in {' and in '.join(filter(None, named))}, and nothing is converted. Use "
-            "one unit.",
-            id="mixed_units",
-        )
+    extract.only_unit("times", named, units.time_unit)
     for unit in (found.heading(places[0]).aside, *(str(cell) for cell in extract.unit_row[places[0] : places[0] + 1])):
         if units.is_total(unit) and not (extract.has("failed_at") or "layout" in extract.inputs):
             raise Problem(
@@ -65,12 +87,5 @@ def _of_the_values(extract: Extract) -> str:
     beneath = [text.strip("()[]") for at in places for text in contents.texts_under(at, [extract.unit_row])]
     asides = [limits.IN_A_HEADING.sub("", found.heading(at).aside).strip(" ,;") for at in places]
     stated = [unit for at, unit in extract.cell_units.items() if at in found.numeric]
-    for group in (stated, beneath, asides):
-        if len(named := list(dict.fromkeys(unit for unit in group if not contents.is_missing(unit)))) > 1:
-            raise Problem(
-                f"{extract.path}: its values are in {' and in '.join(named)}. Use one unit in the table.",
-                id="mixed_units",
-            )
-        if named:
-            return named[0]
-    return ""
+    named = ([unit for unit in group if not contents.is_missing(unit)] for group in (stated, beneath, asides))
+    return extract.only_unit("values", next(filter(None, named), ()))

@@ -1,7 +1,7 @@
 """The cells of a table: numbers by the file's own decimal mark, and names as text."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from zfxl.analyses.core.fields import Entry
@@ -9,13 +9,13 @@ from zfxl.common import time_units
 from zfxl.formulas import cells, number_text
 from zfxl.importing.grid import UNCALCULATED
 from zfxl.importing.recognising.columns import Column
-from zfxl.importing.words import vocabulary
+from zfxl.importing.words import contents, vocabulary
 from zfxl.methods import checks
 from zfxl.methods.acceleration import ZERO_CELSIUS
 from zfxl.methods.refusal import Unreadable, shown
 
 #: The columns that are in the unit of the data.
-IN_TIME = ("test_time", "times", "failure_times", "survivor_times", "since", "failed_at", "failure_time")
+IN_TIME = ("test_time", "times", "more_times", "failure_times", "survivor_times", "since", "failed_at", "failure_time")
 _IN_ANY_UNIT = ("values", "lower_limit", "upper_limit", "test_stress")
 _WITH_UNIT = re.compile(r"([-+−]?[0-9.,][0-9., ]*)((?:[^\W\d_]|[°º℃℉%])[^\d+]{0,11})")
 # Some exporters guard each value as ="12" or '12.
@@ -31,15 +31,19 @@ def ratio_in(text: str) -> tuple[float, float] | None:
     return (part, whole) if whole else None
 
 
-def decimal_mark(texts: Iterable[str], separator: str) -> str | None:
-    """The mark that the file's unambiguous numbers agree on."""
-    marks = set()
-    for text in {text for text in texts if not text.isdigit()}:
-        fits = list(number_text.readings(text))
-        if len(fits) == 1:
-            marks.add(fits[0])
+def decimal_mark(texts: Iterable[str], other_columns: Iterable[Sequence[object]], separator: str) -> str | None:
+    """The mark that the unambiguous numbers agree on: those that are imported, or else those of the other columns."""
+    marks = _marks(texts)
+    for column in () if marks else other_columns:
+        present = {cell for cell in column if isinstance(cell, str) and not contents.is_missing(cell)}
+        marks |= _marks(present) if all(map(number_text.readings, present)) else set()
     # Programs that separate with commas write a decimal point, but "1,500" in quotes still needs evidence.
     return marks.pop() if len(marks) == 1 else None if marks or separator != "," else "?"
+
+
+def _marks(texts: Iterable[str]) -> set[str]:
+    fitting = (number_text.readings(text) for text in set(texts) if not text.isdigit())
+    return {mark for fits in fitting if len(fits) == 1 for mark in fits}
 
 
 class WithUnit(NamedTuple):

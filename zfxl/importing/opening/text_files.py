@@ -3,26 +3,23 @@
 import csv
 import io
 import re
-from collections import Counter
 from collections.abc import Iterable
 from functools import cache, lru_cache
 from pathlib import Path
 
 from zfxl.common.problem import Problem
-from zfxl.formulas import number_text
-from zfxl.importing.grid import MOST_NOTES, TOP_ROWS, Grid, Row, lower_part
+from zfxl.importing.grid import Grid, Row, rows_to_search
 from zfxl.importing.opening import code_pages
-from zfxl.importing.questions import Options
+from zfxl.importing.questions import SEPARATORS, Options
 
 #: What parts the columns where any space does, and where names have spaces of their own.
 BY_SPACES = {" ": re.compile(r"[ \t]+"), "  ": re.compile(r"[ \t]{2,}|\t")}
-_MAX_COLUMNS = 1_000
-_SEPARATORS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars", " ": "spaces", "  ": "spaces"}
-#: A table has the same width in more than this proportion of its lower rows. Notes and totals make up the rest.
-_MOST_ROWS = 0.7
+_MAX_COLUMNS, _LONGEST_LINE = 1_000, 5_000
 
 
 class TextFile:
+    is_a_workbook = False
+
     def __init__(self, path: Path, data: bytes) -> None:
         self.path, self.data = path, data
         #: A text file has none, and is no zfxl workbook.
@@ -33,11 +30,11 @@ class TextFile:
     def tops(self, options: Options) -> dict[str, Grid]:
         """The first rows, by separator."""
         text, declared = self._text(options.encoding)
-        most = TOP_ROWS + min(options.heading_row or 0, MOST_NOTES)
-        lines = re.match(rf"(?:\n*.+){{0,{most}}}", text.text[:500_000])
+        most = rows_to_search(options)
+        lines = re.match(rf"(?:\n*.+){{0,{most}}}", text.text[: _LONGEST_LINE * most])
         top = text._replace(text=lines[0] if lines else "")
-        grids = {separator: self._parse(top, separator, most, strict=False) for separator in declared or _SEPARATORS}
-        return {separator: grid for separator, grid in grids.items() if separator not in BY_SPACES or _lines_up(grid)}
+        stated = options.separator or declared
+        return {each: self._parse(top, each, most, strict=False) for each in ([stated] if stated else SEPARATORS)}
 
     def whole(self, separator: str, options: Options, most_rows: int) -> Grid:
         return self._whole(separator, options.encoding, most_rows)
@@ -81,7 +78,8 @@ class TextFile:
                 ) from None
         if separator.isspace():
             _align_headings(rows)
-        return Grid(f"{decoded.encoding}, {_SEPARATORS.get(separator, separator)}", rows, separator, decoded.doubt)
+        cut = f", only the first {_MAX_COLUMNS:,} columns" if _MAX_COLUMNS in map(len, rows.values()) else ""
+        return Grid(f"{decoded.encoding}, {SEPARATORS.get(separator, separator)}{cut}", rows, separator, decoded.doubt)
 
 
 def _looks_like_rows(cell: str, separator: str, width: int) -> bool:
@@ -98,19 +96,3 @@ def _align_headings(rows: dict[int, Row]) -> None:
         rows[first] = top[1:]
     elif all(len(row) == len(top) + 1 and row[-1] and row[0] == str(n) for n, row in enumerate(below, 1)):
         rows[first] = ["", *top]
-
-
-def _lines_up(grid: Grid) -> bool:
-    """Whether spaces make columns, and are not just those of "1 500" or of names."""
-    lower = lower_part(list(grid.rows.values()))
-    if not lower:
-        return False
-    ((width, rows),) = Counter(map(len, lower)).most_common(1)
-    lines = [" ".join(map(str, row)) for row in lower]
-    other_separator = all(re.search("[;|]|[^0-9],|,[^0-9]", line) for line in lines)
-    return (
-        width > 1
-        and rows > _MOST_ROWS * len(lower)
-        and not other_separator
-        and not all(map(number_text.readings, lines))
-    )

@@ -11,7 +11,7 @@ from typing import Any
 
 from zfxl.common.problem import Problem
 from zfxl.formulas import number_text
-from zfxl.importing.grid import MOST_NOTES, TOP_ROWS, Grid
+from zfxl.importing.grid import Grid, rows_to_search
 from zfxl.importing.opening import sheet_scans
 from zfxl.importing.opening.sheet_scans import Scan
 from zfxl.importing.questions import Answer, Choice, Options, Question
@@ -27,6 +27,8 @@ _NAME_ROW = 4
 
 
 class WorkbookFile:
+    is_a_workbook = True
+
     def __init__(self, path: Path, data: bytes) -> None:
         self.path, self.data = path, data
         self._grid = cache(self._read)
@@ -65,7 +67,7 @@ class WorkbookFile:
             )
         sheets = [name for name in sheets if _cells(self._scans[name]) <= MAX_CELLS] or sheets
         whole = {name: self._grid(name) for name in sheets}
-        most = TOP_ROWS + min(options.heading_row or 0, MOST_NOTES)
+        most = rows_to_search(options)
         return {name: Grid(grid.description, dict(islice(grid.rows.items(), most))) for name, grid in whole.items()}
 
     def whole(self, sheet: str, options: Options, most_rows: int) -> Grid:

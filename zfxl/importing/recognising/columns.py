@@ -24,6 +24,7 @@ class Column:
     may_be_unknown: bool = False
     #: Whole headings, for a column whose words are not in the vocabulary.
     labels: tuple[str, ...] = ()
+    holds_dates: bool = False
 
 
 def column_of(analysis: Analysis, name: str, usage: Usage | None = None) -> Column:

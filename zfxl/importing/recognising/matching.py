@@ -32,7 +32,7 @@ class Pattern:
     is_last_resort: bool = False
     #: A column without which the table is not of this layout at all, so that nothing is asked about the others.
     is_known_by: str = ""
-    #: Whether a heading such as "85 °C" may stand over its numbers.
+    #: Whether a heading such as "85 °C" may stand over its numbers, and so is no first row of data.
     has_figures_as_headings: bool = False
     #: Columns whose rows need not share one unit.
     units_vary_by_row: Collection[str] = ()
@@ -65,6 +65,10 @@ class Match:
     def missing(self) -> list[Column]:
         derived = self.layout.any_two if len(self.positions.keys() & self.layout.any_two) > 1 else ()
         return [c for c in self.layout.columns if c.required and c.name not in (*self.positions, *derived)]
+
+    @property
+    def is_complete(self) -> bool:
+        return bool(self.below) and not self.missing and not self.unknown
 
     @property
     def numeric(self) -> list[int]:
@@ -122,7 +126,7 @@ class Match:
 
 def match(layout: Pattern, line: int, row: Row, below: Sequence[Row], options: Options) -> Match:
     found = Match(layout, line, [Heading(contents.text_of(cell)) for cell in row], below)
-    for name, reference in (*options.columns, *(("", reference) for reference, _ in options.where)):
+    for name, reference in (*options.columns, *(("", reference) for reference, _ in (*options.where, *options.unless))):
         if (at := found.position_of(reference)) is None:
             found.unknown.append(reference)
         elif name in REPEATABLE and name in found.given:
@@ -142,6 +146,8 @@ def match(layout: Pattern, line: int, row: Row, below: Sequence[Row], options: O
     # Where nothing else fits, entries that do not suit the heading are an error to report, and no reason to go on.
     _by_headings(found, [c for c in layout.columns if c.required or c.name == "failures"], strictly=False)
     layout.refine(found)
+    needed = [c for c in layout.columns if c in found.missing or c.name == "failures"]
+    _by_headings(found, needed, strictly=True, without_symbols=True)
     return found
 
 
@@ -167,13 +173,14 @@ def _without_unit(heading: str) -> str:
     return wording.folded(re.split(r"[(\[,]", heading)[0])
 
 
-def _by_headings(found: Match, columns: Sequence[Column], *, strictly: bool) -> None:
+def _by_headings(found: Match, columns: Sequence[Column], *, strictly: bool, without_symbols: bool = False) -> None:
+    headings = [each.without_symbol or _NO_HEADING if without_symbols else each for each in found.headings]
     for tier in range(max((len(column.spellings) for column in columns), default=0)):
         for column in columns:
             if column.name in found.positions:
                 continue
             spelling, taken = "".join(column.spellings[tier : tier + 1]), {*found.uses, *found.settled}
-            fitting = [at for at, heading in enumerate(found.headings) if at not in taken and heading.fits(spelling)]
+            fitting = [at for at, heading in enumerate(headings) if at not in taken and heading.fits(spelling)]
             if candidates := [at for at in fitting if _suits(found, column, at, strictly)]:
                 found.positions[column.name] = candidates[0]
                 found.named.add(column.name)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache, partial
+from typing import Any
 
 from zfxl.common import wording
 from zfxl.common.problem import Problem
@@ -14,16 +15,12 @@ from zfxl.importing.importers.summaries import Cells
 from zfxl.importing.opening.sources import Source
 from zfxl.importing.questions import REPEATABLE, Answer, Choice, Decision
 from zfxl.importing.recognising.matching import Match
-from zfxl.importing.review_screen import proposal
+from zfxl.importing.review_screen import lines, proposal
 from zfxl.importing.review_screen.screen import Line, Screen
-from zfxl.importing.reviewing.accounting import Leftover
 from zfxl.methods.refusal import shown
 
-NOT_USED, POOLED, UNANSWERED = "Not used", "Not used: pool all rows", "Answer needed"
 _CHOOSE = "Choose the analysis. The table does not show clearly which one it needs."
-_ABOUT_A_COLUMN = ("column", "ignore", "where")
-_OF_THE_FILE = ("sheet", "heading_row", "decimal_mark", "encoding")
-_FIRST_VALUES, _LONGEST_VALUE = 3, 24
+_OF_THE_FILE = ("sheet", "heading_row", "cells", "separator", "decimal_mark", "encoding")
 
 
 class Review:
@@ -36,76 +33,88 @@ class Review:
         self._answers: dict[str, tuple[Question, Choice]] = {}
         self._offered: dict[int, Sequence[Choice]] = {}
         self._asked: dict[str, Question] = {}
+        #: The columns that one answer may confirm together.
+        self._plain: list[int] = []
         self._match: Match | None = None
 
     def choose_template(self, kind: str) -> None:
         self._kind = kind
-        self._forget()
+        self._start_again()
 
     def choose_sheet(self, sheet: str) -> None:
-        self._flags = replace(self._flags, sheet=sheet, heading_row=None)
-        self._forget()
+        self._start_again(sheet=sheet, heading_row=None, cells=None)
+
+    def choose_separator(self, separator: str) -> None:
+        self._start_again(separator=separator)
 
     def choose_heading_row(self, row: int) -> None:
-        self._flags = replace(self._flags, heading_row=row)
-        self._forget()
+        self._start_again(heading_row=row)
+
+    def choose_range(self, cells: str) -> None:
+        """Empty text chooses all."""
+        self._start_again(cells=cells.strip().upper() or None)
+
+    def _start_again(self, **changes: Any) -> None:
+        """What was said about the columns and the rows no longer applies."""
+        self._uses, self._answers = {}, {}
+        said: dict[str, Any] = dict.fromkeys(("columns", "where", "unless", "failed", "survived"), ())
+        self._flags = replace(self._flags, **(said if self._match else {}), **changes)
 
     def choose(self, line: Line, choice: Choice) -> None:
-        flag, value = choice.answer
-        if line.at is None and flag not in _ABOUT_A_COLUMN:
-            self._answers[line.detail] = self._asked[line.detail], choice
-            return
         assert self._match
+        flag, value = choice.answer
         name, _, rest = value.partition("=")
-        at = self._match.position_of({"column": rest, "ignore": value}.get(flag, name))
-        if flag not in _ABOUT_A_COLUMN or at is None:
+        reference = {"column": rest, "ignore": value, "where": name}.get(flag)
+        at = None if reference is None else self._match.position_of(reference)
+        if choice == lines.THE_REST:
+            self._uses |= {place: Choice("", Answer("ignore", self._match.reference(place))) for place in self._plain}
+        elif at is not None:
+            self._use(self._match, at, choice, line)
+        elif flag in ("sheet", "heading-row", "encoding") or line.at is not None:
             self._flags = self._flags.given(choice.answer)
-            return
-        if flag == "column" and name in REPEATABLE:
-            # The other columns with this use stay, even if they were only proposed.
-            others = (place for place, use in self._match.uses.items() if use == name)
-            self._uses |= {
-                place: Choice("", Answer(flag, f"{name}={self._match.reference(place)}")) for place in others
-            }
-        elif flag == "column":
-            self._uses = {p: c for p, c in self._uses.items() if not c.answer.value.startswith(f"{name}=")}
-        displaced = name if flag == "column" and name not in REPEATABLE else None
-        self._flags = _without(self._flags, self._match, at, displaced)
-        self._uses[at], self._offered[at] = choice, line.choices
+        else:
+            self._answers[line.detail] = self._asked[line.detail], choice
 
-    def _forget(self) -> None:
-        self._uses, self._answers = {}, {}
-        self._flags = replace(self._flags, columns=(), where=(), failed=(), survived=()) if self._match else self._flags
+    def _use(self, found: Match, at: int, choice: Choice, line: Line) -> None:
+        name = choice.answer.value.partition("=")[0] if choice.answer.flag == "column" else None
+        if name in REPEATABLE:
+            # The other columns with this use stay, even if they were only proposed.
+            others = (place for place, use in found.uses.items() if use == name)
+            self._uses |= {place: Choice("", Answer("column", f"{name}={found.reference(place)}")) for place in others}
+        elif name:
+            self._uses = {p: c for p, c in self._uses.items() if not c.answer.value.startswith(f"{name}=")}
+        self._flags = _without(self._flags, found, at, None if name in REPEATABLE else name)
+        self._uses[at], self._offered[at] = choice, line.choices
 
     def screen(self) -> Screen:
         source, options = self._source, self._flags
         for choice in (*self._uses.values(), *(choice for _, choice in self._answers.values())):
             options = options.given(choice.answer)
-        unanswered = replace(options, columns=(), where=())
-        proposed = self._proposed(Options(**{name: getattr(options, name) for name in _OF_THE_FILE}))
+        proposed = self._proposed(Options(is_reviewed=True, **{name: getattr(options, name) for name in _OF_THE_FILE}))
         kind = self._kind if self._kind in IMPORTERS else proposed
         # Until one is chosen, the columns are listed as for the template that expects least of them.
         importer = IMPORTERS[kind or "measurements"]
         screen = Screen(source.path.name, source.sheets, "", proposed, kind, obstacle="" if kind else _CHOOSE)
+        options = reading.with_stacked_times(importer, options)
         try:
             layouts = reading.layouts_given(importer, options)
         except Problem:
-            layouts, options = reading.layouts_given(importer, unanswered), unanswered
+            layouts, options = importer.layouts(), replace(options, columns=(), where=())
             screen.obstacle = "These uses of the columns do not belong to one kind of table. Change one of them."
         located = locate(source, layouts, options)
         self._match, screen.heading_row = located.match, located.match.line
         screen.sheet = located.variant if source.sheets else ""
+        screen.separator, screen.cells = located.top.separator, options.cells or ""
         question = None if screen.obstacle else self._read(screen, located, options)
+        grid = source.whole(located.variant, options, reading.MOST_LINES) if screen.table else located.top
+        screen.grid = lines.of_the_grid(grid, located.match.line, screen.table.skipped if screen.table else None)
         self._list(screen, located.match, question)
-        if blocking := next((line for line in screen.lines if line.blocks), None):
-            screen.obstacle = "Answer the question in the " + (
-                "last row." if blocking.at is None else f'row "{blocking.title}".'
-            )
+        if blocking := [line for line in screen.lines if line.blocks]:
+            where = "marked Question" if blocking[0].at is None else f'"{blocking[0].title}"'
+            more = f" {len(blocking) - 1} more will follow." if len(blocking) > 1 else ""
+            screen.obstacle = f"Answer the question in the row {where}.{more}"
         if screen.table:
-            doubtful = [line.at for line in screen.lines if line.at is not None and line.detail and not line.blocks]
-            confirmed = [("", located.match.reference(at)) for at in doubtful]
-            sheet = screen.sheet if len(source.sheets) > 1 else None
-            screen.flags = replace(options, columns=[*options.columns, *confirmed], sheet=sheet).as_flags()
+            screen.flags = replace(options, sheet=screen.sheet if len(source.sheets) > 1 else None).as_flags()
         return screen
 
     def _read(self, screen: Screen, located: Located, options: Options) -> Question | None:
@@ -115,7 +124,7 @@ class Review:
         except Question as question:
             return question
         except Problem as problem:
-            screen.obstacle = self._plain(str(problem))
+            screen.obstacle = self._without_the_file(str(problem))
             return None
         screen.table, screen.summary = table, importer.summary(Cells(table, importer.analysis.columns))
         told = (note for note in table.notes if not isinstance(note, Decision))
@@ -127,64 +136,30 @@ class Review:
     def _list(self, screen: Screen, found: Match, question: Question | None) -> None:
         table = screen.table or Table()
         leftovers = {leftover.at: leftover for leftover in table.leftovers}
-        places = [at for at in range(found.width) if found.texts(at) or at in leftovers or at in found.uses]
-        screen.lines = [self._column(screen, found, at, leftovers.get(at)) for at in places]
+        self._plain = [at for at, leftover in leftovers.items() if leftover.question and leftover.is_plain]
+        uses = (
+            {c.name: c.heading for layout in IMPORTERS[screen.kind].layouts() for c in layout.columns}
+            if screen.kind
+            else None
+        )
+        filled = (at for at in range(found.width) if found.texts(at) or found.heading(at).text)
+        for at in sorted({*filled, *leftovers, *found.uses}):
+            line = lines.of_a_column(found, at, uses, leftovers.get(at))
+            if (chosen := self._uses.get(at)) and chosen.answer.flag == "where":
+                # Only the chosen rows are left, so the other values come from when it was chosen.
+                line = replace(line, use=chosen.label, choices=self._offered[at], remark="")
+            screen.lines.append(replace(line, detail=self._without_the_file(line.detail)))
         screen.lines += [self._question(asked, choice.label) for asked, choice in self._answers.values()]
-        screen.lines += [self._question(doubt, "As proposed") for doubt in table.doubts]
-        screen.lines += [self._question(question, UNANSWERED)] if question else []
-
-    def _column(self, screen: Screen, found: Match, at: int, leftover: Leftover | None) -> Line:
-        title = found.heading(at).text or wording.capitalised(found.title(at))
-        line = Line(title, ", ".join(map(_shortened, found.texts(at)[:_FIRST_VALUES])), "", (), at=at)
-        if screen.kind is None:
-            return line
-        leftover = leftover or Leftover(at, "", None, 0, ())
-        question, reference, roles = leftover.question, found.reference(at), self._roles(screen.kind, at)
-        selections = leftover.selections if leftover.levels > 1 else ()
-        unused = POOLED if selections and (question or at in found.settled) else NOT_USED
-        own = [Choice(label, Answer("column", f"{name}={reference}")) for name, label in roles.items()]
-        choices: dict[Answer, Choice] = {}
-        others = [Choice(unused, Answer("ignore", reference)), *selections]
-        asked = question.choices if question else ()
-        # The answers to a question that blocks come first.
-        for choice in (*asked, *others, *own) if question and not question.doubt else (*own, *others, *asked):
-            choices.setdefault(choice.answer, choice)
-        # Where a question words a use in its own way, the row still names it as usual.
-        choices |= {choice.answer: choice for choice in (*own, others[0])}
-        line = replace(line, use=unused, choices=list(choices.values()), remark=leftover.reason)
-        if at in found.uses:
-            return replace(line, use=roles.get(found.uses[at], found.uses[at]))
-        if (chosen := self._uses.get(at)) and chosen.answer.flag == "where":
-            # Only the chosen rows are left, so the other values come from when it was chosen.
-            return replace(line, use=chosen.label, choices=self._offered[at], remark="")
-        if question is None:
-            return line
-        remark = f"{leftover.levels:,} different values" if leftover.levels > 1 else "may affect the result"
-        line = replace(line, remark=remark, detail=self._plain(question.text))
-        return line if question.doubt else replace(line, use=UNANSWERED, blocks=True)
-
-    def _roles(self, kind: str, at: int) -> dict[str, str]:
-        """The uses that go with those chosen for the other columns, with their labels."""
-        named = [
-            c.answer.value.partition("=")[0] for p, c in self._uses.items() if p != at and c.answer.flag == "column"
-        ]
-        importer = IMPORTERS[kind]
-        try:
-            layouts = reading.layouts_given(importer, Options(columns=[(name, "") for name in named]))
-        except Problem:
-            layouts = reading.layouts_given(importer, Options())
-        return {column.name: column.heading for layout in layouts for column in layout.columns}
+        screen.lines += [self._question(each, lines.UNANSWERED) for each in (*table.doubts, question) if each]
 
     def _question(self, question: Question, answer: str) -> Line:
-        text = self._plain(question.text)
+        text = self._without_the_file(question.text)
         self._asked[text] = question
-        first_sentence = re.split(r"(?<=[.?]) (?=[A-Z])", text)[0]
-        return Line(
-            "Question", "", answer, question.choices, first_sentence, text, answer == UNANSWERED, None, question.to_type
-        )
+        first_sentence, blocks = re.split(r"(?<=[.?]) (?=[A-Z])", text)[0], answer == lines.UNANSWERED
+        return Line("Question", "", answer, question.choices, first_sentence, text, blocks, None, question.to_type)
 
-    def _plain(self, text: str) -> str:
-        """Without the file's name, which the screen already shows."""
+    def _without_the_file(self, text: str) -> str:
+        """The screen already shows its name."""
         text = re.sub(
             rf"^{re.escape(str(self._source.path))}(?:([:,] )| )", lambda m: "" if m[1] else "The file ", text
         )
@@ -195,8 +170,3 @@ def _without(flags: Options, found: Match, at: int, name: str | None) -> Options
     """What the command line said of this column, or of this use, gives way to the screen."""
     columns = [pair for pair in flags.columns if found.position_of(pair[1]) != at and pair[0] != name]
     return replace(flags, columns=columns, where=[pair for pair in flags.where if found.position_of(pair[0]) != at])
-
-
-def _shortened(text: str) -> str:
-    text = re.sub(r"(?<=\.[0-9]{6})[0-9]+$", "…", text.removesuffix(" 00:00:00"))
-    return text if len(text) <= _LONGEST_VALUE else text[: _LONGEST_VALUE - 1] + "…"

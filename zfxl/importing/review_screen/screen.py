@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from zfxl.importing import Table
 from zfxl.importing.questions import Choice
@@ -25,6 +26,15 @@ class Line:
     to_type: str = ""
 
 
+class GridRow(NamedTuple):
+    """A row of the file, as it was split."""
+
+    number: int
+    #: "Headings", "Data", or why it is left out. Empty until the table can be read.
+    role: str
+    cells: Sequence[str]
+
+
 @dataclass
 class Screen:
     file_name: str
@@ -34,6 +44,11 @@ class Screen:
     proposed: str | None
     kind: str | None
     heading_row: int = 0
+    #: Empty for a workbook.
+    separator: str = ""
+    #: The range that the user chose, if any.
+    cells: str = ""
+    grid: list[GridRow] = field(default_factory=list)
     lines: list[Line] = field(default_factory=list)
     summary: str = ""
     notes: list[str] = field(default_factory=list)

@@ -1,25 +1,18 @@
 """A column of the file that was not used."""
 
-from collections.abc import Sequence
+from collections import Counter
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from zfxl.importing.layouts.extract import Extract
-from zfxl.importing.questions import Answer, Choice, Question
 from zfxl.importing.words import contents
 from zfxl.importing.words.headings import FAILING, Heading
 from zfxl.methods.checks import Floats
-from zfxl.methods.refusal import shown
 
-MOST_GROUPS = 12
-#: The columns that multiply a row, and what choosing each means.
-MULTIPLIERS = {
-    "count": "It is the number of units in each row",
-    "quantity": "It is the quantity of the component in the system",
-    "needed": "It is the number of units required to work (k out of n)",
-}
+IDENTIFYING = ("id", "item", "name", "system", "trial", "part", "part_number")
+_AN_ID = f"{'/'.join(IDENTIFYING)}/lot/test/subgroup [number part component digits *]"
 
 
 @dataclass
@@ -30,10 +23,6 @@ class Unused:
     @cached_property
     def heading(self) -> Heading:
         return self.extract.match.heading(self.at)
-
-    @cached_property
-    def title(self) -> str:
-        return self.extract.match.title(self.at)
 
     @cached_property
     def texts(self) -> dict[int, str]:
@@ -58,38 +47,69 @@ class Unused:
         return numbers_under(self.extract, self.at)
 
     @property
-    def selections(self) -> list[Choice]:
-        """One for each value, if there are few. Rows are never chosen by their outcome, or by a reading."""
-        if self.heading.has(*FAILING, "passed", "result", "outside") and not self.heading.has("mode"):
-            return []
-        is_continuous = self.is_numeric and len(self.levels) == len(self.texts) > 3
-        if is_continuous and not self.heading.has("stress", "group", "lot", "subgroup"):
-            return []
-        reference = self.extract.match.reference(self.at)
-        texts = reversed(self.levels.values()) if len(self.levels) <= MOST_GROUPS else ()
-        return [
-            Choice(
-                f"Analyse only the rows where the value is {text or 'blank'}", Answer("where", f"{reference}={text}")
-            )
-            for text in texts
-        ]
+    def names_conditions(self) -> bool:
+        """Or kinds of product, or characteristics. Every value of such a column matters."""
+        is_a_feature = self.is_beside("subgroup") and self.heading.fits("feature [name id number]") and self.filled[1:]
+        return bool(is_a_feature) or self.heading.has("stress", "group")
+
+    @property
+    def has_fractions(self) -> bool:
+        return self.is_numeric and not contents.are_whole(self.filled)
+
+    @property
+    def is_constant(self) -> bool:
+        return len(self.levels) == 1 or not self.filled
+
+    @property
+    def never_repeats(self) -> bool:
+        return len(self.filled) >= max(len(self.texts), 2)
+
+    @cached_property
+    def repeats_evenly(self) -> bool:
+        """As the parts of a gauge study do, and the temperatures of a designed test."""
+        sizes = set(Counter(map(contents.key_of, self.texts.values())).values())
+        return not self.is_constant and len(sizes) == 1 and sizes != {1}
+
+    @property
+    def is_named_as_an_id(self) -> bool:
+        """ "Sample 2" is not, because it stands over the results of that sample."""
+        is_numbered = self.heading.has("digits") and not self.heading.has("id")
+        return self.heading.fits(_AN_ID) and not is_numbered
+
+    @cached_property
+    def identifies_rows(self) -> bool:
+        """It shows that no unit occurs twice, and can hold nothing else."""
+        heading = self.heading
+        if not self.never_repeats or self.names_conditions or heading.has("count", "units"):
+            return False
+        if not any(map(contents.is_numeric, self.filled)):
+            # Under "Test", T1 and T2 number the rows, but HTOL and THB are kinds of test.
+            are_numbered = all(any(map(str.isdigit, text)) for text in self.filled)
+            return not any(map(contents.is_date, self.filled)) and (are_numbered or not heading.has("test", "type"))
+        if contents.count_up(self.filled):
+            # "Failure no" numbers them, where "No of failures" counts them.
+            is_ordinal = any("number" in word.meanings for word in heading.words[1:][-1:])
+            return is_ordinal or not heading.has(*FAILING, "frequency", "event")
+        return self.is_named_as_an_id and not self._may_be_measured
+
+    @property
+    def _may_be_measured(self) -> bool:
+        """Under a heading such as "Sample", numbers may be results as well as names."""
+        if not (self.is_numeric and self.extract.has("values")):
+            return False
+        values = numbers_under(self.extract, self.extract.match.positions["values"])
+        overlaps = (values <= self.numbers.max()).any() and (values >= self.numbers.min()).any()
+        is_alike = overlaps and not np.nan_to_num(values % 1).any() and not self.heading.has("id")
+        return bool(is_alike) or not contents.are_whole(self.filled)
 
     def where(self, *, failed: bool) -> set[str]:
         """The entries on the rows that were read as having a failure, or none."""
         lines = self.extract.failed or ()
         return {text for line, text in self.texts.items() if (line in lines) == failed}
 
-    @property
-    def is_of_lives(self) -> bool:
-        return any(each.name == "status" for each in self.extract.columns)
-
-    @property
-    def is_of_a_fleet(self) -> bool:
-        return {"times", "failures"} <= {each.name for each in self.extract.columns}
-
-    @property
-    def is_of_measurements(self) -> bool:
-        return any(each.name == "subgroup" for each in self.extract.columns)
+    def is_beside(self, name: str) -> bool:
+        """Whether the template has such a column."""
+        return any(each.name == name for each in self.extract.columns)
 
     def lacks(self, *names: str) -> str | None:
         """The first that this layout may have, and the file has not."""
@@ -97,18 +117,6 @@ class Unused:
         given = {*found.positions, *(["failures"] if "successes" in found.positions else [])}
         possible = {each.name for each in found.layout.columns} - given
         return next((name for name in names if name in possible), None)
-
-    def ask(
-        self, about: str, choices: Sequence[Choice], *, id: str, is_sure: bool, entry: str | None = None
-    ) -> Question:
-        """Unless it `is_sure` that leaving the column out misreads the table, the question is only a doubt."""
-        column = self.extract.match.in_words(self.at)
-        if entry is None:
-            text = f"{self.extract.path}: {column} {about}"
-        else:
-            line = next(line for line, text in self.texts.items() if text == entry)
-            text = f"{self.extract.place(line, self.at)}: {shown(entry)} {about}"
-        return Question(text, choices, "" if is_sure else f"{column} was not used and may affect the result", id=id)
 
 
 def numbers_under(extract: Extract, at: int) -> Floats:

@@ -33,6 +33,10 @@ def number_in(text: str) -> float | None:
     return next(iter(number_text.readings(text).values()), None)
 
 
+def has_a_number(row: Row) -> bool:
+    return any(number_in(text_of(cell)) is not None for cell in row)
+
+
 def key_of(text: str) -> str:
     """The same for 1 and 1.0, and for Seal and SEAL."""
     return text.casefold() if (number := number_in(text)) is None else shown(number)

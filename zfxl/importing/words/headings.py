@@ -12,6 +12,10 @@ FAILING = ("failure", "failed", "failures", "defects")
 TIMING = ("time", "duration", "life", "distance", "measure")
 _NUMBERED_THINGS = frozenset({"item", "system", "component", "part", "test", "trial", "id", "lot", "group", "subgroup"})
 _ANY_UNKNOWN = "*"
+#: The full-width letters and brackets of East Asian keyboards.
+_NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | str.maketrans("【】〔〕", "[][]")
+#: A quantity's symbol, as in "Cycles N", "Life L10" and "Cycles Nf".
+_SYMBOL = re.compile(r"\s+[^\W\d](?:_?[a-z]|_?[0-9]{1,2})?(?=\s*(?:[(\[,/]|$))")
 
 
 class Heading:
@@ -19,9 +23,10 @@ class Heading:
 
     def __init__(self, cell: object) -> None:
         self.text = tidy(str(cell))
-        bracketed = re.fullmatch(r"(.+?)\s*(?:\((.*)\)|\[(.*)\]|,(.*))\W*", self.text[:200])
+        plain = self.text[:200].translate(_NARROW)
+        bracketed = re.fullmatch(r"(.+?)\s*(?:\((.*)\)|\[(.*)\]|,(.*))\W*", plain)
         self.aside = "".join(filter(None, bracketed.groups()[1:])).strip() if bracketed else ""
-        self.words = list(vocabulary.words_of(bracketed[1] if bracketed else self.text[:200]))
+        self.words = list(vocabulary.words_of(bracketed[1] if bracketed else plain))
         # "Unit number" names a unit, where "number of units" counts them.
         if len(self.words) > 1 and "number" in self.words[-1].meanings and self.words[-2].meanings & _NUMBERED_THINGS:
             self._mean(-1, "id")
@@ -34,6 +39,12 @@ class Heading:
             if word.meanings & {"item", "units"} and "hours" in following.meanings and not self.has("per"):
                 self._mean(at, "total")
 
+    @property
+    def without_symbol(self) -> "Heading | None":
+        """None if it has none."""
+        text, found = _SYMBOL.subn("", self.text.translate(_NARROW), 1)
+        return Heading(text) if found else None
+
     def _mean(self, at: int, meaning: str) -> None:
         self.words[at] = Word(self.words[at].text, frozenset({meaning}))
 
@@ -43,6 +54,11 @@ class Heading:
     def mentions(self, *meanings: str) -> bool:
         """In the aside too."""
         return self.has(*meanings) or any(not w.meanings.isdisjoint(meanings) for w in vocabulary.words_of(self.aside))
+
+    @property
+    def is_known(self) -> bool:
+        words = (*self.words, *vocabulary.words_of(self.aside))
+        return any(word.meanings - {"filler", "digits", "denial", "number"} for word in words)
 
     @property
     def is_share(self) -> bool:

@@ -8,7 +8,7 @@ from zfxl import templates
 from zfxl.apps.cli import output, printing, reading_options, released, terminal
 from zfxl.common import files
 from zfxl.common.problem import Problem
-from zfxl.importing import IMPORTERS, Question, Table, filling, read_table
+from zfxl.importing import IMPORTERS, Question, Table, read_table
 from zfxl.importing.opening.sources import open_source
 
 _ROWS_OF_A_LAYOUT = {"log": "readouts", "totals": "separate", "periods": "periods"}
@@ -20,7 +20,7 @@ def run(options: Namespace) -> int:
     files.check_output(options.output, options.force, options.table)
     table = _read(options) if options.table else None
     with output.progress(f"Building and calculating {options.output}"):
-        book, results = filling.create(options.kind, table, options.set, blank=options.blank)
+        book, results = templates.create(options.kind, table, options.set, blank=options.blank)
         results = released.with_their_assumptions(book, results, options.set)
         files.write(options.output, book.to_bytes(), options.force)
     if table and (unit := results.named.get("time_unit")):
@@ -46,8 +46,10 @@ def _read(options: Namespace) -> Table:
             id="template_has_no_table",
         )
     answers = replace(reading_options.of(options), asks_doubts=not importer.reads_leniently)
+    settings = {name.lower(): value for name, value in options.set}
+    answers = replace(answers, time_unit=answers.time_unit or settings.get("time_unit") or None)
     # The mtbf template's own input answers the question whether its times are cumulative.
-    if answers.rows is None and (layout := {name.lower(): value for name, value in options.set}.get("layout")):
+    if answers.rows is None and (layout := settings.get("layout")):
         answers = replace(answers, rows=_ROWS_OF_A_LAYOUT.get(layout.lower()))
     can_ask = sys.stdin and sys.stdin.isatty() and sys.stderr.isatty() and not options.json
     table = None

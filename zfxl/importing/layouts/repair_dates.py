@@ -1,0 +1,89 @@
+"""A repair log that has only dates. Its times are calendar days, between a start and an end that are never assumed."""
+
+import datetime
+from collections import defaultdict
+from dataclasses import replace
+
+from zfxl.analyses.core.fields import Entry
+from zfxl.importing.layouts import fleet_failures, fleet_periods, meters, service_dates, statuses
+from zfxl.importing.layouts.extract import Extract, Record
+from zfxl.importing.layouts.fleet_rows import FleetRow, as_records, names_of
+from zfxl.importing.recognising.columns import Column
+from zfxl.importing.words import contents
+
+DATE = Column(
+    "date",
+    "Date of the failure",
+    ("failure/failed/failed_at/repair/event [calendar time *]", "calendar [time *]"),
+    "label",
+    holds_dates=True,
+)
+INSTALLED = replace(service_dates.START, heading="Date of installation", spellings=(), required=False)
+#: A date does not give the hour, and a failure cannot be at time 0.
+_ON_THE_FIRST_DAY = 0.5
+_DAY = datetime.timedelta(days=1)
+_WHEN_BEGAN = (
+    "has only dates, and does not say when observation began. The MTBF will be in calendar time, from a start date to "
+    "a cut-off date. From which date was every unit in service, and every failure recorded?"
+)
+_WHEN_ENDED = "does not say when observation ended. Up to which date were the units in service, and failures recorded?"
+
+
+def records(extract: Extract) -> list[Record]:
+    unit, _, failures, _ = extract.columns
+    if extract.has(failures.name) and "status" not in extract.match.given:
+        extract.match.positions.pop("status", None)
+    rows = _in_days(extract, failures, names_of(extract, unit))
+    are_periods = extract.has(failures.name) and fleet_periods.are_counts_per_period(extract, rows)
+    extract.inputs |= {"layout": "Periods" if are_periods else "Log", "time_basis": "Calendar", "time_unit": "days"}
+    extract.notes.append("Each time is in calendar days. A unit that has no row in the log is not counted.")
+    # In a log, a row with no failure is the end of its unit.
+    ends = {row.unit: row for row in rows}
+    return as_records(extract, [row for row in rows if are_periods or row.failures or row is ends[row.unit]])
+
+
+def _in_days(extract: Extract, failures: Column, names: dict[int, Entry]) -> list[FleetRow]:
+    dated = service_dates.dates_under(extract, [column for column in (DATE, INSTALLED) if extract.has(column.name)])
+    moments, installed = dated[DATE.name], dated.get(INSTALLED.name, {})
+    starts = {line for line in extract.rows if meters.marks_the_start(extract, line)}
+    events = replace(extract, rows={line: row for line, row in extract.rows.items() if line not in starts})
+    counts = fleet_failures.read(events, failures, names) if events.rows else {}
+    extract.failed = events.failed
+    ends = {line for line, count in counts.items() if not count and _marks_the_end(extract, line)}
+    of_units = defaultdict[Entry, list[int]](list)
+    for line in sorted(moments, key=lambda line: (moments[line], line not in starts, line in ends)):
+        of_units[names[line]].append(line)
+    began, ended = min(moments.values()), max(moments.values())
+    if any(lines[0] not in starts for lines in of_units.values()):
+        began = service_dates.asked_date(extract, "start", _WHEN_BEGAN, began)
+    if any(lines[-1] not in ends for lines in of_units.values()):
+        ended = service_dates.asked_date(extract, "cut-off", _WHEN_ENDED, ended)
+    rows = []
+    for name, lines in of_units.items():
+        since = None if lines[0] in starts else max(began, *(installed.get(line, began) for line in lines))
+        days = 0.0
+        for line in lines:
+            if line in starts and since is None:
+                since = moments[line]
+            elif (
+                since is None
+                or line in starts
+                or moments[line] < since
+                or (lines[-1] not in ends and moments[line] > ended)
+            ):
+                reason = "this date does not fit the start and the end of its unit's observation. Correct one of them."
+                raise extract.problem(line, extract.match.positions[DATE.name], reason, id="date_not_observed")
+            else:
+                time = days + (moments[line] - since) / _DAY
+                rows.append(FleetRow(name, time or _ON_THE_FIRST_DAY * bool(counts[line]), counts[line]))
+                days, since = (time, None) if line in ends else (days, since)
+        if since is not None:
+            rows.append(FleetRow(name, days + max((ended - since) / _DAY, 0), 0.0))
+    return rows
+
+
+def _marks_the_end(extract: Extract, line: int) -> bool:
+    """Preventive work is no failure, but the unit runs on after it."""
+    at = extract.match.positions.get("status")
+    status = "" if at is None else contents.text_of(extract.rows[line][at])
+    return fleet_failures.marks_the_end(extract.rows[line]) or statuses.by_word(status) == statuses.SURVIVED
