@@ -312,7 +312,7 @@ def test_a_repair_log_is_split_cropped_and_dated_by_keyboard(pc, percent):
         keys.wait_for("when observation began")
         assert keys.is_wholly_on_the_screen()
         keys.press("alt+s", "c")
-        keys.wait_for("no column for")
+        keys.wait_for("Choose the analysis")
         keys.press("s")
         keys.wait_for("when observation began")
         keys.press("alt+r")
