@@ -26,6 +26,11 @@ def test_a_range_may_lie_far_below_another_table(read):
     assert [row[0] for row in read(text, "weibull", cells="1502:1504").rows] == [310, 480]
 
 
+def test_a_range_takes_the_nearest_headings_above_it(read):
+    text = "Test A, / Hours,Status / 120,F / 340,F / , / Test B, / Cycles,Status / 5000,F / 7000,F / 9000,S"
+    assert read(text, "weibull", cells="8:10").time_unit == "cycles"
+
+
 def test_the_grid_shows_what_a_range_leaves_out_and_a_slip_in_it_is_explained():
     review = review_of(TWO_TABLES)
     review.choose_template("weibull")
@@ -100,12 +105,16 @@ def test_failure_modes_in_the_status_column_need_one_answer(read):
     assert [(row[1], row[-1]) for row in rows] == [("F", "Seal"), ("F", "Spring"), ("S", None), ("F", "Seal")]
 
 
-def test_lives_in_several_columns_need_one_answer_and_keep_their_stress(read):
+def test_an_unknown_failure_mode_is_not_a_suspension_unseen(read):
+    table = read("Hours,Failure mode / 120,Bearing / 150,? / 900,- / 1000,none", "weibull")
+    assert table.cautions == ['"?" in the column "Failure mode" was read as a suspension']
+
+
+def test_lives_in_several_columns_are_offered_and_keep_their_stress(read):
     text = "Temp (C),Life 1 (h),Life 2 (h),Life 3 (h) / 85,900,1000+,950 / 125,300,420,"
-    with asks("rival_columns", "All of them") as asked:
-        read(text, "alt")
-    name, _, heading = asked.value.choices[-1].answer.value.partition("=")
-    table = read(text, "alt", columns=[(name, heading)])
+    with asks("may_mix_conditions", "more_times=Life 2"):
+        read(text, "alt", columns=[("times", "B")])
+    table = read(text, "alt", columns=[("times", "B"), ("times", "C"), ("more_times", "D")])
     lives = [[300, "F", 125], [420, "F", 125], [900, "F", 85], [950, "F", 85], [1000, "S", 85]]
     assert (sorted(row[:3] for row in table.rows), table.time_unit) == (lives, "h")
 

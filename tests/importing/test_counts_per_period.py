@@ -86,4 +86,4 @@ def test_the_review_screen_asks_and_then_names_the_kind_of_table(tmp_path):
     review = Review(open_source(path), "mtbf")
     (line,) = (line for line in review.screen().lines if line.blocks)
     review.choose(line, line.choices[0])
-    assert review.screen().summary.startswith("Counts per period for 1 unit in 6 rows: 5 failures")
+    assert review.screen().summary.startswith("Counts per period for 1 unit: 5 failures")

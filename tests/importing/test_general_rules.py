@@ -151,6 +151,18 @@ def test_several_readings_in_the_row_of_a_part_are_not_taken_for_parts_unseen():
     assert line.at == 0 and "not separate units" in line.detail
 
 
+@pytest.mark.parametrize(
+    ("kind", "text", "said"),
+    [
+        ("measurements", "Sample,Force / S1,4.1 / S1,4.2 / S2,4.6 / S2,4.5", "not separate units"),
+        ("degradation", "Hours,A (55C),B (85C) / 0,99.5,99.1 / 500,98.5,92.5", "several stress levels"),
+    ],
+)
+def test_repeats_and_stress_levels_in_columns_that_are_used_block_the_screen_too(kind, text, said):
+    screen = Review(file_of([[row] for row in text.split(" / ")], ","), kind).screen()
+    assert screen.obstacle and said in screen.lines[-1].detail
+
+
 @pytest.mark.parametrize("flags", ["", "--ignore-rest"])
 def test_a_unit_that_is_read_twice_at_one_time_blocks_the_screen_but_not_a_released_command(flags):
     rows = [["Unit", "Hours", "Reading"], *([name, time, "9.5"] for name in "AAB" for time in ("100", "200"))]

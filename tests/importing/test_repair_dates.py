@@ -9,9 +9,9 @@ from tests.problems import asks, rejects
 from tests.support import lines
 from zfxl.xlsx import Book
 
-LOG = "Machine,Date,Fault / B,2024-03-01,Jam / A,2024-02-01,Jam / A,2024-01-11,Jam"
+LOG = "Machine,Date,Fault / B,2024-03-01,Jam / A,2024-02-01,Jam / A,2024-01-11,Jam / A,2024-01-11,Jam"
 YEAR = {"start": "2024-01-01", "cut_off": "2024-12-31"}
-ROWS = [["A", 10, 1], ["A", 31, 1], ["A", 365, 0], ["B", 60, 1], ["B", 365, 0]]
+ROWS = [["A", 10, 1], ["A", 10, 1], ["A", 31, 1], ["A", 365, 0], ["B", 60, 1], ["B", 365, 0]]
 
 
 def test_the_start_and_the_end_are_asked_for_and_never_assumed(read):
@@ -36,8 +36,8 @@ def test_the_certificate_says_that_it_is_not_operating_time(zfxl_command):
         "confidence=90%",
     )
     named = json.loads(zfxl_command("new", "mtbf", "a.xlsx", "--blank", "--json", "--from", "t.csv", *options)[1])
-    # 13.3616 is the 90% point of chi-square with 8 degrees of freedom.
-    assert (named["lcb_mtbf"], named["verdict"]) == (pytest.approx(2 * 730 / 13.3616, rel=1e-5), "PASS")
+    # 15.9872 is the 90% point of chi-square with 10 degrees of freedom.
+    assert (named["lcb_mtbf"], named["verdict"]) == (pytest.approx(2 * 730 / 15.9872, rel=1e-5), "PASS")
     assert "calendar time, not operating time" in str(lines(Book.open(Path("a.xlsx")), "Certificate"))
 
 
@@ -59,17 +59,42 @@ def test_a_unit_may_have_its_own_start_and_end_and_a_gap_is_not_counted(read):
         read(text + " / A,2024-02-10,Repair", "mtbf")
 
 
-def test_a_unit_that_was_installed_later_counts_from_then(read):
-    text = "Machine,Failure date,Since / A,2024-01-11,2020-05-05 / B,2024-03-01,2024-02-01"
-    rows = read(text, "mtbf", columns=[("date", "B"), ("start_date", "C")], **YEAR).rows
-    assert rows == [["A", 10, 1], ["A", 365, 0], ["B", 29, 1], ["B", 334, 0]]
+def test_a_unit_counts_only_while_it_was_in_service(read):
+    text = "Machine,Failure date,Installed,Gone / A,2024-01-11,2020-05-05, / B,2024-03-01,2024-02-01,2024-03-11"
+    with asks("may_mix_conditions", "removal_date=Gone"):
+        read(text, "mtbf", columns=[("unit", "A")], **YEAR)
+    rows = [["A", 10, 1], ["A", 365, 0], ["B", 29, 1], ["B", 39, 0]]
+    assert read(text, "mtbf", columns=[("unit", "A"), ("removal_date", "D")], **YEAR).rows == rows
+    events = (
+        "Machine,Date,Event / A,2024-01-11,Failure / B,2024-02-01,Installed / B,2024-03-01,F / B,2024-03-11,Scrapped"
+    )
+    assert read(events, "mtbf", survived=["Scrapped"], **YEAR).rows == rows
 
 
 def test_preventive_work_is_neither_a_failure_nor_the_end(read):
-    text = "Machine,Date,Event / A,2024-01-11,Failure / A,2024-02-01,PM / B,2024-03-01,PM"
+    text = "Machine,Date,Event / A,2024-01-11,Failure / A,2024-02-01,PM / A,2024-02-08,PM / B,2024-03-01,PM"
     with asks("unknown_status", "PM"):
         read(text, "mtbf", **YEAR)
     assert read(text, "mtbf", survived=["PM"], **YEAR).rows == [["A", 10, 1], ["A", 365, 0], ["B", 365, 0]]
+
+
+@pytest.mark.parametrize("names", [("No.", 1, 2, 3), ("Work order", "WO-7", "WO-9", "WO-12")])
+def test_the_numbers_of_events_do_not_each_add_a_unit(read, names):
+    text = "{},Failure date / {},2024-01-11 / {},2024-02-01 / {},2024-03-01".format(*names)
+    with asks("names_may_be_of_events", "--ignore"):
+        read(text, "mtbf", **YEAR)
+    assert read(text, "mtbf", columns=[("", "A")], **YEAR).rows[2:] == [[None, 60, 1], [None, 365, 0]]
+
+
+@pytest.mark.parametrize("heading", ["Downtime (h)", "Repair time (h)", "Labour hours"])
+def test_a_downtime_is_not_the_time_in_service(read, heading):
+    text = f"Machine,Failure date,{heading} / A,2024-01-11,4 / A,2024-02-01,6"
+    assert read(text, "mtbf", ignores_rest=True, **YEAR).rows == [["A", 10, 1], ["A", 31, 1], ["A", 365, 0]]
+
+
+def test_a_missing_name_is_reported_with_its_line(read):
+    with rejects("blank", "line 3"):
+        read(LOG.replace("A,2024-02", ",2024-02"), "mtbf", **YEAR)
 
 
 def test_a_failure_on_the_first_day_is_counted(read):

@@ -3,10 +3,9 @@
 from collections.abc import Callable, Sequence
 
 from zfxl.apps.cli import output
-from zfxl.apps.shared import reviewing
+from zfxl.apps.shared import reviewing, screen_text
 from zfxl.apps.shared.person import Blank, Cancelled, Result
 from zfxl.importing.questions import Answer, Question
-from zfxl.importing.review_screen import screen_text
 from zfxl.importing.review_screen.review import Review
 from zfxl.importing.review_screen.screen import Screen
 

@@ -21,6 +21,11 @@ def every(milliseconds: int, window: int) -> None:
     _USER32.SetTimer(ctypes.c_void_p(window), 1, milliseconds, None)
 
 
+def focus(control: int) -> None:
+    """pywin32's SetFocus raises any earlier error of the thread if no window had the focus before."""
+    _USER32.SetFocus(ctypes.c_void_p(control))
+
+
 def set_text(control: int, text: str) -> None:
     """Only if it differs, so that a box that is being read does not scroll back."""
     text, present = text.replace("\n", "\r\n"), ctypes.create_unicode_buffer(len(text) * 2 + 2)

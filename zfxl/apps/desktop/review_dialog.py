@@ -44,8 +44,8 @@ class ReviewDialog:
         self._person, self._review, self._screen = person, review, screen
         self._pool, self._window, self._row = ThreadPoolExecutor(1), 0, -1
         self._reading: Future[Screen] | None = None
-        #: The latest change, and when it was made. It waits until the arrow keys have come to rest.
-        self._change: Callable[[], None] | None = None
+        #: The latest change of each control, and when the last was made. They wait until the keys have come to rest.
+        self._changes: dict[int, Callable[[], None]] = {}
         self._since = 0.0
         self._failure: BaseException | None = None
         self._part = SEPARATOR if screen.separator else SHEET
@@ -74,7 +74,7 @@ class ReviewDialog:
         self._list, self._grid = Listing(self._item(COLUMNS)), Listing(self._item(GRID))
         self._list.set_columns([(heading, int(share * self._list.width)) for heading, share in _SHARES.items()])
         self._show()
-        win32gui.SetFocus(self._item(COLUMNS if self._screen.kind else ANALYSIS))
+        controls.focus(self._item(COLUMNS if self._screen.kind else ANALYSIS))
         controls.every(_TICK, window)
         return False
 
@@ -121,17 +121,17 @@ class ReviewDialog:
 
     def _on_command(self, window: int, _message: int, word: int, _control: int) -> None:
         number, event = word & 0xFFFF, word >> 16
-        is_idle = self._change is None and self._reading is None
+        is_idle = not self._changes and self._reading is None
         if number == con.IDCANCEL or (number == con.IDOK and is_idle and not self._screen.obstacle):
             win32gui.EndDialog(window, number)
         elif number == HEADING_ROW and event == con.EN_CHANGE:
             typed = win32gui.GetWindowText(self._item(HEADING_ROW))
-            if typed.isdecimal() and (int(typed) != self._screen.heading_row or self._change):
-                self._changed(lambda: self._review.choose_heading_row(int(typed)))
+            if typed.isdecimal() and (int(typed) != self._screen.heading_row or number in self._changes):
+                self._changed(number, lambda: self._review.choose_heading_row(int(typed)))
         elif number == RANGE and event == con.EN_CHANGE:
             cells = win32gui.GetWindowText(self._item(RANGE))
-            if cells != self._screen.cells or self._change or self._reading:
-                self._changed(lambda: self._review.choose_range(cells))
+            if cells != self._screen.cells or not is_idle:
+                self._changed(number, lambda: self._review.choose_range(cells))
         elif event == con.CBN_SETFOCUS and number == USE and is_idle and self._list.selected != self._row:
             # Keys can be quicker than the timer, and would then change the row that was selected before.
             self._show_the_row()
@@ -141,14 +141,14 @@ class ReviewDialog:
     def _on_choosing(self, number: int, chosen: int) -> None:
         review, screen = self._review, self._screen
         if number == ANALYSIS:
-            self._changed(lambda: review.choose_template(_KINDS[chosen]))
+            self._changed(number, lambda: review.choose_template(_KINDS[chosen]))
         elif number == SHEET:
-            self._changed(lambda: review.choose_sheet(screen.sheets[chosen]))
+            self._changed(number, lambda: review.choose_sheet(screen.sheets[chosen]))
         elif number == SEPARATOR:
-            self._changed(lambda: review.choose_separator(_SEPARATORS[chosen]))
+            self._changed(number, lambda: review.choose_separator(_SEPARATORS[chosen]))
         else:
             line = screen.lines[self._row]
-            self._changed(lambda: self._use(line, chosen))
+            self._changed(number, lambda: self._use(line, chosen))
 
     def _use(self, line: Line, chosen: int) -> None:
         if chosen < len(line.choices):
@@ -162,10 +162,10 @@ class ReviewDialog:
             pass
         finally:
             win32gui.EnableWindow(self._window, True)
-            win32gui.SetActiveWindow(self._window)
+            controls.focus(self._item(COLUMNS))
 
-    def _changed(self, change: Callable[[], None]) -> None:
-        self._change, self._since = change, time.monotonic()
+    def _changed(self, number: int, change: Callable[[], None]) -> None:
+        self._changes[number], self._since = change, time.monotonic()
 
     def _on_tick(self, window: int, *_: int) -> None:
         waited, has_moved = time.monotonic() - self._since, self._list.selected != self._row
@@ -173,11 +173,13 @@ class ReviewDialog:
         if self._reading and not self._reading.done():
             controls.set_text(self._item(SUMMARY), f"Reading the table… {waited:.0f} s\n{progress.latest()}")
             win32gui.EnableWindow(self._item(con.IDOK), False)
-        elif self._change and (has_moved or (waited > _SETTLING and not is_choosing)):
-            change, self._change, self._reading = self._change, None, None
-            change()
+        elif self._changes and (has_moved or (waited > _SETTLING and not is_choosing)):
+            changes, self._changes, self._reading = self._changes, {}, None
+            # A use belongs to the table as it was shown, so any other change comes after it and cancels it.
+            for number in sorted(changes, key=lambda number: number != USE):
+                changes[number]()
             self._reading = self._pool.submit(self._review.screen)
-        elif self._reading and not self._change:
+        elif self._reading and not self._changes:
             reading, self._reading = self._reading, None
             self._failure = reading.exception()
             if self._failure:

@@ -11,7 +11,7 @@ import win32api
 import win32con as con
 import win32gui
 
-from zfxl.apps.desktop import scaling
+from zfxl.apps.desktop import controls, scaling
 from zfxl.apps.desktop.dialog import BUTTON, EDIT, INNER, LINE, MARGIN, STATIC, WIDTH, Dialog, lines_needed
 from zfxl.apps.shared.person import Blank, Cancelled, Result
 from zfxl.common import progress
@@ -37,7 +37,7 @@ class Windows:
             focus = win32gui.GetDlgItem(window, con.IDOK if proposed is None else FIRST + proposed)
             if proposed is not None:
                 win32gui.SendMessage(focus, con.BM_SETCHECK, con.BST_CHECKED, 0)
-            win32gui.SetFocus(focus)
+            controls.focus(focus)
 
         def accepted(window: int) -> bool:
             buttons = (win32gui.GetDlgItem(window, FIRST + at) for at in range(len(labels)))
@@ -66,7 +66,7 @@ class Windows:
 
         def opened(window: int) -> None:
             box = win32gui.GetDlgItem(window, FIRST + wrong)
-            win32gui.SetFocus(box)
+            controls.focus(box)
             win32gui.SendMessage(box, con.EM_SETSEL, 0, -1)
 
         def accepted(window: int) -> bool:
@@ -95,7 +95,7 @@ class Windows:
     def tell(self, text: str, *buttons: str) -> bool:
         """Whether the first button was pressed."""
         return Dialog(self.title, text).show(
-            buttons, lambda window: win32gui.SetFocus(win32gui.GetDlgItem(window, con.IDOK))
+            buttons, lambda window: controls.focus(win32gui.GetDlgItem(window, con.IDOK))
         )
 
     def pick(self, kind: str, patterns: str) -> Path:

@@ -6,11 +6,10 @@ from functools import partial
 from pathlib import Path
 
 from zfxl.apps.libreoffice.conversation import Office
-from zfxl.apps.shared import creating, reviewing
+from zfxl.apps.shared import creating, reviewing, screen_text
 from zfxl.apps.shared.person import Cancelled
 from zfxl.importing.opening.sources import open_source
 from zfxl.importing.questions import SEPARATORS
-from zfxl.importing.review_screen import screen_text
 from zfxl.importing.review_screen.review import Review
 from zfxl.importing.review_screen.screen import GridRow, Line, Screen
 from zfxl.kinds import PURPOSES

@@ -26,7 +26,14 @@ def line_of(grid: Grid, options: Options) -> int:
         return max((line for line in grid.rows if line <= options.heading_row), default=0)
     if (area := options.cell_range) is None:
         return _over_the_data(grid)
-    return _over_the_data(grid.within(area)) or _over_the_data(grid.within(area._replace(top=1)))
+    from_the_top = grid.within(area._replace(top=1))
+    rows = list(from_the_top.rows.values())
+    named = (
+        line
+        for at, line in enumerate(from_the_top.rows)
+        if line < area.top and _known_headings(rows[at], rows[at + 1 :][:_ROWS_COMPARED])
+    )
+    return _over_the_data(grid.within(area)) or max([_over_the_data(from_the_top), *named])
 
 
 def _over_the_data(grid: Grid) -> int:

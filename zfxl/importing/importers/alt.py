@@ -6,14 +6,7 @@ from zfxl.importing.importers import summaries
 from zfxl.importing.importers.importer import Importer
 from zfxl.importing.importers.summaries import Cells
 from zfxl.importing.layouts import lives
-from zfxl.importing.recognising.matching import Match
-from zfxl.importing.words.headings import FAILING, TIMING
 from zfxl.methods import checks
-
-
-def _are_lives(found: Match) -> bool:
-    """A list under "85 °C" alone may hold any measurement."""
-    return "values" not in found.positions or found.heading(found.positions["values"]).mentions(*TIMING, *FAILING)
 
 
 def _summary(cells: Cells) -> str:
@@ -24,8 +17,7 @@ def _summary(cells: Cells) -> str:
 IMPORTER = Importer(
     ANALYSIS,
     lives.layouts,
-    known_by=("times stress", "values", "readout stress", "readout times"),
-    fits=_are_lives,
+    known_by=("times stress", "readout stress", "readout times"),
     summary=_summary,
     max_rows=checks.MAX_ROWS,
 )

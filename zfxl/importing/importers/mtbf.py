@@ -25,7 +25,7 @@ def _summary(cells: Cells) -> str:
         name or at: size or 1 for at, (name, size) in enumerate(zip(cells.of["unit"], cells.of["count"], strict=True))
     }
     units = f" for {display.counted(sum(map(float, sizes.values())), 'unit')}" if all(cells.of["unit"]) else ""
-    return f"{kind}{units} in {display.counted(cells.rows, 'row')}: {failures}, with times {cells.span('times')}."
+    return f"{kind}{units}: {failures}, with times {cells.span('times')}."
 
 
 IMPORTER = Importer(

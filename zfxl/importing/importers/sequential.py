@@ -5,15 +5,10 @@ from zfxl.analyses.sequential import ANALYSIS
 from zfxl.importing.importers.importer import Importer
 from zfxl.importing.importers.summaries import Cells
 from zfxl.importing.layouts import failure_log
-from zfxl.importing.recognising.matching import Match
-
-
-def _is_cumulative(found: Match) -> bool:
-    return found.heading(found.positions["failed_at"]).has("total", "cumulative")
 
 
 def _summary(cells: Cells) -> str:
     return f"{display.counted(cells.rows, 'failure')}, {cells.span('failed_at')}."
 
 
-IMPORTER = Importer(ANALYSIS, failure_log.layouts, known_by=("failed_at",), fits=_is_cumulative, summary=_summary)
+IMPORTER = Importer(ANALYSIS, failure_log.layouts, summary=_summary)

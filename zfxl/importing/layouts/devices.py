@@ -3,12 +3,12 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from functools import partial
 
 from zfxl.analyses.core.fields import Entry
 from zfxl.importing.layouts import components, statuses
 from zfxl.importing.layouts.extract import Extract, Layout, Record
 from zfxl.importing.recognising.columns import COUNT, LOT, STATUS, TEST_TIME, TIMES, UNIT, Column
-from zfxl.importing.recognising.matching import Match
 from zfxl.importing.words import contents
 
 _CONDITIONS = ("lot", "test_time", "test_temp", "test_humidity", "test_stress")
@@ -23,13 +23,8 @@ def layout(columns: Mapping[str, Column]) -> Layout:
     durations = (TEST_TIME.spellings[0], *TIMES.spellings, "inspection [symbol]")
     own["test_time"] = replace(own["test_time"], spellings=durations)
     tests = {STATUS.name: lambda _, texts: contents.are_binary(filter(contents.is_numeric, texts))}
-    return Layout((*own.values(), STATUS, _SERIAL, _COUNT), tests, _refine, is_last_resort=True, read=_records)
-
-
-def _refine(found: Match) -> None:
-    plain = [at for at in found.free if all(map(contents.is_status_word, found.texts(at)))]
-    if STATUS.name not in found.positions and len(plain) == 1:
-        found.positions[STATUS.name] = plain[0]
+    refine = partial(statuses.take_by_entries, name=STATUS.name)
+    return Layout((*own.values(), STATUS, _SERIAL, _COUNT), tests, refine, is_last_resort=True, read=_records)
 
 
 def _records(extract: Extract) -> list[Record]:

@@ -27,6 +27,7 @@ from zfxl.importing.words import contents, units
 from zfxl.importing.words.headings import Heading
 from zfxl.methods import log_cautions
 
+_DOWNTIME = re.compile(r"down ?time|labou?r|repair (?:time|hours)|to repair", re.I)
 _SINCE_THE_LAST = re.compile(r"since (?:the )?(?:last|previous|repair)", re.I)
 #: Than the longest time of a unit that failed. Such a time may be the total of a group.
 _FAR_LONGER = 2
@@ -40,9 +41,15 @@ def layouts(columns: Mapping[str, Column]) -> list[Layout]:
     failures = replace(failures, spellings=(*failures.spellings[:2], *counted))
     optional = (meters.START, meters.END, replace(columns["count"], spellings=COUNT.spellings))
     status, date = replace(STATUS, required=False), repair_dates.DATE
-    tests = {times.name: _are_times, failures.name: _are_counts, status.name: _are_statuses, date.name: are_dates}
+    tests = {
+        times.name: _are_times,
+        failures.name: _are_counts,
+        status.name: _are_statuses,
+        date.name: are_dates,
+        repair_dates.INSTALLED.name: are_dates,
+    }
     by_event = Layout((unit, times, status, *optional), tests, _take_a_bare_log, is_last_resort=True, read=_records)
-    dated = (unit, date, repair_dates.INSTALLED, replace(failures, required=False), status)
+    dated = (unit, date, repair_dates.INSTALLED, repair_dates.RETIRED, replace(failures, required=False), status)
     return [
         Layout((unit, times, failures, *optional), tests, _refine, read=_records),
         by_event,
@@ -60,9 +67,9 @@ def _are_counts(heading: Heading, texts: list[str]) -> bool:
 
 
 def _are_times(heading: Heading, texts: list[str]) -> bool:
-    """The heading "Failures in week" names a unit of time, but is a count."""
+    """The heading "Failures in week" names a unit of time, but is a count. A downtime is no time in service."""
     is_a_count = bool(heading.words) and "failures" in heading.words[0].meanings and heading.has("calendar")
-    return not is_a_count and not any(map(contents.is_date, texts[:1]))
+    return not (is_a_count or _DOWNTIME.search(heading.text)) and not any(map(contents.is_date, texts[:1]))
 
 
 def _are_statuses(_: Heading, texts: list[str]) -> bool:

@@ -59,7 +59,7 @@ def layouts(columns: Mapping[str, Column]) -> list[Layout]:
     )
     side_by_side = Layout(
         (TIMES, _MORE_TIMES, *(column for column in beside if column is not columns.get(MODE.name))),
-        refine=_stack_the_rivals,
+        refine=conditions.refine,
         is_known_by=_MORE_TIMES.name,
         read=_from_columns,
     )
@@ -124,12 +124,6 @@ def _refine(found: Match) -> None:
     if time not in found.positions and "status" not in found.positions:
         _take_failures_beside_a_flag(found, time)
     inspections.drop_unconfirmed_start(found)
-
-
-def _stack_the_rivals(found: Match) -> None:
-    conditions.refine(found)
-    if _MORE_TIMES.name in found.given:
-        found.stacked += [at for at in found.rivals.pop(TIMES.name, ()) if at not in found.uses]
 
 
 def _take_failures_beside_a_flag(found: Match, time: str) -> None:

@@ -17,7 +17,9 @@ def candidates(found: Match) -> list[int]:
 
 
 def take(found: Match, name: str) -> None:
-    if name not in found.positions and len(places := candidates(found)) == 1:
+    suits = found.layout.tests.get(name, has_numbers)
+    places = [] if name in found.positions else candidates(found)
+    if len(places) == 1 and suits(found.heading(places[0]), found.texts(places[0])):
         found.positions[name] = places[0]
 
 

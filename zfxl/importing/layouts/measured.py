@@ -127,6 +127,12 @@ def _subgroups(extract: Extract) -> dict[int, str]:
     if len(sizes) < 2 or "" in sizes or 2 * sum(size for size in sizes.values() if size > 1) <= len(names):
         del found.positions[SUBGROUP.name]
         return {}
+    if found.heading(at).has("sample"):
+        text = (
+            f"{extract.path}: is {found.in_words(at)} a subgroup? Repeated readings of a part are not separate units."
+        )
+        choices = [extract.use_as(SUBGROUP.name, at, "Yes, every row is a different part")]
+        extract.ask(Question(text, choices, "samples were read as subgroups", is_routine=True, id="repeated_records"))
     return filled
 
 

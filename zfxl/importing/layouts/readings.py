@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from zfxl.common import progress, wording
 from zfxl.common.problem import Problem
-from zfxl.importing.layouts import lone_numbers
+from zfxl.importing.layouts import lone_numbers, stress_headings
 from zfxl.importing.layouts.extract import Extract, Layout, Record
 from zfxl.importing.questions import Answer, Choice, Question
 from zfxl.importing.recognising.columns import VALUES, Column
@@ -142,6 +142,13 @@ def _records(extract: Extract) -> list[Record]:
     stated = extract.cell_units.get(places[0]) or units.in_the_aside(found.heading(places[0]))
     if stated and not found.stacked:
         extract.inputs["measure_unit"] = stated
+    levels = {level[:2] for at in places if (level := stress_headings.level_in(found.heading(at).text))}
+    if len(levels) > 1 and not extract.options.rows:
+        text = f"{extract.path}: the headings name several stress levels. Use only the columns of one level."
+        choices = [Choice("They are no stress levels: analyse all columns together", Answer("rows", "pooled"))]
+        extract.ask(
+            Question(text, choices, "several stress levels were pooled", is_slight=True, id="may_mix_conditions")
+        )
     if found.stacked:
         held = "at one time" if timed else "of one unit"
         extract.notes.append(f"Each of the {len(places)} columns of values holds the readings {held}.")

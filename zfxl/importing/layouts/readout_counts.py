@@ -67,11 +67,6 @@ def _outcome(text: str) -> str | None:
     return statuses.by_word(text, of_trials=True) if contents.is_status_word(text) else None
 
 
-def may_be_failures(text: str) -> bool:
-    ratio = values.ratio_in(text)
-    return 0 < ratio[0] < ratio[1] if ratio else bool(contents.number_in(text))
-
-
 def read(extract: Extract, tests: Sequence[Series]) -> list[list[Step]]:
     counts = [_counts(extract, series) for series in tests]
     if missing := sum(len(series.cells) for series in tests) - sum(map(len, counts)):

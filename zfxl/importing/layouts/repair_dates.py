@@ -8,8 +8,9 @@ from zfxl.analyses.core.fields import Entry
 from zfxl.importing.layouts import fleet_failures, fleet_periods, meters, service_dates, statuses
 from zfxl.importing.layouts.extract import Extract, Record
 from zfxl.importing.layouts.fleet_rows import FleetRow, as_records, names_of
+from zfxl.importing.questions import Question
 from zfxl.importing.recognising.columns import Column
-from zfxl.importing.words import contents
+from zfxl.importing.words.headings import Heading
 
 DATE = Column(
     "date",
@@ -18,10 +19,13 @@ DATE = Column(
     "label",
     holds_dates=True,
 )
-INSTALLED = replace(service_dates.START, heading="Date of installation", spellings=(), required=False)
+INSTALLED = replace(
+    DATE, name="start_date", heading="Date of installation", spellings=("installed [calendar *]",), required=False
+)
+RETIRED = replace(INSTALLED, name="removal_date", heading="Date of leaving service", spellings=())
 #: A date does not give the hour, and a failure cannot be at time 0.
 _ON_THE_FIRST_DAY = 0.5
-_DAY = datetime.timedelta(days=1)
+_DAY, _DECIMALS = datetime.timedelta(days=1), 3
 _WHEN_BEGAN = (
     "has only dates, and does not say when observation began. The MTBF will be in calendar time, from a start date to "
     "a cut-off date. From which date was every unit in service, and every failure recorded?"
@@ -33,7 +37,9 @@ def records(extract: Extract) -> list[Record]:
     unit, _, failures, _ = extract.columns
     if extract.has(failures.name) and "status" not in extract.match.given:
         extract.match.positions.pop("status", None)
-    rows = _in_days(extract, failures, names_of(extract, unit))
+    names = names_of(extract, replace(unit, may_be_blank=False))
+    _check_are_units(extract, names)
+    rows = _in_days(extract, failures, names)
     are_periods = extract.has(failures.name) and fleet_periods.are_counts_per_period(extract, rows)
     extract.inputs |= {"layout": "Periods" if are_periods else "Log", "time_basis": "Calendar", "time_unit": "days"}
     extract.notes.append("Each time is in calendar days. A unit that has no row in the log is not counted.")
@@ -42,10 +48,28 @@ def records(extract: Extract) -> list[Record]:
     return as_records(extract, [row for row in rows if are_periods or row.failures or row is ends[row.unit]])
 
 
+def _check_are_units(extract: Extract, names: dict[int, Entry]) -> None:
+    """Each name adds the whole period, so the numbers of work orders must not pass for machines."""
+    found, count = extract.match, len(set(names.values()))
+    if "unit" not in found.given and count > max(len(names) / 2, 1):
+        at = found.positions["unit"]
+        choices = [
+            extract.use_as("unit", each, f"The units are named in {found.in_words(each)}") for each in (at, *found.free)
+        ]
+        text = f"{extract.path}: most rows have their own value in {found.in_words(at)}. Does it name the units?"
+        raise Question(
+            text, [*choices, extract.ignoring(at, "No, all rows are of one unit")], id="names_may_be_of_events"
+        )
+
+
 def _in_days(extract: Extract, failures: Column, names: dict[int, Entry]) -> list[FleetRow]:
-    dated = service_dates.dates_under(extract, [column for column in (DATE, INSTALLED) if extract.has(column.name)])
-    moments, installed = dated[DATE.name], dated.get(INSTALLED.name, {})
-    starts = {line for line in extract.rows if meters.marks_the_start(extract, line)}
+    dated = service_dates.dates_under(extract, [each for each in (DATE, INSTALLED, RETIRED) if extract.has(each.name)])
+    moments, installed, retired = dated[DATE.name], dated.get(INSTALLED.name, {}), dated.get(RETIRED.name, {})
+    starts = {
+        line
+        for line in extract.rows
+        if meters.marks_the_start(extract, line) or _event(extract, line).fits("installed")
+    }
     events = replace(extract, rows={line: row for line, row in extract.rows.items() if line not in starts})
     counts = fleet_failures.read(events, failures, names) if events.rows else {}
     extract.failed = events.failed
@@ -61,29 +85,36 @@ def _in_days(extract: Extract, failures: Column, names: dict[int, Entry]) -> lis
     rows = []
     for name, lines in of_units.items():
         since = None if lines[0] in starts else max(began, *(installed.get(line, began) for line in lines))
+        until = moments[lines[-1]] if lines[-1] in ends else min(ended, *(retired.get(line, ended) for line in lines))
         days = 0.0
         for line in lines:
             if line in starts and since is None:
                 since = moments[line]
-            elif (
-                since is None
-                or line in starts
-                or moments[line] < since
-                or (lines[-1] not in ends and moments[line] > ended)
-            ):
-                reason = "this date does not fit the start and the end of its unit's observation. Correct one of them."
+            elif since is None or line in starts or not since <= moments[line] <= until:
+                reason = (
+                    "this date is outside its unit's observation. Correct a date, or choose a range without this row."
+                )
                 raise extract.problem(line, extract.match.positions[DATE.name], reason, id="date_not_observed")
             else:
-                time = days + (moments[line] - since) / _DAY
+                time = round(days + (moments[line] - since) / _DAY, _DECIMALS)
                 rows.append(FleetRow(name, time or _ON_THE_FIRST_DAY * bool(counts[line]), counts[line]))
                 days, since = (time, None) if line in ends else (days, since)
         if since is not None:
-            rows.append(FleetRow(name, days + max((ended - since) / _DAY, 0), 0.0))
+            rows.append(FleetRow(name, round(days + max((until - since) / _DAY, 0), _DECIMALS), 0.0))
     return rows
+
+
+def _event(extract: Extract, line: int) -> Heading:
+    at = extract.match.positions.get("status")
+    return Heading("" if at is None else extract.rows[line][at])
 
 
 def _marks_the_end(extract: Extract, line: int) -> bool:
     """Preventive work is no failure, but the unit runs on after it."""
-    at = extract.match.positions.get("status")
-    status = "" if at is None else contents.text_of(extract.rows[line][at])
-    return fleet_failures.marks_the_end(extract.rows[line]) or statuses.by_word(status) == statuses.SURVIVED
+    event = _event(extract, line)
+    has_left = event.fits("removed") and event.text.lower() != "replaced"
+    return (
+        has_left
+        or fleet_failures.marks_the_end(extract.rows[line])
+        or statuses.by_word(event.text) == statuses.SURVIVED
+    )

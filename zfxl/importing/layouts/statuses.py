@@ -11,6 +11,7 @@ from zfxl.importing.layouts.extract import Extract
 from zfxl.importing.questions import Answer, Choice, Question
 from zfxl.importing.recognising import offers
 from zfxl.importing.recognising.columns import MODE, STATUS
+from zfxl.importing.recognising.matching import Match
 from zfxl.importing.words import contents, vocabulary
 from zfxl.importing.words.headings import FAILING, Heading
 from zfxl.methods.refusal import shown
@@ -98,6 +99,15 @@ def speak_for_themselves(texts: Collection[str], *, of_trials: bool = False) -> 
     return None not in found and SURVIVED in found and bool(found & {FAILED, INTERVAL})
 
 
+def take_by_entries(found: Match, name: str, *, of_trials: bool = False) -> None:
+    """The only column that has nothing but words such as Pass and Fail, whatever its heading."""
+    plain = [at for at in found.free if all(map(contents.is_status_word, found.texts(at)))]
+    if of_trials:
+        plain = [at for at in plain if all(text[1:] and by_word(text, of_trials=True) for text in found.texts(at))]
+    if name not in found.positions and len(plain) == 1:
+        found.positions[name] = plain[0]
+
+
 def names_modes(heading: Heading, texts: Collection[str]) -> bool:
     """Whether it says how each unit failed. "Mode" alone may be a mode of operation."""
     if not (heading.has("mode") or (heading.has("type") and heading.has(*FAILING))):
@@ -129,14 +139,19 @@ class _Reader:
         if key in self._known:
             return self._known[key]
         has_reasons = gives_reasons(self._heading, {"" if other == BLANK else other for other in column})
-        if has_reasons and key == BLANK and not any(by_word(other) == SURVIVED for other in column):
+        is_of_modes = (
+            self._extract.match.positions.get(MODE.name) == self._at
+            or has_reasons
+            or names_modes(self._heading, column)
+        )
+        is_unknown = is_of_modes and contents.is_missing(key) and key.strip("-–—") != ""
+        if is_unknown or (has_reasons and key == BLANK and not any(by_word(other) == SURVIVED for other in column)):
             why = "was read as a suspension. If it is a failure whose reason is not known, the result is optimistic."
-            doubt = f"a blank cell in {self._extract.match.in_words(self._at)} was read as a suspension"
+            entry = shown(text) if text else "a blank cell"
+            doubt = f"{entry} in {self._extract.match.in_words(self._at)} was read as a suspension"
             question = self._question(text, line, why, doubt)
             self._extract.ask(Question(question.text, question.choices, doubt, is_slight=True, id=question.id))
             return SURVIVED
-        is_chosen = self._extract.match.positions.get(MODE.name) == self._at
-        is_of_modes = is_chosen or has_reasons or names_modes(self._heading, column)
         is_plain = code is None and not (_may_be_a_mode(key, column) if is_of_modes else _is_a_rival(key, column))
         if is_plain and (word := by_word(key, of_trials=self._of_trials)):
             return word

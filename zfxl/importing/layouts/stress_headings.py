@@ -22,14 +22,14 @@ class Level(NamedTuple):
 
 
 def is_a_level(found: Match, at: int) -> bool:
-    return bool(_level_in(found.heading(at).text)) and not any(map(_level_in, found.texts(at)))
+    return bool(level_in(found.heading(at).text)) and not any(map(level_in, found.texts(at)))
 
 
 def read(extract: Extract, places: Sequence[int]) -> dict[int, Level]:
     """By place, with temperatures in °C. The unit sets the law."""
     found, levels = extract.match, {}
     for at in sorted(places):
-        if (level := _level_in(found.heading(at).text)) is None:
+        if (level := level_in(found.heading(at).text)) is None:
             raise Problem(
                 f"{extract.path}: the heading of {found.in_words(at)} does not give one stress level. Use a heading "
                 'such as "85 °C", or put all the times in one column and their stresses in another.',
@@ -47,7 +47,7 @@ def read(extract: Extract, places: Sequence[int]) -> dict[int, Level]:
     return {at: level._replace(stress=round(convert(level.stress), 10)) for at, level in levels.items()}
 
 
-def _level_in(heading: str) -> Level | None:
+def level_in(heading: str) -> Level | None:
     """None if it names two stresses, since neither may be dropped."""
     if len(found := _LEVEL.findall(heading)) != 1:
         return None

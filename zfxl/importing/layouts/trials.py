@@ -3,13 +3,13 @@
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
 
 from zfxl.common.problem import Problem
 from zfxl.importing.layouts import components, repeats, statuses
 from zfxl.importing.layouts.extract import Extract, Layout, Record
 from zfxl.importing.questions import Answer, Choice, Question
 from zfxl.importing.recognising.columns import COUNT, Column
-from zfxl.importing.recognising.matching import Match
 from zfxl.importing.recognising.usage import BARE_COUNT
 from zfxl.importing.words import contents
 from zfxl.importing.words.headings import Heading
@@ -32,7 +32,7 @@ def layouts(columns: Mapping[str, Column]) -> list[Layout]:
         Layout(
             (columns["element"], RESULT, _REPEATS),
             {RESULT.name: _are_results, "count": repeats.may_count},
-            _refine,
+            partial(statuses.take_by_entries, name=RESULT.name, of_trials=True),
             read=_from_log,
         ),
     ]
@@ -43,18 +43,6 @@ def _are_results(heading: Heading, texts: list[str]) -> bool:
     numbers = {number for text in texts if (number := contents.number_in(text)) is not None}
     has_entries = any(len(text) < _LONGEST_RESULT for text in texts)
     return has_entries and (numbers <= {0, 1} or (len(numbers) <= 2 and heading.has("result", "status", "state")))
-
-
-def _refine(found: Match) -> None:
-    plain = [at for at in found.free if _are_plainly_results(found.texts(at))]
-    if RESULT.name not in found.positions and len(plain) == 1:
-        found.positions[RESULT.name] = plain[0]
-
-
-def _are_plainly_results(texts: list[str]) -> bool:
-    return len(texts) > 1 and all(
-        len(text) > 1 and contents.is_status_word(text) and statuses.by_word(text, of_trials=True) for text in texts
-    )
 
 
 def _from_log(extract: Extract) -> list[Record]:

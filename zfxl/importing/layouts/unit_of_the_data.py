@@ -28,13 +28,13 @@ def find(extract: Extract, analysis: Analysis) -> str:
         return stated
     if not given:
         choices = [Choice(label, Answer("time-unit", unit)) for unit, label in _USUAL.items()]
-        text = f"{extract.path} does not state the unit of its times. Which is it?"
+        text = f"{extract.path}: the table does not state the unit of its times. Which is it?"
         typed = "" if analysis.fixed_unit else "time-unit"
         offered = choices[:1] if analysis.fixed_unit else choices
         extract.ask(
             Question(text, offered, "hours were assumed", is_routine=True, to_type=typed, id="time_unit_missing")
         )
-        extract.notes.append(Decision("The file does not state a time unit. If it is not hours, add --time-unit."))
+        extract.notes.append(Decision("The table does not state a time unit. If it is not hours, add --time-unit."))
     return given or ""
 
 

@@ -44,8 +44,7 @@ def check_columns(path: Path, layouts: Sequence[Pattern], found: Match, *, has_c
         # A run's name changes no result.
         if len(rivals := found.rivals.get(column.name, [])) > 1 and column.name not in ("unit", "subgroup"):
             text = f'{path}: {" and ".join(map(found.title, rivals))} could each be "{column.heading}". Which is it?'
-            choices = [*_places(found, column, rivals), *_stacking(layouts, found, column, rivals)]
-            raise Question(text, choices, id="rival_columns")
+            raise Question(text, _places(found, column, rivals), id="rival_columns")
     for column in found.missing:
         others = _dates_instead(layouts, found, column)
         if has_commas and not found.line and found.width == 2:
@@ -77,15 +76,6 @@ def _places(found: Match, column: Column, likeliest: Sequence[int]) -> list[Choi
         )
         for at in dict.fromkeys([*likeliest, *found.free, *taken])
         if at in likeliest or could_hold(column, found.texts(at))
-    ]
-
-
-def _stacking(layouts: Sequence[Pattern], found: Match, column: Column, rivals: Sequence[int]) -> list[Choice]:
-    more = f"more_{column.name}"
-    if not any(each.name == more for layout in layouts for each in layout.columns):
-        return []
-    return [
-        Choice("All of them: each cell is a different unit", Answer("column", f"{more}={found.reference(rivals[1])}"))
     ]
 
 

@@ -58,10 +58,13 @@ def _explained(column: Unused) -> Leftover:
     is_of_one_part = extract.has("values") and bool(extract.match.stacked) and not column.is_beside("times")
     if column.identifies_rows and not is_of_one_part:
         return Leftover(at, "it identifies the rows, and no value repeats")
-    kind = "names" if column.identifies_rows else passed_over.with_a_note(column)
+    names_parts = (
+        column.identifies_rows and column.heading.has("part", "id", "item") and not column.heading.has("sample")
+    )
+    kind = None if names_parts else "names" if column.identifies_rows else passed_over.with_a_note(column)
     sign = _cause(column, kind)
     question = _question(column, sign)
-    question.is_routine, question.is_slight = kind is not None, passed_over.with_a_caution(column)
+    question.is_routine, question.is_slight = kind is not None, names_parts or passed_over.with_a_caution(column)
     is_plain = sign.id == "may_affect_result" and not column.identifies_rows
     return Leftover(
         at, f"it appears to be {kind}" if kind else "it may affect the result", question, selections, is_plain

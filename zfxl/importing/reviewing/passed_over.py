@@ -22,7 +22,7 @@ _STATISTICS: tuple[Callable[..., Any], ...] = (np.mean, np.median, np.min, np.ma
 def with_a_note(column: Unused) -> str | None:
     """What the column appears to be."""
     if all(map(contents.is_date, column.filled)):
-        return "dates"
+        return None if column.extract.has("date") else "dates"
     if column.names_conditions and not _describes_each_row(column):
         return None
     return next((what for what, holds in _KINDS.items() if holds(column)), None)

@@ -4,9 +4,8 @@ import json
 from argparse import Namespace
 
 from zfxl.apps.cli import output, reading_options, terminal
-from zfxl.apps.shared import creating
+from zfxl.apps.shared import creating, screen_text
 from zfxl.importing.opening.sources import open_source
-from zfxl.importing.review_screen import screen_text
 from zfxl.importing.review_screen.review import Review
 
 
