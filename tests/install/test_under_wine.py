@@ -225,7 +225,7 @@ def test_a_table_dropped_on_the_shortcut_is_reviewed_by_keyboard(pc):
         keys.wait_for("72 units at 3 stress levels")
         keys.press("alt+a", "w")
         keys.wait_for('Answer the question in the row "Temp C"')
-        keys.press("Return", "alt+u", "Down")
+        keys.press("Return", "alt+u", "Down", "Down")
         assert "left out 5" in keys.wait_for("Kept only the rows whose")
         keys.press("Return")
         keys.wait_for("Type the requirement")
@@ -319,7 +319,7 @@ def test_a_repair_log_is_split_cropped_and_dated_by_keyboard(pc, percent):
         keys.type("2:8")
         for question, date in (("when observation began", "2024-01-01"), ("when observation ended", "2024-12-31")):
             keys.wait_for(question)
-            keys.press("alt+u", "End")
+            keys.press("alt+u", "Down", "Down")
             keys.wait_for("Such as 2026-03-31")
             keys.type(f"{date}\n")
         keys.wait_for("2 units: 6 failures")

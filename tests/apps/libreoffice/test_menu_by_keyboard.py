@@ -43,10 +43,10 @@ def test_an_import_asks_what_is_unclear_and_opens_the_workbook(window, tmp_path)
     window.press("alt+z", "i")
     tutorial.save_as(window, "Choose a table to import", tmp_path / "lot.csv")
     window.expect(title)
-    # The use of the last column, Tool, is changed to the second of its choices.
-    window.press("End", "alt+h")
+    # The column Tool must be answered, so it is selected. Its fourth choice is the subgroup.
+    window.press("Return")
     window.read("Tool")
-    window.press("Down", "Return")
+    window.press("Down", "Down", "Down", "Return")
     window.read("2 subgroups")
     window.press("Return")
     window.read("Type the requirement")

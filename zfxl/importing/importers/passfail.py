@@ -13,7 +13,9 @@ from zfxl.importing.words import contents
 def _are_trials(found: Match) -> bool:
     """Not failures in a time, and not the kinds of fault or the states of work orders."""
     results = found.texts(found.positions["result"]) if "result" in found.positions else []
-    are_outcomes = any(map(contents.is_status_word, results)) or contents.are_binary(results)
+    are_outcomes = any(
+        contents.is_status_word(text) or contents.says_none(text) for text in results
+    ) or contents.are_binary(results)
     return are_outcomes and not any(found.heading(at).has("measure") for at in found.free)
 
 

@@ -114,8 +114,7 @@ def _selections(column: Unused) -> list[Choice]:
     """One for each value, if there are few. Rows are never chosen by their outcome, or by a reading."""
     if column.heading.has(*FAILING, "passed", "result", "outside") and not column.heading.has("mode"):
         return []
-    is_continuous = column.is_numeric and len(column.levels) == len(column.texts) > 3
-    if is_continuous and not (column.names_conditions or column.heading.has("lot", "subgroup")):
+    if column.never_repeats and not (column.names_conditions or column.heading.has("lot", "subgroup")):
         return []
     reference = column.extract.match.reference(column.at)
     return [
