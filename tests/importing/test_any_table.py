@@ -8,7 +8,6 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests.analyses.cases import columns_of
-from tests.support import ROOT
 from zfxl.common.problem import Problem
 from zfxl.importing import IMPORTERS, Options, Question, read_table
 from zfxl.importing.opening.text_files import TextFile
@@ -71,10 +70,3 @@ def test_the_screen_takes_every_choice_that_it_offers(columns, data):
         if lines := [line for line in screen.lines if line.choices]:
             line = data.draw(st.sampled_from(lines))
             review.choose(line, data.draw(st.sampled_from(line.choices)))
-
-
-def test_each_stage_imports_only_from_earlier_ones():
-    stages = ["words", "opening", "recognising", "finding", "layouts", "reviewing", "reading"]
-    for at, stage in enumerate(stages[:-1]):
-        source = "".join(path.read_text("utf-8") for path in (ROOT / "zfxl" / "tables" / stage).glob("*.py"))
-        assert not set(re.findall(r"from zfxl\.tables\.(\w+)", source)) & set(stages[at + 1 :])

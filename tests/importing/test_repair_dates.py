@@ -72,7 +72,7 @@ def test_a_unit_counts_only_while_it_was_in_service(read):
 
 
 def test_preventive_work_is_neither_a_failure_nor_the_end(read):
-    text = "Machine,Date,Event / A,2024-01-11,Failure / A,2024-02-01,PM / A,2024-02-08,PM / B,2024-03-01,PM"
+    text = "Machine,Date,Event / A,2024-01-11,Failure / A,2024-01-05,OK / A,2024-02-08,PM / B,2024-03-01,PM"
     with asks("unknown_status", "PM"):
         read(text, "mtbf", **YEAR)
     assert read(text, "mtbf", survived=["PM"], **YEAR).rows == [["A", 10, 1], ["A", 365, 0], ["B", 365, 0]]

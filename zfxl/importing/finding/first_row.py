@@ -13,11 +13,8 @@ def question(path: str, grid: Grid, found: Match) -> Question | None:
         return None
     cells, is_measured = [found.heading(at) for at in found.numeric or found.uses], "values" in found.positions
     mishaps = [cell.text for cell in cells if "mishap" in vocabulary.of_cell(cell.text)]
-    above = (
-        found.line - 1
-        if all(contents.texts_under(at, [grid.rows.get(found.line - 1, ())])[0] for at in (*found.uses, *found.free))
-        else 0
-    )
+    upper = grid.rows.get(found.line - 1, ())
+    above = found.line - 1 if all(contents.texts_under(at, [upper])[0] for at in (*found.uses, *found.free)) else 0
     # A single letter, such as Y or F, is more likely to be a symbol.
     is_an_outcome = is_measured and all(len(cell.text) > 1 and contents.is_status_word(cell.text) for cell in cells)
     if not (mishaps or is_an_outcome or (above and not any(cell.is_known or cell.aside for cell in cells))):

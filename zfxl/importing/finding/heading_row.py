@@ -31,7 +31,7 @@ def line_of(grid: Grid, options: Options) -> int:
     named = (
         line
         for at, line in enumerate(from_the_top.rows)
-        if line < area.top and _known_headings(rows[at], rows[at + 1 :][:_ROWS_COMPARED])
+        if line < area.top and _known_headings(rows[at], rows[at + 1 : at + _ROWS_COMPARED])
     )
     return _over_the_data(grid.within(area)) or max([_over_the_data(from_the_top), *named])
 

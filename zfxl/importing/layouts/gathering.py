@@ -21,6 +21,7 @@ def gather(extract: Extract) -> None:
     skipped = {"above the headings": [line for line in extract.grid.rows if line < found.line]}
     width = max([len(found.headings), *(at + 1 for at in found.uses)])
     labels = RowLabels(found) if "values" in found.positions else None
+    longer = sum(any(map(contents.text_of, row[len(found.headings) :])) for row in found.below) if found.line else 0
     for line, row in progress.counted("Finding the rows", extract.grid.rows.items()):
         if line <= found.line:
             continue
@@ -35,7 +36,7 @@ def gather(extract: Extract) -> None:
             _check_other_row(extract, line, padded, kind)
             skipped.setdefault(kind, []).append(line)
         else:
-            _check_width(extract, line, row)
+            _check_width(extract, line, row, are_headings_short=2 * longer > len(found.below))
             extract.rows[line] = padded
     for why, lines in skipped.items():
         extract.note_skipped(lines, why)
@@ -71,9 +72,10 @@ def _confirm_other_rows(extract: Extract) -> None:
         extract.ask(Question(text, choices, doubt, is_routine=True, id="total_row"))
 
 
-def _check_width(extract: Extract, line: int, row: Row) -> None:
+def _check_width(extract: Extract, line: int, row: Row, *, are_headings_short: bool) -> None:
     width = len(extract.match.headings or extract.match.below[0])
-    if extract.grid.separator == "," and any(map(contents.text_of, row[width:])) and _may_be_split(extract, row, width):
+    may_be_split = not are_headings_short or all(str(cell).isdigit() for cell in row[width - 1 : width + 1])
+    if extract.grid.separator == "," and any(map(contents.text_of, row[width:])) and may_be_split:
         raise Problem(
             f"{extract.path}, line {line} has more values than there are headings. A number or a name may hold a "
             "comma: put it in quotes, or save the table with semicolons.",
@@ -85,12 +87,6 @@ def _check_width(extract: Extract, line: int, row: Row) -> None:
             "spaces in quotes, and NA for a blank, or save the table as CSV.",
             id="wrong_number_of_values",
         )
-
-
-def _may_be_split(extract: Extract, row: Row, width: int) -> bool:
-    """Unless most rows are longer than the headings, and the first surplus cell cannot be part of a number."""
-    longer = sum(any(map(contents.text_of, each[width:])) for each in extract.match.below)
-    return 2 * longer <= len(extract.match.below) or all(str(cell).isdigit() for cell in row[width - 1 : width + 1])
 
 
 def _check_other_row(extract: Extract, line: int, row: Row, kind: str) -> None:

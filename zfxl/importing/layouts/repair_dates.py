@@ -5,7 +5,7 @@ from collections import defaultdict
 from dataclasses import replace
 
 from zfxl.analyses.core.fields import Entry
-from zfxl.importing.layouts import fleet_failures, fleet_periods, meters, service_dates, statuses
+from zfxl.importing.layouts import fleet_failures, fleet_periods, meters, service_dates
 from zfxl.importing.layouts.extract import Extract, Record
 from zfxl.importing.layouts.fleet_rows import FleetRow, as_records, names_of
 from zfxl.importing.questions import Question
@@ -66,17 +66,18 @@ def _in_days(extract: Extract, failures: Column, names: dict[int, Entry]) -> lis
     dated = service_dates.dates_under(extract, [each for each in (DATE, INSTALLED, RETIRED) if extract.has(each.name)])
     moments, installed, retired = dated[DATE.name], dated.get(INSTALLED.name, {}), dated.get(RETIRED.name, {})
     starts = {
-        line
-        for line in extract.rows
-        if meters.marks_the_start(extract, line) or _event(extract, line).fits("installed")
+        line for line in extract.rows if _says(extract, line, "installed") or meters.marks_the_start(extract, line)
     }
     events = replace(extract, rows={line: row for line, row in extract.rows.items() if line not in starts})
     counts = fleet_failures.read(events, failures, names) if events.rows else {}
     extract.failed = events.failed
-    ends = {line for line, count in counts.items() if not count and _marks_the_end(extract, line)}
+    ends = {line for line, count in counts.items() if not count and fleet_failures.marks_the_end(extract.rows[line])}
     of_units = defaultdict[Entry, list[int]](list)
     for line in sorted(moments, key=lambda line: (moments[line], line not in starts, line in ends)):
         of_units[names[line]].append(line)
+    # Preventive work is no failure, but the unit runs on after it.
+    lasts = (lines[-1] for lines in of_units.values() if counts.get(lines[-1]) == 0)
+    ends |= {line for line in lasts if _says(extract, line, "removed/censored/survived")}
     began, ended = min(moments.values()), max(moments.values())
     if any(lines[0] not in starts for lines in of_units.values()):
         began = service_dates.asked_date(extract, "start", _WHEN_BEGAN, began)
@@ -104,17 +105,6 @@ def _in_days(extract: Extract, failures: Column, names: dict[int, Entry]) -> lis
     return rows
 
 
-def _event(extract: Extract, line: int) -> Heading:
+def _says(extract: Extract, line: int, meanings: str) -> bool:
     at = extract.match.positions.get("status")
-    return Heading("" if at is None else extract.rows[line][at])
-
-
-def _marks_the_end(extract: Extract, line: int) -> bool:
-    """Preventive work is no failure, but the unit runs on after it."""
-    event = _event(extract, line)
-    has_left = event.fits("removed") and event.text.lower() != "replaced"
-    return (
-        has_left
-        or fleet_failures.marks_the_end(extract.rows[line])
-        or statuses.by_word(event.text) == statuses.SURVIVED
-    )
+    return at is not None and Heading(extract.rows[line][at]).fits(meanings)

@@ -58,21 +58,18 @@ def _explained(column: Unused) -> Leftover:
     is_of_one_part = extract.has("values") and bool(extract.match.stacked) and not column.is_beside("times")
     if column.identifies_rows and not is_of_one_part:
         return Leftover(at, "it identifies the rows, and no value repeats")
-    names_parts = (
-        column.identifies_rows and column.heading.has("part", "id", "item") and not column.heading.has("sample")
-    )
+    names_parts = column.identifies_rows and column.heading.has("part", "id")
     kind = None if names_parts else "names" if column.identifies_rows else passed_over.with_a_note(column)
     sign = _cause(column, kind)
     question = _question(column, sign)
     question.is_routine, question.is_slight = kind is not None, names_parts or passed_over.with_a_caution(column)
     is_plain = sign.id == "may_affect_result" and not column.identifies_rows
-    return Leftover(
-        at, f"it appears to be {kind}" if kind else "it may affect the result", question, selections, is_plain
-    )
+    reason = f"it appears to be {kind}" if kind else "it may affect the result"
+    return Leftover(at, reason, question, selections, is_plain)
 
 
 def _cause(column: Unused, kind: str | None) -> Sign:
-    """For a column that varies. The words of its heading only decide which of two causes is named first."""
+    """For a column that varies. The words of its heading only decide which cause is named."""
     if column.identifies_rows:
         about = "names each row. If a row has several readings of one part, they are not separate units."
         return Sign("may_affect_result", about, False)
@@ -114,7 +111,8 @@ def _selections(column: Unused) -> list[Choice]:
     """One for each value, if there are few. Rows are never chosen by their outcome, or by a reading."""
     if column.heading.has(*FAILING, "passed", "result", "outside") and not column.heading.has("mode"):
         return []
-    if column.never_repeats and not (column.names_conditions or column.heading.has("lot", "subgroup")):
+    is_continuous = column.never_repeats and (column.is_numeric or all(map(contents.is_date, column.filled)))
+    if is_continuous and not (column.names_conditions or column.heading.has("lot", "subgroup")):
         return []
     reference = column.extract.match.reference(column.at)
     return [

@@ -110,7 +110,7 @@ def _repair_history(column: Unused) -> Sign | None:
     entry, rows = Counter(column.texts.values()).most_common(1)[0]
     is_history = rows > 1 and list(survivors.values()) == [1] * len(column.levels) and not column.has_fractions
     if column.is_constant:
-        rises = (np.diff(numbers_under(extract, extract.match.positions["times"])) >= 0).all()
+        rises = bool((np.diff(numbers_under(extract, extract.match.positions["times"])) >= 0).all())
         is_history &= (
             rows > 3 and rises and max(column.texts) not in (extract.failed or ()) and not units.time_unit(entry)
         )
