@@ -92,6 +92,11 @@ def test_a_downtime_is_not_the_time_in_service(read, heading):
     assert read(text, "mtbf", ignores_rest=True, **YEAR).rows == [["A", 10, 1], ["A", 31, 1], ["A", 365, 0]]
 
 
+def test_dates_that_lost_their_format_are_not_45000_hours(read):
+    with asks("which_column", "Time in service"):
+        read("Machine,Date / A,45302 / A,45323", "mtbf")
+
+
 def test_a_missing_name_is_reported_with_its_line(read):
     with rejects("blank", "line 3"):
         read(LOG.replace("A,2024-02", ",2024-02"), "mtbf", **YEAR)

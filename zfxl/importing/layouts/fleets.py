@@ -27,6 +27,8 @@ from zfxl.importing.words import contents, units
 from zfxl.importing.words.headings import Heading
 from zfxl.methods import log_cautions
 
+#: A date that has lost its format in a spreadsheet.
+_SERIAL_DATE = re.compile(r"[3-5][0-9]{4}\b")
 _DOWNTIME = re.compile(r"down ?time|labou?r|repair (?:time|hours)|to repair", re.I)
 _SINCE_THE_LAST = re.compile(r"since (?:the )?(?:last|previous|repair)", re.I)
 #: Than the longest time of a unit that failed. Such a time may be the total of a group.
@@ -69,7 +71,11 @@ def _are_counts(heading: Heading, texts: list[str]) -> bool:
 def _are_times(heading: Heading, texts: list[str]) -> bool:
     """The heading "Failures in week" names a unit of time, but is a count. A downtime is no time in service."""
     is_a_count = bool(heading.words) and "failures" in heading.words[0].meanings and heading.has("calendar")
-    return not (is_a_count or _DOWNTIME.search(heading.text)) and not any(map(contents.is_date, texts[:1]))
+    dated = (
+        contents.is_date(text) or (heading.fits("calendar [failure]") and _SERIAL_DATE.match(text))
+        for text in texts[:1]
+    )
+    return not (is_a_count or _DOWNTIME.search(heading.text) or any(dated))
 
 
 def _are_statuses(_: Heading, texts: list[str]) -> bool:
