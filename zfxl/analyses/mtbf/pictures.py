@@ -58,7 +58,7 @@ def _chart(case: Case[Inputs, Records], fleet: Fleet, trend: Trend | None) -> Ch
     top = 1.15 * max(points[1].max(initial=0), rate * end) or 1
     y = Axis("Cumulative failures per unit", low=0, high=top)
     x = Axis(case.labelled(case.inputs.time_name.capitalize()), low=0, high=end)
-    return Chart(f"Failures against {case.inputs.time_name}", x, y, series)
+    return Chart("Failures against time in service", x, y, series)
 
 
 def _mean_cumulative(log: FailureLog) -> tuple[Floats, Floats]:

@@ -24,7 +24,7 @@ EXPLANATION = {
     "A constant failure rate": (
         only(
             chosen("model", "Constant"),
-            "The point estimate is the total operating time T divided by the number of failures d. The lower bound is "
+            "The point estimate is the total time T divided by the number of failures d. The lower bound is "
             "2T ÷ χ² with 2d + 2 degrees of freedom, and the upper bound is 2T ÷ χ² with 2d. Each is one-sided at the "
             "stated confidence level. In a log, each unit is observed until its largest time.",
         ),
