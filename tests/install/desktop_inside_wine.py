@@ -138,6 +138,10 @@ def dialogs(started_as, steps, *arguments):
             control = win32gui.GetDlgItem(answered, int(number))
             if typed is None:
                 win32gui.PostMessage(control, win32con.BM_CLICK, 0, 0)
+            elif isinstance(typed, int):
+                win32gui.SendMessage(control, win32con.CB_SETCURSEL, typed, 0)
+                win32gui.PostMessage(answered, win32con.WM_COMMAND, win32con.CBN_SELCHANGE << 16 | int(number), control)
+                wait_for(partial(win32gui.IsWindowEnabled, win32gui.GetDlgItem(answered, NEXT)))
             else:
                 ctypes.windll.user32.SendMessageW(control, win32con.WM_SETTEXT, 0, typed)
         if str(win32con.IDCANCEL) not in step:

@@ -346,8 +346,9 @@ def test_the_dialogs_are_drawn_at_the_screens_own_resolution(pc):
 def test_the_ribbon_buttons_command_asks_for_the_table(pc, name):
     shutil.copy(INPUTS / "habits" / name, pc.drive)
     program, *arguments = pc.inside("import_command")
-    file_name_box = 1148
-    steps = [{file_name_box: f"C:\\{name}"}, {}, {}, {2: None}]
+    # Neither file states its time unit, and the first choice is hours.
+    file_name_box, use_as = 1148, 107
+    steps = [{file_name_box: f"C:\\{name}"}, {use_as: 0}, {}, {2: None}]
     seen = pc.on_the_desktop("dialogs", program, json.dumps(steps), *arguments)
     assert name in seen[1] and "RESULT: no verdict yet" in seen[-1], seen
     assert (pc.drive / f"{name.partition('.')[0]} (weibull).xlsx").exists()
