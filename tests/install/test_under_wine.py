@@ -350,7 +350,7 @@ def test_the_ribbon_buttons_command_asks_for_the_table(pc, name):
     file_name_box, use_as = 1148, 107
     steps = [{file_name_box: f"C:\\{name}"}, {use_as: 0}, {}, {2: None}]
     seen = pc.on_the_desktop("dialogs", program, json.dumps(steps), *arguments)
-    assert name in seen[1] and "RESULT: no verdict yet" in seen[-1], seen
+    assert "the unit of its times" in seen[1] and "RESULT: no verdict yet" in seen[-1], seen
     assert (pc.drive / f"{name.partition('.')[0]} (weibull).xlsx").exists()
 
 
