@@ -122,3 +122,9 @@ def test_a_count_beside_unfailed_units_is_taken(read):
 def test_a_count_never_multiplies_a_time_that_may_be_a_total_unasked(read, rows):
     with asks("may_affect_result", "--column count=Units"):
         read(f"Machine,Hours,Failures,Units / {rows}", "mtbf")
+
+
+@pytest.mark.parametrize(("heading", "time"), [("Total hours", 9000), ("Hours", 16000)])
+def test_nor_the_total_of_a_small_group(read, heading, time):
+    with asks("may_affect_result", "--column count=Units"):
+        read(f"Machine,{heading},Failures,Units / A,9000,2,1 / B,{time},0,2", "mtbf")

@@ -32,7 +32,7 @@ _SERIAL_DATE = re.compile(r"[3-5][0-9]{4}\b")
 _DOWNTIME = re.compile(r"down ?time|labou?r|repair (?:time|hours)|to repair", re.I)
 _SINCE_THE_LAST = re.compile(r"since (?:the )?(?:last|previous|repair)", re.I)
 #: Than the longest time of a unit that failed. Such a time may be the total of a group.
-_FAR_LONGER = 2
+_FAR_LONGER = 1.5
 _PERIODS_ADDED_UP = "The periods of each unit were added up to give its cumulative time."
 
 
@@ -157,7 +157,8 @@ def _with_their_sizes(extract: Extract, count: Column, rows: list[FleetRow]) -> 
         groups = [row for row, text in zip(rows, texts, strict=True) if contents.key_of(text) not in ("", "1")]
         failed = {row.unit for row in rows if row.failures}
         longest = _FAR_LONGER * max((row.time for row in rows if row.unit in failed), default=0)
-        if extract.options.ignores_rest or any(row.unit in failed or row.time > longest for row in groups):
+        is_total = bool(groups) and extract.heading("times").mentions("total")
+        if extract.options.ignores_rest or is_total or any(row.unit in failed or row.time > longest for row in groups):
             del found.positions[count.name]
     return [row._replace(size=extract.number(count, line)) for line, row in zip(extract.rows, rows, strict=True)]
 
