@@ -24,8 +24,8 @@ _FARTHEST = 8.5
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(96)
 _Z = _FARTHEST * (_NODES + 1) / 2
 _HALF_NORMAL = _WEIGHTS * _FARTHEST * np.exp(-(_Z**2) / 2) / math.sqrt(2 * math.pi)
-#: Enough to narrow a bracket of up to 16 to the last digit of a double.
-_BISECTIONS = 56
+#: The bisections narrow a bracket of up to 16 to 0.016. From there, Newton's steps reach the last digit of a double.
+_BISECTIONS, _NEWTON_STEPS = 10, 4
 
 
 def tolerance_factor(units: float, reliability: float, confidence: float, *, sides: float = 1) -> float:
@@ -80,7 +80,11 @@ def half_widths(n: float, outside: float) -> Floats:
         middle = (low + high) / 2
         short = ndtr(shift - middle) + ndtr(-shift - middle) > outside
         low, high = np.where(short, middle, low), np.where(short, high, middle)
-    return np.asarray(high)
+    width = (low + high) / 2
+    for _ in range(_NEWTON_STEPS):
+        density = (np.exp(-((width - shift) ** 2) / 2) + np.exp(-((width + shift) ** 2) / 2)) / math.sqrt(2 * math.pi)
+        width = np.clip(width + (ndtr(shift - width) + ndtr(-shift - width) - outside) / density, low, high)
+    return np.asarray(width)
 
 
 def units_needed(reliability: float, confidence: float, *, good: float, pass_chance: float, sides: float = 1) -> int:
