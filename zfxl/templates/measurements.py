@@ -1,6 +1,9 @@
 """The `measurements` template."""
 
+from collections.abc import Collection
+
 from zfxl.analyses.measurements import ANALYSIS
+from zfxl.analyses.measurements.inputs import USUAL_CONFIDENCE
 from zfxl.formulas.families.measurements import ZF_LCB_BETWEEN, ZF_LCB_SHARE, ZF_TOLERANCE_K
 from zfxl.formulas.families.passfail import ZF_LCB_BINOM
 from zfxl.templates.kit import Template, Workbook, call, listing
@@ -12,6 +15,9 @@ _TABLE = (
 )
 _LOTS = "To compare lots, fill in Subgroup or lot on the Data sheet. zfxl never removes an outlier."
 _PLAN = "The wider the margin of a good product, the fewer units are needed. Fix the sample size before you measure."
+_NO_LEVEL = "ZF_CAPABILITY gives the Ppk, and ZF_LCB_PPK its lower bound."
+#: The confidence level of the bounds.
+LEVEL = f"IF(ISNUMBER(confidence),confidence,{USUAL_CONFIDENCE})"
 
 
 def lay_out(book: Workbook) -> None:
@@ -26,7 +32,8 @@ def lay_out(book: Workbook) -> None:
         "lower": call(ZF_LCB_SHARE, "values confidence model", limit="lower_limit", side='"lower"'),
         "upper": call(ZF_LCB_SHARE, "values confidence model", limit="upper_limit", side='"upper"'),
     }
-    formula = book.workings.headline("lcb", formulas, book.pieces.cell("The bound that is used", route))
+    chosen = book.pieces.cell("The bound that is used", route)
+    formula = book.workings.headline("lcb", formulas, chosen, unless=("NOT(ISNUMBER(confidence))", _NO_LEVEL))
     _cross_check(book, used)
     book.results(15, formula)
     book.report.told("indices", 3)
@@ -57,7 +64,7 @@ def _cross_check(book: Workbook, used: str) -> None:
         f"IF(ISNUMBER({limit}),SUMPRODUCT(ISNUMBER(values)*(values{past}{limit})),0)" for limit, _, past in limits
     )
     workings.cross_check("Values outside the limits, in plain functions", "failure_count", outside)
-    counted = "BETAINV(1-confidence,COUNT(values)-failure_count,failure_count+1)"
+    counted = f"BETAINV(1-{LEVEL},COUNT(values)-failure_count,failure_count+1)"
     workings.cross_check("Pass/fail bound, in plain functions", "lcb_passfail", counted)
 
     _cross_check_ppk(book)
@@ -75,9 +82,8 @@ def _cross_check(book: Workbook, used: str) -> None:
         workings.cross_check(f"{side.title()} tolerance limit, in plain functions", ours, plain)
         room.append(f"IF(ISNUMBER({limit}),{sign}(IF({is_lognormal},LN({limit}),{limit})-{mean})/{sd},1E300)")
     # The tolerance factor of the bound must just reach the nearer limit. The 10 keeps the comparison away from 0.
-    factor = call(
-        ZF_TOLERANCE_K, "confidence", units="COUNT(values)", reliability="lcb", sides="COUNT(lower_limit,upper_limit)"
-    )
+    sides = "COUNT(lower_limit,upper_limit)"
+    factor = call(ZF_TOLERANCE_K, units="COUNT(values)", reliability="lcb", confidence=LEVEL, sides=sides)
     has_factor = f'{used}<>"counted",OR({is_lognormal},{book.chosen("model")}="Normal")'
     ours = f"IFERROR(IF(AND({has_factor},lcb>0.001,lcb<1-1E-8),10+{factor},NA()),NA())"
     workings.cross_check("Standard deviations to the nearer limit, plus 10", ours, f"10+MIN({','.join(room)})")
@@ -89,6 +95,11 @@ def _cross_check_ppk(book: Workbook) -> None:
     book.workings.cross_check("Ppk, in plain functions", "ppk", f"MIN({above},{below})/(3*STDEV(values))")
 
 
+def _safer_defaults(given: Collection[str]) -> dict[str, None]:
+    """The example's limit, in the example's unit, means nothing beside other values. A Ppk is a whole requirement."""
+    return dict.fromkeys(["lower_limit", "measure_unit", *(["required"] if "required_ppk" in given else [])])
+
+
 TEMPLATE = Template(
     ANALYSIS,
     "Measured values: proportion within specification limits",
@@ -98,7 +109,6 @@ TEMPLATE = Template(
     example_inputs={"lower_limit": 38, "measure_unit": "N", "required": 0.95, "confidence": 0.95, "good": 0.999},
     room=2000,
     requirement=("required", "confidence"),
-    also_asked=("lower_limit", "upper_limit"),
-    # The example's limit, in the example's unit, means nothing beside other values.
-    safer_defaults=lambda _: {"lower_limit": None, "measure_unit": None},
+    also_asked=("lower_limit", "upper_limit", "required_ppk"),
+    safer_defaults=_safer_defaults,
 )

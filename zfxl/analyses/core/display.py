@@ -99,6 +99,11 @@ def one_decimal(value: float) -> str:
     return standing_for(value, plain(round(float(_sure(value, 1, ROUND_HALF_UP)), 1)))
 
 
+def without_noise(value: float) -> float:
+    """Only the digits that are the same on every machine."""
+    return float(f"{checks.finite(value) + 0.0:.{_SURE_DIGITS - 1}e}")
+
+
 def rounded_up(value: float, figures: int = 4) -> float:
     return _rounded(value, figures, ROUND_CEILING)
 

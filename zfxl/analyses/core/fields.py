@@ -71,6 +71,8 @@ class Field:
     is_usual: bool = False
     #: For messages and the report, if the label also tells the user what to type.
     short_label: str = ""
+    #: Another input. Once that is filled in, nothing waits for this one.
+    unless: str = ""
 
     @property
     def name(self) -> str:

@@ -113,9 +113,12 @@ def _faults(case: Case[Any, Any], declared: Mapping[str, Field], values: Values)
 
 def _blanks(case: Case[Any, Any], declared: Mapping[str, Field], values: Values, *needs: Need) -> Iterator[ToDo]:
     for name, each in declared.items():
-        if each.need in needs and values[name] is None:
+        if each.need in needs and values[name] is None and values.get(each.unless) is None:
             if each.need == "verdict":
-                yield ToDo("requirement_missing", f"to get a verdict, fill in {case.title(name)}.")
+                # An older workbook has no cell for the other input.
+                has_other = each.unless and (each.unless in case.given.places or not case.given.places)
+                either = f"{case.title(name)} or {case.title(each.unless)}" if has_other else case.title(name)
+                yield ToDo("requirement_missing", f"to get a verdict, fill in {either}.")
             else:
                 yield ToDo("input_missing", f"fill in {case.title(name)}.", each.hint)
 

@@ -40,6 +40,7 @@ ANALYSIS = Analysis(
     },
     {"plan": Calculator("Sample size for a test by measurement", planning.Goal, planning.plan)},
     unit_input="measure_unit",
+    claim=Inputs.claim,
     printed=Printed(
         "histogram",
         (

@@ -5,16 +5,17 @@ import numpy as np
 from zfxl.analyses.core import display
 from zfxl.analyses.core.analysis import Case, Stop, attempt
 from zfxl.analyses.core.findings import FAILED, PASSED, Banner, Findings
-from zfxl.analyses.measurements import comparison, fitting, indices, lots, pictures, words
+from zfxl.analyses.measurements import cautions, comparison, fitting, indices, lots, pictures, words
 from zfxl.analyses.measurements.fitting import Fitted
-from zfxl.analyses.measurements.inputs import Inputs, Values
+from zfxl.analyses.measurements.inputs import CONFIDENCE, Inputs, Values
 from zfxl.analyses.shared import plausibility, reliability
 from zfxl.common.messages import Error, ToDo
 from zfxl.methods import passfail, plans
 from zfxl.methods.checks import Floats
-from zfxl.methods.measurements import rounding
-from zfxl.methods.measurements.normality import FEWEST
 from zfxl.methods.measurements.sample import PARAMETRIC
+
+#: An estimate demonstrates nothing.
+PPK_BANNERS = Banner("PASS", "Ppk requirement met"), Banner("FAIL", "Ppk requirement not met")
 
 
 def analyse(case: Case[Inputs, Values], found: Findings) -> None:
@@ -30,24 +31,36 @@ def analyse(case: Case[Inputs, Values], found: Findings) -> None:
         _assess(case, case.table, found)
     if not inputs.limits:
         raise Stop(ToDo("limit_missing", f"fill in {case.title('lower_limit')}, {case.title('upper_limit')}, or both."))
+    if inputs.required is not None and inputs.confidence is None:
+        raise Stop(ToDo("input_missing", f"fill in {case.title('confidence')}.", CONFIDENCE.hint))
 
 
 def _assess(case: Case[Inputs, Values], table: Values, found: Findings) -> None:
-    inputs, confidence, values = case.inputs, case.inputs.confidence, table.values
+    inputs, confidence, values = case.inputs, case.inputs.level, table.values
     outside = int(np.count_nonzero(inputs.are_outside(values)))
     found.record(sample_size=values.size, mean=values.mean(), sd=values.std(ddof=1) if values.size > 1 else None)
     if inputs.limits:
         counted = attempt(passfail.lower_bound, values.size, outside, confidence)
         found.record(failure_count=outside, lcb_passfail=counted)
-    fitted = _fit(case, values, found)
+    normal = attempt(fitting.fit, inputs, values, "normal")
+    fitted = _fit(case, values, normal, found)
+    if normal is None and inputs.required_ppk is not None:
+        # It says why there is no Ppk.
+        normal = fitting.fit(inputs, values, "normal")
     sd_within = lots.add(case, table, found)
+    if normal and inputs.limits:
+        indices.record(normal, sd_within, found)
     if inputs.limits and confidence is not None:
         _conclude(case, fitted, found, confidence)
+        if inputs.required_ppk is not None:
+            _include_the_ppk(inputs, inputs.required_ppk, found)
         candidates = comparison.compare(case, values, found, confidence)
-        if fitted and fitted.model in PARAMETRIC and not inputs.only_counts:
-            _caution(case, fitted, candidates, found, confidence)
+        if fitted and inputs.rests_on_a_distribution:
+            cautions.about_the_model(case, fitted, candidates, found, confidence)
+        if normal and inputs.required_ppk is not None:
+            cautions.about_the_ppk(case, normal, inputs.required_ppk, found)
         plausibility.distant_limit(found, values, inputs.lower_limit, inputs.upper_limit)
-        _describe(case, values, fitted, found, confidence)
+        _describe(case, values, fitted, found)
     elif fitted and values.size > 1:
         mean, sd = (
             case.amount(display.about(float(found.results[name]), n))
@@ -58,13 +71,16 @@ def _assess(case: Case[Inputs, Values], table: Values, found: Findings) -> None:
     found.summarise(
         {"Sample size": str(values.size), "Values outside the limits": str(outside) if inputs.limits else None}
     )
-    indices.add(inputs, values, sd_within, found)
+    if normal and inputs.limits:
+        lines = indices.summary(normal, found)
+        found.summarise(lines)
+        if inputs.is_only_ppk:
+            found.summary = {label: text for label, text in lines.items() if text} | found.summary
 
 
-def _fit(case: Case[Inputs, Values], values: Floats, found: Findings) -> Fitted | None:
+def _fit(case: Case[Inputs, Values], values: Floats, normal: Fitted | None, found: Findings) -> Fitted | None:
     """Under a model that has no distribution, the charts show the normal one, if it can be fitted."""
     inputs = case.inputs
-    normal = attempt(fitting.fit, inputs, values, "normal")
     fitted = normal if inputs.only_counts else fitting.fit(inputs, values, inputs.chosen)
     if fitted is None:
         return None
@@ -117,6 +133,14 @@ def _conclude(case: Case[Inputs, Values], fitted: Fitted | None, found: Findings
     )
 
 
+def _include_the_ppk(inputs: Inputs, required: float, found: Findings) -> None:
+    is_met, sentence = indices.meets(float(found.results["ppk"]), required), indices.sentence(inputs, found)
+    if inputs.is_only_ppk:
+        found.conclude(sentence, is_met, PPK_BANNERS)
+    else:
+        found.conclude(f"{found.statement} {sentence}", None if is_met else False)
+
+
 def _outside(case: Case[Inputs, Values], values: Floats) -> str:
     """A unit that is out of specification is bigger news than the test of fit."""
     sides = case.inputs.sides
@@ -131,45 +155,6 @@ def _outside(case: Case[Inputs, Values], values: Floats) -> str:
     )
 
 
-def _caution(
-    case: Case[Inputs, Values], fitted: Fitted, candidates: comparison.Candidates, found: Findings, confidence: float
-) -> None:
-    values, bound, outside = fitted.sample.values, float(found.results["lcb"]), float(found.results["failure_count"])
-    if fitted.is_rejected:
-        found.caution(
-            "distribution_rejected",
-            f"the values do not follow a {fitted.name} distribution.",
-            f"{words.LOOK} {comparison.alternatives(case.inputs, candidates, confidence)}",
-        )
-    if fitted.resolution:
-        _caution_about_rounding(case, fitted, fitted.resolution, found)
-    if values.size < FEWEST:
-        found.caution(
-            "too_few_to_test_fit",
-            f"the result depends entirely on the {fitted.name} distribution, which cannot be tested with fewer than "
-            f"{FEWEST} values.",
-        )
-    if plausibility.too_many(outside, values.size, bound):
-        found.caution(
-            "too_many_outside_limits",
-            f"{display.plain(outside)} of {values.size} values are outside the limits, which is too many for this "
-            "bound. The distribution does not describe these data, so do not rely on the result.",
-        )
-    if found.verdict == "PASS":
-        found.add(comparison.dissent(case.inputs, candidates))
-
-
-def _caution_about_rounding(case: Case[Inputs, Values], fitted: Fitted, step: float, found: Findings) -> None:
-    if too_coarse := rounding.too_coarse(fitted.sample, step):
-        found.add(too_coarse.with_advice(words.FINER))
-    if case.inputs.resolution and (contradiction := rounding.contradiction(fitted.sample, case.inputs.resolution)):
-        found.caution(
-            contradiction.id,
-            f"{contradiction.text} The test of fit allows for only {display.plain(step)}.",
-            f"Correct {case.title('resolution')}, or clear it.",
-        )
-
-
 def _about_the_resolution(case: Case[Inputs, Values], fitted: Fitted | None) -> str:
     if fitted is None or fitted.resolution is None or case.inputs.only_counts:
         return ""
@@ -177,17 +162,14 @@ def _about_the_resolution(case: Case[Inputs, Values], fitted: Fitted | None) -> 
     return f" The test of fit allows for a resolution of {case.amount(fitted.resolution)}{origin}."
 
 
-def _describe(
-    case: Case[Inputs, Values], values: Floats, fitted: Fitted | None, found: Findings, confidence: float
-) -> None:
-    required = case.inputs.required
-    wanted = f"{display.percent(required or 0)} of units are {case.inputs.in_words(case.unit)}"
+def _describe(case: Case[Inputs, Values], values: Floats, fitted: Fitted | None, found: Findings) -> None:
     by_model = fitted is not None and found.notes["method"] != "counted"
+    method = words.METHODS[fitted.model if fitted and by_model else "nonparametric"]
     if rounded := _about_the_resolution(case, fitted):
         found.notes["resolution"] = rounded.strip()
     found.description = {
-        "Requirement": reliability.NOT_STATED if required is None else reliability.demonstrated(wanted, confidence),
+        "Requirement": case.inputs.stated(case.inputs.in_words(case.unit)),
         "Test data": f"Variables data: {display.counted(values.size, 'unit')} measured, with values from "
         f"{display.plain(values.min())} to {case.amount(float(values.max()))}.{rounded}",
-        "Method": words.METHODS[fitted.model if fitted and by_model else "nonparametric"],
+        "Method": words.PPK_METHOD if case.inputs.is_only_ppk else method,
     }

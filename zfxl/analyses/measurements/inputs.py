@@ -1,6 +1,6 @@
 """The inputs and the table."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated
 
 import numpy as np
@@ -8,9 +8,10 @@ from numpy.typing import NDArray
 
 from zfxl.analyses.core import display
 from zfxl.analyses.core.fields import Field, choice_before_the_test, confidence_level, optional, required_proportion
+from zfxl.analyses.shared import reliability
 from zfxl.methods import checks
 from zfxl.methods.checks import Floats
-from zfxl.methods.measurements.sample import NAMES, Model, Side
+from zfxl.methods.measurements.sample import NAMES, PARAMETRIC, Model, Side
 
 _MODELS = {
     "Normal": "Symmetric about the mean.",
@@ -28,18 +29,59 @@ Lower = Annotated[
 Upper = Annotated[
     float | None, optional("Upper specification limit (USL)", checks.FINITE, "A value exactly on a limit conforms.")
 ]
+Required = Annotated[float | None, replace(REQUIRED, hint="Fill in this, the Ppk, or both.", unless="required_ppk")]
+Confidence = Annotated[float | None, replace(CONFIDENCE, unless="required_ppk")]
+RequiredPpk = Annotated[
+    float | None, optional("Required Ppk", checks.POSITIVE, "Such as 1.33 or 1.67. It is compared with the estimate.")
+]
+Distribution = Annotated[str, choice_before_the_test("Distribution", _MODELS, "Normal")]
+#: For the bounds that are printed beside a Ppk, on which no verdict rests.
+USUAL_CONFIDENCE = 0.95
+
+
+class Requirement:
+    """A proportion conforming at a confidence level, a Ppk, or both."""
+
+    required: float | None
+    confidence: float | None
+    required_ppk: float | None
+
+    @property
+    def is_only_ppk(self) -> bool:
+        return self.required is None and self.required_ppk is not None
+
+    @property
+    def level(self) -> float | None:
+        """The confidence level of the bounds."""
+        return USUAL_CONFIDENCE if self.is_only_ppk and self.confidence is None else self.confidence
+
+    def stated(self, conforming: str) -> str:
+        """`conforming` says what a unit must be, such as "at or above 38 N"."""
+        sentences = []
+        if self.required is not None and self.confidence is not None:
+            wanted = f"{display.percent(self.required)} of units are {conforming}"
+            sentences.append(reliability.demonstrated(wanted, self.confidence))
+        if self.required_ppk is not None:
+            scope = "" if sentences else f", for units that must be {conforming}"
+            sentences.append(f"An estimated Ppk of at least {display.plain(self.required_ppk)}{scope}.")
+        return " ".join(sentences) or reliability.NOT_STATED
+
+    def claim(self) -> dict[str, float | None]:
+        """A Ppk demonstrates no proportion conforming, at any confidence level."""
+        return {} if self.is_only_ppk else {"required": self.required, "confidence": self.confidence}
 
 
 @dataclass(frozen=True)
-class Inputs:
+class Inputs(Requirement):
     lower_limit: Lower
     upper_limit: Upper
     measure_unit: Annotated[
         str | None, optional("Unit of measurement", "label", "For example N or mm. Nothing is converted.")
     ]
-    required: Annotated[float | None, REQUIRED]
-    confidence: Annotated[float | None, CONFIDENCE]
-    model: Annotated[str, choice_before_the_test("Distribution", _MODELS, "Normal")]
+    required: Required
+    confidence: Confidence
+    required_ppk: RequiredPpk
+    model: Distribution
     resolution: Annotated[
         float | None,
         optional(
@@ -58,6 +100,11 @@ class Inputs:
     @property
     def only_counts(self) -> bool:
         return self.model == "Pass-fail"
+
+    @property
+    def rests_on_a_distribution(self) -> bool:
+        """Whether the statement about the proportion conforming does."""
+        return self.chosen in PARAMETRIC and not self.is_only_ppk
 
     @property
     def sides(self) -> dict[Side, float]:

@@ -64,7 +64,7 @@ def _compare(case: Case[Inputs, Values], values: Floats, lots: groups.Groups, p:
             "lots_differ",
             f"the lots differ significantly ({display.p_is(p)}), so the pooled bound overstates its confidence. The "
             f'worst lot is "{name}", with a mean of {case.amount(mean)}.',
-            "Find the cause of the difference, or analyse each lot by itself.",
+            "Find the cause of the difference, or judge each lot by itself in the template Many characteristics.",
         )
 
 

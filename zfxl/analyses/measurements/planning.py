@@ -9,7 +9,6 @@ from zfxl.analyses.core.fields import Field
 from zfxl.analyses.core.findings import Findings, Plan, Table
 from zfxl.analyses.measurements import words
 from zfxl.analyses.measurements.inputs import CONFIDENCE, REQUIRED, Lower, Upper, Values
-from zfxl.analyses.shared import reliability
 from zfxl.methods import checks, measurements, plans
 from zfxl.methods.measurements.normality import FEWEST
 from zfxl.methods.measurements.sample import GAUSSIAN
@@ -68,12 +67,13 @@ def _for_approval(case: Case[Goal, Values], units: int, trials: int) -> Plan | N
         return None
     size = display.counted(trials if is_counted else units, "unit")
     wanted = f"{display.percent(goal.required)} of units are {inputs.in_words(case.unit)}"
+    acceptance = words.ALL_CONFORM if is_counted else words.WITHIN_THE_SPECIFICATION
     return Plan(
         f"Test plan: measure {size}",
         f"To demonstrate with {display.percent(goal.confidence)} confidence that {wanted}, measure {size}.",
         {
-            "Requirement": reliability.demonstrated(wanted, goal.confidence),
-            "Acceptance": words.ALL_CONFORM if is_counted else words.WITHIN_THE_SPECIFICATION,
+            "Requirement": inputs.stated(inputs.in_words(case.unit)),
+            "Acceptance": acceptance + ("" if inputs.required_ppk is None else words.PPK_TOO),
             "Method": words.METHODS[inputs.chosen],
         },
         sample_size=trials if is_counted else units,

@@ -3,7 +3,7 @@
 from typing import Any
 
 from zfxl.analyses.core.analysis import Advice, Case
-from zfxl.analyses.core.conditions import Condition, chosen, only, recorded, used
+from zfxl.analyses.core.conditions import Condition, chosen, filled, only, recorded, used
 from zfxl.analyses.core.findings import Findings
 
 LOOK = "Check the charts. If there is an outlier or a second peak, find its cause; never simply delete a value."
@@ -27,9 +27,27 @@ WITHIN_THE_SPECIFICATION = (
     "The test passes if the tolerance limits are within the specification, and the test of fit does not reject the "
     "distribution."
 )
-INDICES = (
+PPK_TOO = " The Ppk must meet its requirement too. The sample size does not allow for that."
+_BOTH_INDICES = (
     "Ppk uses the overall standard deviation, and Cpk only the variation within subgroups, or between consecutive "
-    "values. Both are estimates. The verdict uses a confidence bound, which allows for sampling error."
+    "values. Both are estimates."
+)
+INDICES = f"{_BOTH_INDICES} The verdict uses a confidence bound, which allows for sampling error."
+INDICES_FOR_A_PPK = f"{_BOTH_INDICES} The required Ppk is compared with the estimate, which ignores sampling error."
+PPK_METHOD = "Ppk from the sample mean and the overall standard deviation, with its exact lower confidence bound."
+PPK_DEFINED = (
+    "Ppk is the distance from the mean to the nearer limit, divided by three sample standard deviations. Its lower "
+    "bound is exact for normal values."
+)
+PPK_AS_A_REQUIREMENT = (
+    "The required Ppk is compared with the estimate, as part approval rules usually do. That is not a confidence "
+    "statement: a process whose true Ppk equals the requirement passes about half of the time, and a somewhat worse "
+    "one often does. The lower bound shows what the sample demonstrates."
+)
+TEST_OF_FIT = (
+    "The Anderson–Darling test rejects the distribution when its p-value is below 0.05. A required proportion "
+    "conforming is then not demonstrated, and a Ppk gets a caution. The test needs at least 8 values. It can miss a "
+    "heavy tail, which matters most when the required proportion is high. The manual gives figures."
 )
 NOT_NORMAL = " Both assume a normal distribution, which these values do not follow."
 ASSUMPTIONS = (
@@ -61,8 +79,8 @@ EXPLANATION = {
         only(
             _modelled("Normal", "Lognormal", "Weibull", "Hanson-Koopmans"),
             "The lower confidence bound is the proportion whose tolerance limit just reaches the specification "
-            "limit, or the nearer of two limits. The verdict is therefore PASS exactly when the tolerance limits are "
-            "within the specification limits.",
+            "limit, or the nearer of two limits. A required proportion is therefore demonstrated exactly when the "
+            "tolerance limits are within the specification limits.",
         ),
         only(
             _modelled("Weibull"),
@@ -86,10 +104,10 @@ EXPLANATION = {
     "Capability and lots": (
         only(
             recorded("ppk"),
-            "Ppk is the distance from the mean to the nearer limit, divided by three sample standard deviations. Its "
-            "lower bound is exact for normal values. Cpk uses the pooled standard deviation within subgroups, "
-            "divided by c4, or without subgroups the mean moving range, divided by 1.128.",
+            f"{PPK_DEFINED} Cpk uses the pooled standard deviation within subgroups, divided by c4, or without "
+            "subgroups the mean moving range, divided by 1.128.",
         ),
+        only(filled("required_ppk"), PPK_AS_A_REQUIREMENT),
         only(
             recorded("subgroups_p"),
             "Lots differ significantly if the one-way analysis of variance gives a p-value below 0.05. The values "
@@ -99,9 +117,7 @@ EXPLANATION = {
     "The distribution": (
         only(
             _TESTED,
-            "The Anderson–Darling test rejects the distribution when its p-value is below 0.05, and the verdict is "
-            "then FAIL. The test needs at least 8 values. It can miss a heavy tail, which matters most when the "
-            "required proportion is high. The manual gives figures.",
+            TEST_OF_FIT,
         ),
         only(
             _allowed_for_rounding,

@@ -27,9 +27,8 @@ def run(options: Namespace) -> int:
         output.note(f"All times, in the table and in the inputs, are taken to be in {unit}.")
     if table and not options.blank:
         given = {name.lower() for name, _ in options.set}
-        kept = [
-            f"{name} = {printing.as_text(results.named[name])}" for name in template.requirement if name not in given
-        ]
+        left = [name for name in template.requirement if name not in given and results.named[name] is not None]
+        kept = [f"{name} = {printing.as_text(results.named[name])}" for name in left]
         if kept:
             output.note(
                 f"These inputs are still from the worked example: {', '.join(kept)}. Set your own with --set "
