@@ -31,5 +31,5 @@ def normal_loglik(failed: str, score: str, slope: str) -> str:
     )
 
 
-def weibayes_bound(failed: str) -> str:
-    return f"EXP(-GAMMAINV(confidence,{failed}+1,1)/SUMPRODUCT({UNITS}*(times/mission_time)^known_shape))"
+def weibayes_bound(failed: str, times: str = "times") -> str:
+    return f"EXP(-GAMMAINV(confidence,{failed}+1,1)/SUMPRODUCT({UNITS}*({times}/mission_time)^known_shape))"

@@ -24,13 +24,15 @@ def lay_out(book: Workbook) -> None:
     book.ask()
     book.data(_TABLE)
     used = book.workings.told("note.method")
-    formulas = {
-        "Weibayes": call(ZF_LCB_WEIBAYES, _LIVES, shape="known_shape", t="mission_time"),
-        "fitted": call(ZF_LCB_FIT, f"{_LIVES} model method", t="mission_time"),
-    }
-    formula = book.workings.headline("lcb", formulas, used, unless=(_ONE_MODE, _BY_HAND))
+    formulas = {}
+    # Dividing the mission time gives the same bound as multiplying every test time, and needs no array formula.
+    for how, t in (("", "mission_time"), (" with a factor", "mission_time/acceleration")):
+        formulas[f"Weibayes{how}"] = call(ZF_LCB_WEIBAYES, _LIVES, shape="known_shape", t=t)
+        formulas[f"fitted{how}"] = call(ZF_LCB_FIT, f"{_LIVES} model method", t=t)
+    route = book.pieces.cell("The bound that is used", f'{used}&IF(ISNUMBER(acceleration)," with a factor","")')
+    formula = book.workings.headline("lcb", formulas, route, unless=(_ONE_MODE, _BY_HAND))
     _cross_check(book, used)
-    book.results(9, formula)
+    book.results(10, formula)
     book.report.told("shape", 2)
     book.report.table("b_lives")
     book.report.table("models")
@@ -38,7 +40,7 @@ def lay_out(book: Workbook) -> None:
     book.report.chart("probability")
     book.report.chart("reliability")
     book.listing("Modes", "modes", _MODES, (200, 80, 100, 120, 120))
-    book.certify("probability", {"Requirement": 2, "Test data": 4, "Method": 3})
+    book.certify("probability", {"Requirement": 2, "Test data": 4, "Method": 3, "Acceleration": 2})
 
 
 def _cross_check(book: Workbook, used: str) -> None:
@@ -48,12 +50,13 @@ def _cross_check(book: Workbook, used: str) -> None:
         "Failures, if all times are exact",
         f"IF(AND(COUNT(since)=0,NOT({_ONE_MODE})),{life_checks.failures(book)},NA())",
     )
-    is_lognormal, time = f'{book.chosen("model")}="Lognormal"', "(times+(times=0)*scale)"
-    weibull = life_checks.weibull_loglik(failed, "times/scale")
+    factor = workings.line("Acceleration factor", "IF(ISNUMBER(acceleration),acceleration,1)")
+    is_lognormal, time = f'{book.chosen("model")}="Lognormal"', f"(times*{factor}+(times=0)*scale)"
+    weibull = life_checks.weibull_loglik(failed, f"times*{factor}/scale")
     lognormal = life_checks.normal_loglik(failed, f"LN({time}/scale)/shape", f"1/({time}*shape)")
     workings.cross_check("Weibull log-likelihood, in plain functions", f"IF({is_lognormal},NA(),loglik)", weibull)
     workings.cross_check("Lognormal log-likelihood, in plain functions", f"IF({is_lognormal},loglik,NA())", lognormal)
-    weibayes = life_checks.weibayes_bound(failed)
+    weibayes = life_checks.weibayes_bound(failed, f"times*{factor}")
     workings.cross_check("Weibayes bound, in plain functions", f'IF({used}="Weibayes",lcb,NA())', weibayes)
 
 

@@ -1,5 +1,6 @@
 """The fit, the bound and the verdict."""
 
+from dataclasses import replace
 from typing import Any
 
 from zfxl.analyses.core import display
@@ -11,28 +12,51 @@ from zfxl.analyses.shared.life.life_data import Observed
 from zfxl.analyses.weibull import bounds, comparison, modes, words
 from zfxl.analyses.weibull.bounds import Fitted, Weibayes
 from zfxl.analyses.weibull.inputs import Inputs, Lives
-from zfxl.methods import cautions, life
+from zfxl.methods import cautions, life, stress_cautions
+
+IN_USE = " under use conditions"
 
 
 def analyse(case: Case[Inputs, Lives], found: Findings) -> None:
     if case.table is None:
         return
     mode = modes.chosen(case, case.table)
-    modes.add(case, case.table, found)
+    modes.add(case, case.table.in_use(case.inputs.acceleration), found)
     modes.caution_about_suspensions(case, case.table, mode, found)
+    conditions = IN_USE if case.inputs.acceleration else ""
     if mode is None:
-        assess(case, case.table, found)
+        assess(case, case.table, found, conditions)
         return
     name = display.shortened(mode)
-    assess(case, modes.only(case.table, mode), found, f', for the failure mode "{name}" only,')
+    assess(case, modes.only(case.table, mode), found, f'{conditions}, for the failure mode "{name}" only,')
     modes.caution_about_names(case.table, mode, found)
     if found.description:
         found.description["Test data"] += words.ONE_MODE.format(mode=name)
 
 
-def assess(case: Case[Inputs, Any], table: Lives, found: Findings, scope: str = "", over_time: bool = True) -> None:
+def assess(case: Case[Inputs, Any], tested: Lives, found: Findings, scope: str = "", over_time: bool = True) -> None:
     """`over_time` asks for the chart of reliability over time."""
+    _assess(case, tested, found, scope, over_time)
+    if case.inputs.acceleration:
+        _state_the_factor(case, case.inputs.acceleration, found)
+
+
+def _state_the_factor(case: Case[Inputs, Any], factor: float, found: Findings) -> None:
+    found.add(stress_cautions.size(factor))
+    found.summarise({"Acceleration factor (assumed)": display.plain(factor)})
+    if found.has_result:
+        found.statement += f" This assumes an acceleration factor of {display.plain(factor)}."
+    if found.description:
+        assumed = f"an acceleration factor of {display.plain(factor)}, by which every test time is multiplied"
+        found.description["Acceleration"] = reliability.assumed(assumed)
+    for key in found.charts.keys() & {"probability", "reliability"}:
+        chart = found.charts[key]
+        found.charts[key] = replace(chart, x=replace(chart.x, title=case.labelled("Time at use conditions")))
+
+
+def _assess(case: Case[Inputs, Any], tested: Lives, found: Findings, scope: str, over_time: bool) -> None:
     inputs = case.inputs
+    table = tested.in_use(inputs.acceleration)
     data = table.as_data()
     observed = Observed.of(table)
     observed.record(found)
@@ -57,14 +81,15 @@ def assess(case: Case[Inputs, Any], table: Lives, found: Findings, scope: str = 
         found.charts["reliability"] = life_data.over_time(case, observed, model, fit, bound.reliability, bound.how)
     if inputs.mission_time is not None:
         observed.caution(found, inputs.mission_time, inputs.mission_time, float(found.results["lcb"]))
-    observed.caution_about_units(case, found, inputs.mission_time)
+    as_tested = Observed.of(tested)
+    as_tested.caution_about_units(case, found, inputs.mission_time)
     _caution_about_method(case, bound, found)
     if isinstance(bound, Fitted):
         comparison.add(case, bound, found)
-    mission = f"at {case.amount(inputs.mission_time or 0)}"
+    mission = f"at {case.amount(inputs.mission_time or 0)}{IN_USE if inputs.acceleration else ''}"
     found.description = {
         "Requirement": reliability.requirement(inputs.mission_time and inputs.required, mission, bound.confidence),
-        "Test data": observed.in_words(case),
+        "Test data": as_tested.in_words(case, "test time" if inputs.acceleration else "time"),
         "Method": life_data.weibayes_method(bound.shape)
         if isinstance(bound, Weibayes)
         else f"{inputs.model} distribution, fitted by maximum likelihood. {words.METHODS[inputs.method]}",

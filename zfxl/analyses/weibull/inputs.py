@@ -1,6 +1,6 @@
 """The inputs and the table."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated
 
 import numpy as np
@@ -28,6 +28,10 @@ Fraction = Annotated[
 ]
 Model = Annotated[str, choice("Life distribution", MODELS, "Weibull")]
 Method = Annotated[LifeMethod, choice("Confidence bound method", _METHODS, "conditional")]
+KnownFactor = Annotated[
+    float | None,
+    optional("Acceleration factor", checks.POSITIVE, "Optional: hours of use per hour of test. It is assumed."),
+]
 
 
 @dataclass(frozen=True)
@@ -52,6 +56,7 @@ class Inputs(LifeInputs):
     failure_mode: Annotated[
         str | None, optional("Failure mode to analyse", "label", "Leave it blank to analyse all failures together.")
     ]
+    acceleration: KnownFactor
 
 
 @dataclass(frozen=True)
@@ -64,3 +69,11 @@ class Lives:
 
     def as_data(self) -> LifeData:
         return LifeData(self.times, self.status, self.count, None if np.isnan(self.since).all() else self.since)
+
+    def in_use(self, acceleration: float | None) -> "Lives":
+        """With the equivalent times at use conditions."""
+        if acceleration is None:
+            return self
+        # First, so that an error quotes the times as they were typed.
+        self.as_data()
+        return replace(self, times=checks.all_finite(self.times * acceleration), since=self.since * acceleration)

@@ -1,7 +1,7 @@
 """The prose."""
 
 from zfxl.analyses.core.analysis import Advice
-from zfxl.analyses.core.conditions import both, chosen, only, tabled, used
+from zfxl.analyses.core.conditions import both, chosen, filled, only, tabled, used
 from zfxl.analyses.shared.life.life_data import ADDED_FAILURE_WEIGHT, FISHER_BOUND, LIKELIHOOD_RATIO_BOUND, MEEKER
 from zfxl.methods import cautions
 
@@ -53,8 +53,15 @@ BOUNDS = (
     only(both(_FITTED, chosen("method", "lr")), LIKELIHOOD_RATIO_BOUND),
     only(both(_FITTED, chosen("method", "fisher")), FISHER_BOUND),
 )
+KNOWN_FACTOR = only(
+    filled("acceleration"),
+    "Each time under test is multiplied by the acceleration factor, so every life and the mission time are at use "
+    "conditions. The factor is taken as exact: the confidence level does not cover its uncertainty. The failure "
+    "mechanism and the shape must be the same at use conditions as in the test.",
+)
 EXPLANATION = {
     "Distributions": DISTRIBUTIONS,
+    "The acceleration factor": (KNOWN_FACTOR,),
     "The confidence bound": (
         *BOUNDS,
         Advice(
