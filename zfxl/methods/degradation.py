@@ -130,6 +130,36 @@ def project(
     )
 
 
+def relative_to_the_first(unit: groups.Labels, times: Floats, values: Floats) -> Floats:
+    """Each reading as a fraction of its unit's first. Repeated readings at the earliest time are averaged.
+
+    Parameters
+    ----------
+    unit : sequence of str
+        The name of the unit of each reading.
+    times : ndarray
+        The time of each reading, 0 or more.
+    values : ndarray
+        The value of each reading. Each unit's first must be above 0.
+
+    Returns
+    -------
+    ndarray
+        The fractions, in the order of `values`.
+    """
+    units = groups.by_name("unit", unit, times.size)
+    is_first = (times == -units.largest(-times)[units.of_row]).astype(np.float64)
+    first = (units.total(is_first * values) / units.total(is_first))[units.of_row]
+    if (unusable := np.flatnonzero(is_first * (first <= 0))).size:
+        row = int(unusable[0])
+        reason = (
+            f"the first reading of the unit {shown(units.names[units.of_row[row]])} is not above 0, which a relative "
+            "limit requires. Enter the readings themselves, without a sign, or use an absolute limit."
+        )
+        raise Refusal("values", reason, row, id="first_reading_not_positive")
+    return checks.all_finite(values / first)
+
+
 def are_fitted(path: Path, times: Floats) -> NDArray[np.bool_]:
     """Which readings the path is fitted to. Time 0 has no logarithm.
 

@@ -7,7 +7,7 @@ from zfxl.analyses.core.fields import Field
 from zfxl.common.registry import ByKind
 from zfxl.kinds import KINDS
 from zfxl.templates.kit import Template, Workbook, finishing, source
-from zfxl.templates.kit.contents import Contents, Imported
+from zfxl.templates.kit.contents import Contents, Imported, Rows
 from zfxl.xlsx import Book, Results, apply_setting, calculate
 
 TEMPLATES = ByKind[Template]("zfxl.templates", "TEMPLATE", KINDS)
@@ -33,11 +33,14 @@ def create(
     return book, calculate(book, with_zfxl=not template.starts_uncalculated)
 
 
-def first_inputs(kind: str) -> dict[str, Field]:
+def first_inputs(kind: str, rows: Rows = ()) -> dict[str, Field]:
     """What a blank workbook needs before it gives a verdict, with the product's name and the unit."""
     template = TEMPLATES[kind]
     own = {"product": template.analysis.own_inputs["product"]} | fields.of(template.analysis.inputs)
-    wanted = ("product", template.analysis.unit_input, *template.also_asked)
+    wanted = ["product", template.analysis.unit_input, *template.also_asked]
+    for at, column in enumerate(template.analysis.columns):
+        if column in template.asked_with_a_column and any(row[at] is not None for row in rows):
+            wanted += template.asked_with_a_column[column]
     return {
         name: each for name, each in own.items() if name in wanted or (each.default is None and each.need != "nothing")
     }

@@ -14,11 +14,7 @@ ANALYSIS = Analysis(
     words.ASSUMPTIONS,
     words.EXPLANATION,
     life_results.RESULTS
-    | {
-        "slope": "Activation energy (eV) or exponent",
-        "slope2": "Activation energy (eV) or exponent of the second stress",
-        "shape_p": "Test of the common shape, p-value",
-        "law_p": "Test of the life-stress law, p-value",
-    },
+    | assessment.ABOUT_THE_LAW
+    | {"slope2": "Activation energy (eV) or exponent of the second stress"},
     printed=Printed("probability", ("chart.stress", "note.slopes", "table.levels", "table.b_lives", "table.models")),
 )

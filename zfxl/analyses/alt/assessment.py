@@ -20,14 +20,27 @@ from zfxl.methods import stress_cautions, stresses
 from zfxl.methods.life import Fit
 from zfxl.methods.stresses import StressData, StressFit, doubts
 
+ABOUT_THE_LAW = {
+    "slope": "Activation energy (eV) or exponent",
+    "shape_p": "Test of the common shape, p-value",
+    "law_p": "Test of the life-stress law, p-value",
+}
 _LONGEST_USUAL_YEARS, _MOST_NAMED = 5, 6
 _MODEL_REJECTED = Banner("FAIL", "model rejected")
 
 
 def analyse(case: Case[Inputs, Lives], found: Findings) -> None:
-    table, inputs = case.table, case.inputs
-    if table is None:
+    if case.table is None:
         return
+    assess(case, case.table, found)
+    plausibility.duration(case, found, case.table.times, _LONGEST_USUAL_YEARS)
+    if case.inputs.law2 is not None and case.inputs.use2 is None:
+        raise Stop(ToDo("second_use_level_missing", f"fill in {case.title('use2')}."))
+
+
+def assess(case: Case[Inputs, Lives], table: Lives, found: Findings, limited_to: str = "") -> None:
+    """`limited_to` follows the use conditions in the statement."""
+    inputs = case.inputs
     data = model.data_of(case, table)
     observed = Observed.of(table)
     observed.record(found)
@@ -38,19 +51,18 @@ def analyse(case: Case[Inputs, Lives], found: Findings) -> None:
     found.conclude(found.notes["slopes"], None)
     use = [at for at in (inputs.use, inputs.use2)[: len(data.laws)] if at is not None]
     if len(use) == len(data.laws):
-        _at_use(case, data, observed, use, found)
+        _at_use(case, data, observed, use, found, limited_to)
         for doubt in doubts.of_the_conditions(data, *use):
             found.add(doubt)
     found.summarise(_summary(data, fit, found))
     _caution(case, data, fit, found)
-    plausibility.duration(case, found, table.times, _LONGEST_USUAL_YEARS)
-    if inputs.law2 is not None and inputs.use2 is None:
-        raise Stop(ToDo("second_use_level_missing", f"fill in {case.title('use2')}."))
 
 
-def _at_use(case: Case[Inputs, Lives], data: StressData, observed: Observed, use: Level, found: Findings) -> None:
+def _at_use(
+    case: Case[Inputs, Lives], data: StressData, observed: Observed, use: Level, found: Findings, limited_to: str
+) -> None:
     inputs, at_use = case.inputs, model.fit_at(data, case.inputs.model, use)
-    scope = f" under use conditions ({model.name_of(inputs, use)})"
+    scope = f" under use conditions ({model.name_of(inputs, use)}){limited_to}"
     levels = [
         Group(
             model.name_of(inputs, level),

@@ -11,30 +11,33 @@ from zfxl.methods import checks
 from zfxl.methods.checks import Floats
 from zfxl.methods.stresses import Law
 
-_LAWS = {
+LAWS = {
     "Arrhenius": "For a temperature, in °C.",
     "Power": "Inverse power law, for voltage, load or humidity.",
     "Exponential": "Each equal step in stress divides the life by the same factor.",
 }
+StressUnit = Annotated[
+    str | None, optional("Unit of the stress", "label", "Optional, such as V. A temperature needs none.")
+]
 
 
 @dataclass(frozen=True)
 class Inputs(LifeInputs):
-    law: Annotated[Law, choice("Life-stress law", _LAWS, "Arrhenius")]
+    law: Annotated[Law, choice("Life-stress law", LAWS, "Arrhenius")]
     use: Annotated[
         float | None,
         Field("Stress at use conditions", checks.FINITE, "In the unit of the Stress column. A temperature is in °C."),
     ]
-    law2: Annotated[
-        Law | None, choice("Law for a second stress", _LAWS, None, "Leave it blank if there is one stress.")
-    ]
+    law2: Annotated[Law | None, choice("Law for a second stress", LAWS, None, "Leave it blank if there is one stress.")]
     use2: Annotated[
         float | None, optional("Second stress at use conditions", checks.FINITE, "In the unit of its column.")
     ]
-    stress_unit: Annotated[
-        str | None, optional("Unit of the stress", "label", "Optional, such as V. A temperature needs none.")
-    ]
+    stress_unit: StressUnit
     stress2_unit: Annotated[str | None, optional("Unit of the second stress", "label", "Optional, such as %RH.")]
+
+    @property
+    def laws(self) -> list[Law]:
+        return [self.law] if self.law2 is None else [self.law, self.law2]
 
     @property
     def stress_units(self) -> list[str]:

@@ -1,6 +1,6 @@
 """Marks a paragraph or a detail that a report prints only if it applies, such as the method that was used."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from zfxl.analyses.core.analysis import Advice, Case
@@ -17,6 +17,15 @@ def only(condition: Condition, text: str) -> str:
     conditional = _Conditional(text)
     conditional.condition = condition
     return conditional
+
+
+def all_only(condition: Condition, paragraphs: Iterable[str]) -> list[str]:
+    """For paragraphs that may have conditions of their own."""
+
+    def restricted(text: str) -> str:
+        return only(lambda case, found: condition(case, found) and applies(text, case, found), text)
+
+    return list(map(restricted, paragraphs))
 
 
 def applies(text: str, case: Case[Any, Any], found: Findings) -> bool:

@@ -7,12 +7,11 @@ import numpy as np
 from zfxl.analyses.core import display
 from zfxl.analyses.core.analysis import Case, attempt
 from zfxl.analyses.core.findings import Findings, Table
-from zfxl.analyses.degradation import words
+from zfxl.analyses.degradation import lives, words
 from zfxl.analyses.degradation.inputs import Inputs, Readings
 from zfxl.analyses.shared.life import life_results
-from zfxl.analyses.weibull.bounds import Fitted
-from zfxl.analyses.weibull.inputs import Lives
 from zfxl.methods import checks, degradation
+from zfxl.methods.checks import Floats
 from zfxl.methods.degradation import Path, Projection
 
 #: Ratios of the error of fit: up to the first, a path fits as well; below the second, it fits clearly better.
@@ -27,18 +26,16 @@ class _Candidate(NamedTuple):
     bound: float | None
 
 
-def lives(paths: Projection) -> Lives:
-    return Lives(paths.times, paths.status, np.ones(paths.times.size), np.full(paths.times.size, np.nan), [])
-
-
-def add(case: Case[Inputs, Readings], table: Readings, own_paths: Projection, found: Findings) -> None:
+def add(
+    case: Case[Inputs, Readings], table: Readings, own_paths: Projection, levels: Floats | None, found: Findings
+) -> None:
     inputs = case.inputs
 
     def candidate(path: Path) -> _Candidate:
         if path == own_paths.path:
-            return _candidate(inputs, table, own_paths)
+            return _candidate(case, table, own_paths, levels)
         paths = degradation.project(table.unit, table.times, table.values, inputs.limit, side=inputs.side, path=path)
-        return _candidate(inputs, table, paths)
+        return _candidate(case, table, paths, levels)
 
     candidates = {path: attempt(candidate, path) for path in words.PATHS}
     rows = [
@@ -66,16 +63,16 @@ def _error_shown(path: Path, candidate: _Candidate | None, table: Readings, own_
     return display.about(candidate.error, 2) if fitted_to.max() > 2 else "too few readings"
 
 
-def _candidate(inputs: Inputs, table: Readings, paths: Projection) -> _Candidate:
+def _candidate(case: Case[Inputs, Readings], table: Readings, paths: Projection, levels: Floats | None) -> _Candidate:
+    inputs = case.inputs
     # The power path skips time 0, so the paths are compared on the later readings.
     later = table.times > 0
     misses = paths.values_at(paths.units.of_row[later], table.times[later]) - table.values[later]
     error = checks.finite(np.sqrt(np.mean(misses**2)))
     if error <= _EXACT_FIT * float(np.ptp(table.values)):
         error = 0.0
-    if inputs.confidence is None:
+    if (bound := lives.bound(case, paths, levels)) is None:
         return _Candidate(error, None, None)
-    bound = Fitted(lives(paths).as_data(), inputs.for_the_lives(), inputs.confidence)
     return _Candidate(
         error, attempt(bound.b_life, inputs.fraction), attempt(life_results.at, bound, inputs.mission_time)
     )

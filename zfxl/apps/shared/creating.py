@@ -38,7 +38,7 @@ def create(person: Person, path: Path, screen: Screen) -> Made:
     assert screen.kind and screen.table
     kind, settings = screen.kind, _requirement(person, templates.TEMPLATES[screen.kind], screen.table, screen.summary)
     # The form has shown the file's own inputs, and the user may have cleared them.
-    asked = templates.first_inputs(kind)
+    asked = templates.first_inputs(kind, screen.table.rows)
     table = replace(
         screen.table, inputs={name: value for name, value in screen.table.inputs.items() if name not in asked}
     )
@@ -49,7 +49,7 @@ def create(person: Person, path: Path, screen: Screen) -> Made:
 
 
 def _requirement(person: Person, template: Template, table: Table, data: str) -> list[tuple[str, str]]:
-    asked = templates.first_inputs(template.kind)
+    asked = templates.first_inputs(template.kind, table.rows)
     if table.time_unit:
         asked.pop(template.analysis.unit_input, None)
     unit = [f"The table's unit is {table.time_unit}. Use the same unit below."] if table.time_unit else []

@@ -132,12 +132,12 @@ class Screen:
                 row, ENTRY if number % 2 else LAST_TEXT, page.result(answer.field(line, 1)), "result shrink" + bold
             )
 
-    def table(self, key: str) -> None:
+    def table(self, key: str, title: str = "") -> None:
         """One of the findings' short tables. Its first column takes the room that the others leave."""
         page, pieces, specimen = self.page, self._book.pieces, self._book.template.specimen.tables[key]
         assert len(specimen.rows) <= SHORT_TABLE
         first_value = LAST_TEXT + 2 - len(specimen.rows[0])
-        self.section(specimen.title)
+        self.section(title or specimen.title)
         chosen = pieces.cell("Chosen row", answer.field(pieces.line(f"{key}.size"), 1), f"_chosen_{key}")
         for number in range(0 if specimen.headings else 1, len(specimen.rows) + 1):
             row, line = page.advance(ROW if number else 2 * ROW), pieces.line(f"{key}.{number}")

@@ -1,7 +1,7 @@
 """What a template is."""
 
 from collections.abc import Callable, Collection, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from zfxl.analyses.core.fields import Entry
 from zfxl.templates.kit.outline import Outline
@@ -17,6 +17,8 @@ class Template(Outline):
     safer_defaults: Callable[[Collection[str]], Mapping[str, Entry]] = lambda _: {}
     #: Inputs that an import asks for, though they may be blank or have a default.
     also_asked: Sequence[str] = ()
+    #: By optional column: inputs that an import asks for only if the table has it.
+    asked_with_a_column: Mapping[str, Sequence[str]] = field(default_factory=dict)
     #: For the next lot: the columns that describe the product and stay, and the inputs that record a test and go.
     columns_of_the_design: Collection[str] = ()
     inputs_of_a_lot: Collection[str] = ()
