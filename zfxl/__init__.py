@@ -6,7 +6,7 @@
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-__version__ = "0.3.6"
+__version__ = "0.4.0"
 __all__ = ["Findings", "ReportWarning", "analyse"]
 
 # The start-up commands of earlier add-ins and shortcuts, such as zfxl.hosts.excel.server.

@@ -25,6 +25,7 @@ PURPOSES = {
     "sequential": Purpose(_BEFORE, "Sequential test", "Can I stop the test early?"),
     "passfail": Purpose(_PRODUCT, "Pass/fail trials", "Each trial passed or failed."),
     "measurements": Purpose(_PRODUCT, "Measurements", "Are the values within specification?"),
+    "characteristics": Purpose(_PRODUCT, "Many characteristics", "Does each dimension or lot meet its Ppk?"),
     "weibull": Purpose(_PRODUCT, "Weibull analysis", "Units failed. What is the B10 life?"),
     "mtbf": Purpose(_PRODUCT, "MTBF", "Did repaired units meet the MTBF?"),
     "compare": Purpose(_PRODUCT, "Compare two designs", "Is the new design at least as good?"),

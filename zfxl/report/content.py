@@ -144,8 +144,7 @@ def _blocks(made: Record, found: Findings, notes: Words | None, in_full: bool) -
     for heading, paragraphs in explained.items():
         yield Heading(heading, 2)
         yield from map(Words, paragraphs)
-    # A table on the page that is signed already has every input.
-    if analysis.kind != "selftest" and not analysis.printed.table:
+    if analysis.kind != "selftest" and analysis.printed.lists_the_entries:
         yield Heading("Inputs and data" if case.rows.numbers else "Inputs")
         yield from listing.blocks(case)
 
@@ -160,6 +159,8 @@ def _details(case: Case[Any, Any], found: Findings, in_full: bool) -> Iterator[B
             yield found.charts[key]
         elif sort == "diagram" and found.structure:
             yield Diagram(found.structure)
+        elif sort == "panels" and found.panels:
+            yield found.panels
         elif sort == "table" and key in found.tables and found.tables[key].rows:
             yield _grid(found.tables[key], part)
         elif sort == "note" and (note := found.notes.get(key)) and key not in found.unanswered:

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from zfxl.analyses.core.charts import Chart
-from zfxl.analyses.core.findings import State
+from zfxl.analyses.core.findings import Panels, State
 from zfxl.analyses.core.structure import Structure
 
 #: Wording that any version may change.
@@ -48,7 +48,7 @@ class Diagram(NamedTuple):
     system: Structure
 
 
-Block = Heading | Words | Grid | Chart | Diagram
+Block = Heading | Words | Grid | Chart | Diagram | Panels
 
 
 @dataclass(frozen=True)

@@ -113,11 +113,14 @@ class Printed:
 
     #: On the page that is signed.
     chart: str = ""
-    #: In order, each as "chart.KEY", "table.KEY", "note.KEY" or "diagram". None may depend on a private input.
+    #: In order, each as "chart.KEY", "table.KEY", "note.KEY", "diagram" or "panels". None may depend on a private
+    #: input.
     details: Sequence[str] = ()
     #: The key of a table for the page that is signed. Rows that do not fit follow that page.
     table: str = ""
     signers: tuple[str, str] = ("Prepared by", "Approved by")
+    #: Whether the inputs and the data are listed at the end.
+    lists_the_entries: bool = True
 
 
 def _usual_claim(inputs: Any) -> dict[str, float | None]:

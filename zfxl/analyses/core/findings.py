@@ -44,6 +44,21 @@ class Table:
     states: Sequence[State] = ()
 
 
+class Panel(NamedTuple):
+    chart: Chart
+    #: A word beside its title, in the colour of its `state`.
+    mark: str
+    state: State
+
+
+class Panels(NamedTuple):
+    """Many small charts of one kind. The `note` stands for their legend. A workbook has no room for them."""
+
+    title: str
+    note: str
+    by_name: Mapping[str, Panel]
+
+
 @dataclass(frozen=True)
 class Plan:
     """A test that has no results yet, as it is printed for approval."""
@@ -102,6 +117,7 @@ class Findings:
     plan: Plan | None = None
     #: Of a system, for its block diagram.
     structure: Structure | None = field(default=None, kw_only=True)
+    panels: Panels | None = field(default=None, kw_only=True)
 
     @property
     def problem(self) -> str:

@@ -82,13 +82,15 @@ def rows(declared: Mapping[str, Field], table: Mapping[str, Sequence[object]], f
     given = {name: [table[name][at] for at in used] if name in table else [None] * len(used) for name in declared}
     read = Rows(numbers=[at + first_row for at in used])
     tested = [name for name, column in declared.items() if column.need == "test"]
-    untested = [index for index, value in enumerate(given[tested[0]]) if _is_none(value)] if tested else []
+    untested = (
+        [at for at, value in enumerate(given[tested[0]]) if _is_none(declared[tested[0]], value)] if tested else []
+    )
     read.untested = untested[0] if untested else None
     faults: list[tuple[int, int, str]] = []
     for position, (name, column) in enumerate(declared.items()):
         entries = _column(column, given[name])
         for index in untested if name in tested else ():
-            entries[index] = 0.0 if _is_none(given[name][index]) else entries[index]
+            entries[index] = 0.0 if _is_none(column, given[name][index]) else entries[index]
         if column.holds == "label" and not position:
             read.labels = entries
         bad = next(((index, value) for index, value in enumerate(entries) if isinstance(value, Unusable)), None)
@@ -114,8 +116,9 @@ def _column(declared: Field, values: Sequence[object]) -> list[Entry | Unusable]
     return [blank if (read := entry(declared, value)) is None else read for value in values]
 
 
-def _is_none(value: object) -> bool:
-    return value is None or (value == 0 and value is not False)
+def _is_none(declared: Field, value: object) -> bool:
+    """No units and no time are no test, but 0 is a measured value."""
+    return value is None or (value == 0 and value is not False and declared.holds is not checks.FINITE)
 
 
 def _is_numeric(declared: Field) -> bool:

@@ -35,7 +35,7 @@ def about_the_model(
         found.add(comparison.dissent(case.inputs, candidates))
 
 
-def about_the_ppk(case: Case[Inputs, Values], normal: Fitted, required: float, found: Findings) -> None:
+def about_the_ppk(case: Case[Inputs, Values], normal: Fitted, found: Findings) -> None:
     if normal.is_rejected:
         found.caution(
             "ppk_not_reliable",
@@ -51,7 +51,10 @@ def about_the_ppk(case: Case[Inputs, Values], normal: Fitted, required: float, f
             "limits, although the Ppk meets its requirement.",
             words.LOOK,
         )
-    if required < _LOWEST_USUAL_PPK:
+
+
+def about_the_requirement(required: float | None, found: Findings) -> None:
+    if required is not None and required < _LOWEST_USUAL_PPK:
         found.caution(
             "required_ppk_too_low",
             f"the required Ppk is only {display.plain(required)}.",

@@ -7,7 +7,7 @@ from zfxl.analyses.core.analysis import Case, Stop, attempt
 from zfxl.analyses.core.findings import FAILED, PASSED, Banner, Findings
 from zfxl.analyses.measurements import cautions, comparison, fitting, indices, lots, pictures, words
 from zfxl.analyses.measurements.fitting import Fitted
-from zfxl.analyses.measurements.inputs import CONFIDENCE, Inputs, Values
+from zfxl.analyses.measurements.inputs import Inputs, Values, check_has_a_level
 from zfxl.analyses.shared import plausibility, reliability
 from zfxl.common.messages import Error, ToDo
 from zfxl.methods import passfail, plans
@@ -20,6 +20,7 @@ PPK_BANNERS = Banner("PASS", "Ppk requirement met"), Banner("FAIL", "Ppk require
 
 def analyse(case: Case[Inputs, Values], found: Findings) -> None:
     inputs = case.inputs
+    cautions.about_the_requirement(inputs.required_ppk, found)
     if len(inputs.limits) == 2 and inputs.limits[0] >= inputs.limits[1]:
         raise Stop(
             Error(
@@ -28,14 +29,13 @@ def analyse(case: Case[Inputs, Values], found: Findings) -> None:
             )
         )
     if case.table is not None:
-        _assess(case, case.table, found)
+        assess(case, case.table, found)
     if not inputs.limits:
         raise Stop(ToDo("limit_missing", f"fill in {case.title('lower_limit')}, {case.title('upper_limit')}, or both."))
-    if inputs.required is not None and inputs.confidence is None:
-        raise Stop(ToDo("input_missing", f"fill in {case.title('confidence')}.", CONFIDENCE.hint))
+    check_has_a_level(case)
 
 
-def _assess(case: Case[Inputs, Values], table: Values, found: Findings) -> None:
+def assess(case: Case[Inputs, Values], table: Values, found: Findings) -> None:
     inputs, confidence, values = case.inputs, case.inputs.level, table.values
     outside = int(np.count_nonzero(inputs.are_outside(values)))
     found.record(sample_size=values.size, mean=values.mean(), sd=values.std(ddof=1) if values.size > 1 else None)
@@ -58,7 +58,7 @@ def _assess(case: Case[Inputs, Values], table: Values, found: Findings) -> None:
         if fitted and inputs.rests_on_a_distribution:
             cautions.about_the_model(case, fitted, candidates, found, confidence)
         if normal and inputs.required_ppk is not None:
-            cautions.about_the_ppk(case, normal, inputs.required_ppk, found)
+            cautions.about_the_ppk(case, normal, found)
         plausibility.distant_limit(found, values, inputs.lower_limit, inputs.upper_limit)
         _describe(case, values, fitted, found)
     elif fitted and values.size > 1:
@@ -89,7 +89,7 @@ def _fit(case: Case[Inputs, Values], values: Floats, normal: Fitted | None, foun
         raise Stop(
             Error(
                 "too_few_values",
-                f"The nonparametric model needs at least {needed} values for this requirement, and the Data sheet has "
+                f"The nonparametric model needs at least {needed} values for this requirement, and there are "
                 f"{values.size}. Measure more units, or choose another distribution.",
             )
         )

@@ -1,14 +1,16 @@
 """The inputs and the table."""
 
 from dataclasses import dataclass, replace
-from typing import Annotated
+from typing import Annotated, Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from zfxl.analyses.core import display
+from zfxl.analyses.core.analysis import Case, Stop
 from zfxl.analyses.core.fields import Field, choice_before_the_test, confidence_level, optional, required_proportion
 from zfxl.analyses.shared import reliability
+from zfxl.common.messages import ToDo
 from zfxl.methods import checks
 from zfxl.methods.checks import Floats
 from zfxl.methods.measurements.sample import NAMES, PARAMETRIC, Model, Side
@@ -40,11 +42,24 @@ USUAL_CONFIDENCE = 0.95
 
 
 class Requirement:
-    """A proportion conforming at a confidence level, a Ppk, or both."""
+    """A proportion conforming at a confidence level, a Ppk, or both, with the model for the proportion."""
 
     required: float | None
     confidence: float | None
     required_ppk: float | None
+    model: str
+
+    @property
+    def only_counts(self) -> bool:
+        return self.model == "Pass-fail"
+
+    @property
+    def chosen(self) -> Model:
+        return "nonparametric" if self.only_counts else checks.choice("model", self.model, NAMES)
+
+    @property
+    def is_stated(self) -> bool:
+        return self.required is not None or self.required_ppk is not None
 
     @property
     def is_only_ppk(self) -> bool:
@@ -69,6 +84,12 @@ class Requirement:
     def claim(self) -> dict[str, float | None]:
         """A Ppk demonstrates no proportion conforming, at any confidence level."""
         return {} if self.is_only_ppk else {"required": self.required, "confidence": self.confidence}
+
+
+def check_has_a_level(case: Case[Any, Any]) -> None:
+    """A Ppk makes the confidence level optional, but not beside a proportion conforming."""
+    if case.inputs.required is not None and case.inputs.confidence is None:
+        raise Stop(ToDo("input_missing", f"fill in {case.title('confidence')}.", CONFIDENCE.hint))
 
 
 @dataclass(frozen=True)
@@ -98,10 +119,6 @@ class Inputs(Requirement):
         return [limit for limit in (self.lower_limit, self.upper_limit) if limit is not None]
 
     @property
-    def only_counts(self) -> bool:
-        return self.model == "Pass-fail"
-
-    @property
     def rests_on_a_distribution(self) -> bool:
         """Whether the statement about the proportion conforming does."""
         return self.chosen in PARAMETRIC and not self.is_only_ppk
@@ -119,10 +136,6 @@ class Inputs(Requirement):
 
     def are_outside(self, values: Floats) -> NDArray[np.bool_]:
         return (values < self.sides.get("lower", -np.inf)) | (values > self.sides.get("upper", np.inf))
-
-    @property
-    def chosen(self) -> Model:
-        return "nonparametric" if self.only_counts else checks.choice("model", self.model, NAMES)
 
 
 @dataclass(frozen=True)

@@ -19,6 +19,11 @@ ANALYSIS = Analysis(
         "fail_count": "Requirements not demonstrated",
         "first_lcb": "Lower confidence bound of the first row that has one",
     },
-    printed=Printed(details=("table.deviations", "table.evidence"), table="summary", signers=("Supplier", "Customer")),
+    printed=Printed(
+        details=("table.deviations", "table.evidence"),
+        table="summary",
+        signers=("Supplier", "Customer"),
+        lists_the_entries=False,
+    ),
     takes_evidence=True,
 )

@@ -5,8 +5,10 @@ from dataclasses import dataclass, replace
 
 from zfxl.analyses.core import pictures, structure
 from zfxl.analyses.core.charts import Chart
+from zfxl.analyses.core.findings import Panel, Panels
 from zfxl.apps.page.nodes import Node, node
 from zfxl.report.drawing import letters
+from zfxl.report.drawing import panels as small
 from zfxl.report.drawing.diagram import POINTS_IN_A_PIXEL, Drawing
 from zfxl.report.drawing.plots import Plot
 from zfxl.report.parts import Diagram
@@ -22,6 +24,22 @@ def draw(chart: Chart, is_narrow: bool) -> Node:
     plot.canv = canvas = _Canvas(height)
     plot.draw()
     return node("svg.chart", *canvas.drawn, viewBox=f"0 0 {width} {height}", role="img", aria_label=_described(chart))
+
+
+def draw_the_panels(panels: Panels) -> Node:
+    return node(
+        "div",
+        node("h4", panels.title),
+        node("p.note", panels.note),
+        node("div.panels", *map(_panel, panels.by_name.values())),
+    )
+
+
+def _panel(panel: Panel) -> Node:
+    canvas = _Canvas(small.HEIGHT)
+    small.draw(canvas, panel, small.WIDTH)
+    label = f"{_described(panel.chart)} {panel.mark}".rstrip()
+    return node("svg.chart", *canvas.drawn, viewBox=f"-4 0 {small.WIDTH} {small.HEIGHT}", role="img", aria_label=label)
 
 
 def draw_the_diagram(diagram: Diagram, is_narrow: bool) -> Node:

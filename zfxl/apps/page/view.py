@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from zfxl.analyses.core.charts import Chart
+from zfxl.analyses.core.findings import Panels
 from zfxl.apps.page import charts
 from zfxl.apps.page.nodes import Node, node
 from zfxl.report.content import METHOD
@@ -75,6 +76,8 @@ def _block(block: Block, is_narrow: bool) -> Node:
         return charts.draw(block, is_narrow)
     if isinstance(block, Diagram):
         return charts.draw_the_diagram(block, is_narrow)
+    if isinstance(block, Panels):
+        return charts.draw_the_panels(block)
     if isinstance(block, Grid):
         return _table(block)
     return node("h4" if isinstance(block, Heading) else "p", block.text)

@@ -48,8 +48,8 @@ class Findings(findings.Findings):
         Parameters
         ----------
         key
-            One of the keys of `charts`, or "diagram" for a system's block diagram. The default is the chart on the
-            first page of the report.
+            One of the keys of `charts`, or "diagram" for a system's block diagram, or the name of a characteristic
+            for its histogram. The default is the chart on the first page of the report.
         ax
             The axes to draw on. The default is those of a new figure.
 
@@ -57,7 +57,8 @@ class Findings(findings.Findings):
         -------
         The matplotlib axes.
         """
-        key = self._chart_key(key)
+        panel = self.panels.by_name.get(key) if self.panels and key and key not in self.charts else None
+        key = self._chart_key(None if panel else key)
         try:
             from zfxl.apps.python import plotting
         except ModuleNotFoundError as missing:
@@ -66,7 +67,7 @@ class Findings(findings.Findings):
             raise ModuleNotFoundError(_NO_MATPLOTLIB, name="matplotlib") from None
         if self.structure and key == overview.DIAGRAM:
             return plotting.draw_the_diagram(self.structure, ax)
-        return plotting.draw(self.charts[key], ax)
+        return plotting.draw(panel.chart if panel else self.charts[key], ax)
 
     def report(
         self,

@@ -14,6 +14,7 @@ from string import ascii_lowercase
 
 import zfxl
 from zfxl.analyses.core import display, fields
+from zfxl.analyses.core.analysis import MOST_LISTED
 from zfxl.analyses.core.findings import Findings, Table
 from zfxl.common import wording
 from zfxl.formulas.findings import diagram, plotting
@@ -73,7 +74,7 @@ def main(found: Findings, choices: Mapping[str, str]) -> str:
 def listing(found: Findings, key: str) -> str:
     if (table := found.tables.get(key)) is None:
         return RECORD
-    rows = len(table.rows)
+    rows = min(len(table.rows), MOST_LISTED)
     while _length(text := _text([*_table(key, table, rows), (f"{key}.cut", _cut_short(table, rows))])) > _LONGEST_TEXT:
         rows -= 10
     return text

@@ -8,7 +8,7 @@ from zfxl.report.attachment import Attached
 from zfxl.report.checking import texts
 
 #: Every version that has made reports, with the format of their attachment. Add each new version.
-FORMATS = {"0.2.1": 1, "0.3.0": 1, "0.3.1": 1, "0.3.2": 1, "0.3.3": 2, "0.3.4": 2, "0.3.5": 2, "0.3.6": 2}
+FORMATS = {"0.2.1": 1, "0.3.0": 1, "0.3.1": 1, "0.3.2": 1, "0.3.3": 2, "0.3.4": 2, "0.3.5": 2, "0.3.6": 2, "0.4.0": 2}
 
 
 def fault(attached: Attached) -> str:

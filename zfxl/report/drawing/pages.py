@@ -18,8 +18,9 @@ from reportlab.platypus import (
 
 from zfxl.analyses.core import colours
 from zfxl.analyses.core.charts import Chart
+from zfxl.analyses.core.findings import Panels
 from zfxl.common import progress
-from zfxl.report.drawing import diagram, letters, summary, tables, text
+from zfxl.report.drawing import diagram, letters, panels, summary, tables, text
 from zfxl.report.drawing.letters import BOLD, REGULAR
 from zfxl.report.drawing.plots import Plot
 from zfxl.report.drawing.signatures import Field
@@ -90,6 +91,8 @@ def _flowables(blocks: Sequence[Block], width: float, closing: Sequence[Any] = (
             yield from tables.draw(block, width, closing if after is None else ())
         elif isinstance(block, Diagram):
             yield from diagram.flowables(block, width)
+        elif isinstance(block, Panels):
+            yield from panels.flowables(block, width)
         else:
             yield Plot(block, width, _CHART) if isinstance(block, Chart) else Text(block, PROSE._replace(before=3))
 

@@ -15,6 +15,7 @@ from zfxl.report.drawing import text
 from zfxl.report.drawing.text import CENTRE, HEADINGS, RIGHT, Style
 
 _TICK, _AXIS_TITLE, _LEGEND = Style(8.5, colour="#333333"), Style(9.5, align=CENTRE), Style(8.5)
+_SMALL_TICK = _TICK._replace(size=7.5, align=CENTRE)
 #: In points.
 _ABOVE, _BELOW, _RIGHT, _LEGEND_ROW, _SAMPLE = 20, 30, 14, 12, 22
 _DASHES = {"solid": [], "thin": [], "plain": [], "dash": [6, 3], "dash_dot": [6, 2, 1, 2], "square_dot": [1.5, 2]}
@@ -58,6 +59,21 @@ class Plot(Flowable):  # type: ignore[misc]
         for row, entries in enumerate(reversed(legend)):
             for x, series, name in entries:
                 self._key(left + x, 3 + row * _LEGEND_ROW, series, name)
+
+    def draw_small(self) -> None:
+        """With only the horizontal scale, and room for a title above."""
+        box = _Box(0, 16, self.width - 8, self.height - 31)
+        _stroke(self.canv, _FRAME, 0.6)
+        self.canv.rect(*box)
+        free_from = -math.inf
+        for x, label in _labels(self._across, box.width):
+            half = text.width(label, _SMALL_TICK) / 2
+            if max(free_from, -4) <= x - half and x + half <= self.width - 4:
+                self.canv.line(x, box.bottom, x, box.bottom - 2)
+                text.put(self.canv, x, box.bottom - 9.5, label, _SMALL_TICK)
+                free_from = x + half + 6
+        for series in self._chart.series:
+            self._series(series, box)
 
     def _grid(self, box: _Box) -> None:
         canvas = self.canv

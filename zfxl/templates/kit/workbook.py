@@ -90,7 +90,15 @@ class Workbook(Frame):
             Formula(f'"Worksheet formula: "&{formula}'), "note small", lines=2, to=screen.LAST_TEXT
         )
 
-    def listing(self, name: str, key: str, purpose: str, widths: Sequence[int], numeric: Collection[int] = ()) -> Page:
+    def listing(
+        self,
+        name: str,
+        key: str,
+        purpose: str,
+        widths: Sequence[int],
+        numeric: Collection[int] = (),
+        length: int | None = None,
+    ) -> Page:
         """A sheet for one of the findings' long tables. A `purpose` that is a `Formula` is the sheet's answer."""
         specimen = self.template.specimen.tables[key]
         page, right = self.page(name, (34, *widths)), len(specimen.headings) + 1
@@ -99,7 +107,7 @@ class Workbook(Frame):
             page.paragraph(page.result(purpose), "statement regular", lines=4, to=right)
         else:
             page.paragraph(purpose, "note", to=right)
-        listing.add(self, page, key, numeric)
+        listing.add(self, page, key, numeric, length)
         return page
 
     def large_diagram(self) -> None:
