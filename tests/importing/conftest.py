@@ -9,7 +9,8 @@ from zfxl.importing import IMPORTERS, Options, read_table
 def read(tmp_path):
     """As the command line does. In text, " / " also ends a line.
 
-    Only with `modes` do life data keep their last column, and a fleet its blank counts.
+    Only with `modes` do life data keep their last column, a fleet its blank counts, and readings their
+    blank stress.
     """
 
     def reading(content, kind="series", max_rows=None, *, modes=False, **options):
@@ -19,7 +20,7 @@ def read(tmp_path):
         table = read_table(path, replace(importer, max_rows=max_rows) if max_rows else importer, answers)
         if kind == "weibull" and not modes:
             table.rows = [row[:-1] for row in table.rows]
-        if kind == "mtbf" and not modes and not any(row[-1] for row in table.rows):
+        if kind in ("mtbf", "degradation") and not modes and not any(row[-1] for row in table.rows):
             table.rows = [row[:-1] for row in table.rows]
         return table
 

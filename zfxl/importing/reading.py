@@ -3,7 +3,7 @@
 import hashlib
 from collections import Counter
 from dataclasses import dataclass, field, replace
-from itertools import chain
+from itertools import chain, groupby
 from pathlib import Path
 
 from zfxl.analyses.core.fields import Entry
@@ -26,6 +26,8 @@ from zfxl.templates.kit.contents import Imported
 
 #: A shorter table stays as the user has it, row for row.
 _MERGED_FROM = 10_000
+#: More neighbouring columns with one use are named by their ends.
+_MOST_NAMED = 12
 # Titles, remarks and a template's own spare rows are read too.
 MOST_LINES = checks.MAX_ROWS + checks.MAX_ROWS // 10 + MOST_NOTES
 
@@ -139,7 +141,11 @@ def _what_was_taken(extract: Extract, other_sheets: list[str]) -> list[str]:
         how += ", decimal comma"
     if not found.headings:
         how += ", no headings"
-    taken = (f"{name} from {found.title(at)}" for at, name in sorted(found.uses.items()))
+    taken = []
+    for name, uses in groupby(sorted(found.uses.items()), key=lambda use: use[1]):
+        titles = [found.title(at) for at, _ in uses]
+        run = [f"the {len(titles)} columns {titles[0]} to {titles[-1]}"] if len(titles) > _MOST_NAMED else titles
+        taken += (f"{name} from {title}" for title in run)
     derived = ("status", "failures") if extract.failed is not None else ("status",)
     possible = {column.name for column in found.layout.columns} - {*found.positions, *derived}
     assumed = [column for column in extract.columns if column.absent is not None and column.name in possible]

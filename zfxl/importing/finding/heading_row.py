@@ -15,7 +15,7 @@ from zfxl.importing.words.headings import Heading
 _NUMBERED_NOTE = re.compile(r"[0-9]+[.)] [^\W\d]")
 #: A row is like data if at least this proportion of its cells are of the same kind as those below.
 _LIKE_DATA = 0.5
-_OVER_THE_UNITS = "item/system/id/name/lot [id name number time]"
+_OVER_THE_UNITS = "item/system/id/name/lot/feature [id name number time]"
 _MOST_SETTINGS, _ROWS_COMPARED = 2, 10
 
 

@@ -12,7 +12,11 @@ from zfxl.importing.words import contents, vocabulary
 
 TOTAL, UNITS, UNNAMED_SUM = "a total or an average", "units of measure", "an unlabelled total"
 SUMMARY, ROW_NUMBER = "a specification limit or a summary statistic", "only a row number"
+SPECIFICATION = "the specification of each characteristic, which was imported as such"
+UNIT_LABELS = ("unit", "units", "uom", "unit of measurement", "unit of measure")
 
+_LETTERS = tuple("NVAWJgmL")
+_OTHER_UNITS = ("°", "deg", "in", "inch", "s", "ms", "HRC", "HRB", "HV", "HB", "dB", "rpm")
 _RULE = re.compile(r"[-=_:`]{2,}|[-–—]")
 _PHYSICAL_UNIT = re.compile(
     r"[(\[]?(?:(?:[nµμumck]|da|[MG])(?:m|g|N|Pa|V|A|W|Hz|Ω|ohm|J|L|bar)|k?N[ ·.]?m|Pa|Hz|Ω|ohms?|bar|° ?[CF]|%"
@@ -25,7 +29,12 @@ _SAME_SUM = 1e-9
 def is_trimming(row: Row) -> bool:
     """A ruled line, or the units beneath the headings."""
     filled = _as_written(row)
-    return all(map(_RULE.fullmatch, filled)) or _are_units(filled)
+    return all(map(_RULE.fullmatch, filled)) or _are_units(filled) or _are_labelled_units(filled)
+
+
+def is_a_unit_of_measurement(text: str) -> bool:
+    """Also those that could be something else, where no unit is expected."""
+    return is_a_physical_unit(text) or text in (*_LETTERS, *_OTHER_UNITS)
 
 
 def is_a_physical_unit(text: str) -> bool:
@@ -82,10 +91,16 @@ def _are_units(filled: Sequence[str], of_measurements: bool = False) -> bool:
         if len(word := text.strip("()[]")) > 2 and contents.tells_of_failure(word):
             return False
         is_of_use = all(word.meanings & {"symbol", "pieces"} for word in vocabulary.words_of(text))
-        return is_of_use or is_a_physical_unit(text) or (takes_letters and text in list("NVAWJgmL"))
+        return is_of_use or is_a_physical_unit(text) or (takes_letters and text in _LETTERS)
 
     # "Hours" alone is a heading.
     return all(map(is_unit, filled)) and not any(len(text) > 2 and text.istitle() and text.isalpha() for text in filled)
+
+
+def _are_labelled_units(filled: Sequence[str]) -> bool:
+    """As in "Unit, mm, N", beneath the names of characteristics."""
+    known = sum(map(is_a_unit_of_measurement, filled[1:]))
+    return known > max(1, len(filled[1:]) / 2) and filled[0].lower() in UNIT_LABELS
 
 
 def _is_sum(row: Row, above: Collection[Row], positions: Sequence[int]) -> bool:

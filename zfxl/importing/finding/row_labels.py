@@ -18,7 +18,12 @@ _OF_A_SUMMARY = frozenset({"summary", "total"})
 
 class RowLabels:
     def __init__(self, found: Match) -> None:
-        places = range(min((at for at, name in found.uses.items() if name == "values"), default=0))
+        # "R" and "Range" may well be the names of characteristics.
+        self._names = found.positions.get("characteristic")
+        first_value = min((at for at, name in found.uses.items() if name == "values"), default=0)
+        places = [at for at in range(first_value) if at != self._names]
+        if self._names is not None:
+            places = [at for at in places if found.uses.get(at) == "part"]
         forms = {at: Counter(map(_form, found.texts(at))).most_common() for at in places}
         #: By place: how most of its labels are numbered, such as "sn9" for SN100 and SN101.
         self._numbering = {
@@ -27,8 +32,8 @@ class RowLabels:
 
     def is_summary(self, row: Row) -> bool:
         """A lone letter may be a shift or a lot, unless the other rows are numbered."""
-        first = next(filter(None, map(contents.text_of, row)))
-        if len(first) > 1 and "summary" in vocabulary.of_cell(first):
+        at, first = next((at, text) for at, text in enumerate(map(contents.text_of, row)) if text)
+        if len(first) > 1 and at != self._names and "summary" in vocabulary.of_cell(first):
             return True
         return any(map(_names_a_statistic, self._odd(row)))
 

@@ -26,6 +26,8 @@ def _are_read_together(found: Match) -> bool:
 
 def _summary(cells: Cells) -> str:
     read = display.counted(len(set(cells.of["unit"])), "unit")
+    if levels := set(cells.numbers("stress")):
+        read += f" at {display.counted(len(levels), 'stress level')}"
     return f"{display.counted(cells.rows, 'reading')} of {read}, at times {cells.span('times')}."
 
 

@@ -38,7 +38,7 @@ def refine(found: Match) -> None:
 def add(extract: Extract, records: dict[int, Record]) -> None:
     wanted = {column.name for column in extract.columns}
     if STRESS.name in wanted:
-        _add_stresses(extract, records)
+        add_stresses(extract, records)
     if MODE.name in wanted:
         _add_modes(extract, records)
     if DESIGN.name in wanted:
@@ -52,7 +52,7 @@ def name_the_new_design(extract: Extract, groups: list[str]) -> None:
         extract.inputs["new"] = new[0]
 
 
-def _add_stresses(extract: Extract, records: dict[int, Record]) -> None:
+def add_stresses(extract: Extract, records: dict[int, Record]) -> None:
     positions, given = extract.match.positions, extract.match.given
     varying = [
         positions[name] for name in _LAWS if name in positions and len(set(extract.texts(positions[name]).values())) > 1

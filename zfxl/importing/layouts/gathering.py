@@ -28,6 +28,7 @@ def gather(extract: Extract) -> None:
         padded = [*row, *[""] * (width - len(row))]
         kind = other_rows.kind_of(padded, extract.rows.values(), found, numeric, is_last=line == last)
         kind = "" if found.layout.is_data(found, padded) else kind
+        kind = other_rows.SPECIFICATION if found.layout.describes_columns(padded) else kind
         if labels and not kind and labels.is_summary(padded):
             kind = other_rows.SUMMARY
         if extract.options.other_rows == "data" and _may_be_data(kind, padded):

@@ -29,7 +29,7 @@ def read(extract: Extract) -> None:
             line = next(line for line in extract.rows if extract.number(column, line) == list(stated)[1])
             reason = (
                 f"the limit is {second}, but it is {first} in an earlier row. The rows may be different "
-                "characteristics or products. Import the rows of only one, or do not use this column."
+                "characteristics or products. Import the rows of only one, or choose the analysis Many characteristics."
             )
             raise extract.problem(line, extract.match.positions[column.name], reason, id="limits_differ")
         if (limit := next(iter(stated), _elsewhere(extract, column, word))) is not None:
@@ -51,7 +51,8 @@ def _check_one_specification(extract: Extract) -> None:
         if other := next((at for at, key in keys.items() if key != keys[first]), None):
             text = (
                 f"{extract.path}: {found.title(first)} and {found.title(other)} differ in the row {shown(label.text)}, "
-                "so they are different characteristics. Analyse one of them at a time."
+                "so they are different characteristics. Choose the analysis Many characteristics, or analyse one of "
+                "them at a time."
             )
             if VALUES.name in found.given:
                 raise Problem(text, id="several_characteristics")

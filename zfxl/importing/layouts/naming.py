@@ -23,6 +23,8 @@ def of_the_test(extract: Extract) -> str:
     if name is None or extract.grid.is_ours:
         return ""
     places = [at for at, use in found.uses.items() if use == name]
+    if len(places) > 1 and extract.columns[0].name == "characteristic":
+        return ""
     # Columns such as "Force 1" and "Force 2" are the units of a subgroup.
     stems = {_stem(found.heading(at), is_numbered=len(places) > 1) for at in places}
     return stem if len(stems) == 1 and _says_something(Heading(stem := stems.pop())) else ""

@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from zfxl.common import progress, wording
 from zfxl.common.problem import Problem
-from zfxl.importing.layouts import lone_numbers, stress_headings
+from zfxl.importing.layouts import lone_numbers, reading_levels
 from zfxl.importing.layouts.extract import Extract, Layout, Record
 from zfxl.importing.questions import Answer, Choice, Question
 from zfxl.importing.recognising.columns import VALUES, Column
@@ -27,12 +27,12 @@ _NO_UNIT = ("stress", "average", "spread", "total", "specification", "bound", "l
 def layouts(columns: Mapping[str, Column]) -> list[Layout]:
     unit, values = columns["unit"], replace(columns["values"], spellings=VALUES.spellings[:1])
     times = replace(columns["times"], spellings=(*columns["times"].spellings, f"inspection [{OF_LIFE}]"))
-    unread = replace(values, spellings=())
+    unread, stress = replace(values, spellings=()), reading_levels.COLUMN
     return [
-        Layout((unit, times, values, UNIT_GROUP), {unit.name: _recur}, _refine_one_in_each_row, read=_records),
+        Layout((unit, times, values, UNIT_GROUP, stress), {unit.name: _recur}, _refine_one_in_each_row, read=_records),
         Layout((times, unread), refine=_refine_by_unit, read=_records),
         Layout(
-            (replace(unit, required=False), unread, UNIT_GROUP),
+            (replace(unit, required=False), unread, UNIT_GROUP, stress),
             refine=_refine_by_time,
             is_known_by=values.name,
             has_figures_as_headings=True,
@@ -47,11 +47,19 @@ def _recur(_: Heading, texts: Sequence[str]) -> bool:
 
 
 def _refine_one_in_each_row(found: Match) -> None:
+    reading_levels.give_up_unless_levels(found)
     if "unit" not in found.positions and len(named := [at for at in found.free if _is_of_names(found, at)]) == 1:
         found.positions["unit"] = named[0]
     if "times" in found.positions and "unit" not in found.given:
         _take_the_finest_names(found)
     lone_numbers.take(found, "values")
+    # Coarse readings of a voltage repeat, as levels do.
+    if "values" not in found.positions and "stress" in found.positions.keys() - found.given:
+        level = found.positions.pop("stress")
+        if lone_numbers.candidates(found) == [level]:
+            found.positions["values"] = level
+        else:
+            found.positions["stress"] = level
 
 
 def _take_the_finest_names(found: Match) -> None:
@@ -89,10 +97,11 @@ def _refine_by_unit(found: Match) -> None:
 
 
 def _refine_by_time(found: Match) -> None:
+    reading_levels.give_up_unless_levels(found)
     timed = _times_in([heading.text for heading in found.headings])
     if len(timed) > 1 and "values" not in found.positions:
         found.positions["values"], *found.stacked = timed
-        if 0 not in timed:
+        if 0 not in found.uses:
             found.positions.setdefault("unit", 0)
     elif "values" in found.positions and found.positions["values"] not in timed and not found.stacked:
         del found.positions["values"]
@@ -113,7 +122,7 @@ def _times_in(headings: Sequence[str]) -> dict[int, float]:
 
 
 def _records(extract: Extract) -> list[Record]:
-    found, (unit, times, values) = extract.match, extract.columns
+    found, (unit, times, values, _) = extract.match, extract.columns
     places, headings = (
         sorted([found.positions[values.name], *found.stacked]),
         [heading.text for heading in found.headings],
@@ -127,6 +136,7 @@ def _records(extract: Extract) -> list[Record]:
     if not extract.has(times.name):
         _take_the_times(extract, headings, [at for at in places if at not in timed])
     records: list[Record] = []
+    by_line, by_place = reading_levels.of_the_rows(extract), reading_levels.of_the_columns(extract, places)
     groups = extract.filled_down(found.positions[UNIT_GROUP.name]) if extract.has(UNIT_GROUP.name) else {}
     for line, row in progress.counted("Reading the values", extract.rows.items()):
         for at in (at for at in places if not contents.is_missing(contents.text_of(row[at]))):
@@ -135,20 +145,15 @@ def _records(extract: Extract) -> list[Record]:
             if groups:
                 name = f"{groups[line]} / {name}"
             time = timed[at] if timed else extract.entry(times, line)
-            records.append({unit.name: name, times.name: time, values.name: extract.entry(values, line, at=at)})
+            reading = {unit.name: name, times.name: time, values.name: extract.entry(values, line, at=at)}
+            records.append(reading | by_line.get(line, {}) | by_place.get(at, {}))
+    reading_levels.tell_units_apart(extract, records)
     _check_is_read_once_at_a_time(extract, records)
     if missing := len(extract.rows) * len(places) - len(records):
         extract.notes.append(f"Skipped {missing:,} missing {wording.plural('reading', missing)}.")
     stated = extract.cell_units.get(places[0]) or units.in_the_aside(found.heading(places[0]))
     if stated and not found.stacked:
         extract.inputs["measure_unit"] = stated
-    levels = {level[:2] for at in places if (level := stress_headings.level_in(found.heading(at).text))}
-    if len(levels) > 1 and not extract.options.rows:
-        text = f"{extract.path}: the headings name several stress levels. Use only the columns of one level."
-        choices = [Choice("They are no stress levels: analyse all columns together", Answer("rows", "pooled"))]
-        extract.ask(
-            Question(text, choices, "several stress levels were pooled", is_slight=True, id="may_mix_conditions")
-        )
     if found.stacked:
         held = "at one time" if timed else "of one unit"
         extract.notes.append(f"Each of the {len(places)} columns of values holds the readings {held}.")

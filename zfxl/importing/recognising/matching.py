@@ -38,6 +38,8 @@ class Pattern:
     units_vary_by_row: Collection[str] = ()
     #: Whether a row is certainly data, although its name may be that of a total.
     is_data: Callable[["Match", Row], bool] = lambda *_: False
+    #: Whether a row states something about each column, such as its limits, which the layout reads itself.
+    describes_columns: Callable[[Row], bool] = lambda _: False
 
 
 @dataclass

@@ -92,7 +92,12 @@ def _pairs(column: Unused, name: str) -> int:
 
 
 def _is_calculated(column: Unused) -> bool:
-    if not np.isfinite(column.numbers).all() or column.heading.has("entry", "start"):
+    # Among many characteristics, one that follows from another may have its own limits.
+    if (
+        not np.isfinite(column.numbers).all()
+        or column.heading.has("entry", "start")
+        or column.is_beside("characteristic")
+    ):
         return False
     # Beside a time, "Min" starts an interval. Beside several readings, it is the least of them.
     if column.heading.has("lower") and not column.extract.match.stacked:
