@@ -120,6 +120,13 @@ def test_a_small_study_of_ratios_and_projections_agrees_with_the_manual(name):
     assert held.mean() > stated / 100 - 3.5 * np.sqrt(0.09 / held.size)
 
 
+@pytest.mark.parametrize("name", regressions.ACCELERATED)
+def test_a_small_study_of_accelerated_degradation_agrees_with_the_manual(name):
+    stated = np.ravel(published(name))[[0, 2]] / 100
+    margin = 3.5 * np.sqrt(stated * (1 - stated) / SAMPLES) + 0.01
+    assert np.all(np.abs(regressions.accelerated(name, "weibull", SAMPLES).mean(axis=0) - stated) < margin)
+
+
 def test_the_trend_test_has_its_size():
     assert fleets.false_trends(3000) == pytest.approx(0.05, abs=0.013)
 

@@ -118,6 +118,52 @@ def other(name, model, samples):
     return np.array(held)
 
 
+class Wear(NamedTuple):
+    units: int
+    #: Of ln life, for the standard variable of the model.
+    sigma: float
+    #: The standard deviation of a reading, as a proportion of the change that is a failure.
+    noise: float
+    is_relative: bool = False
+
+
+ACCELERATED = {
+    "5 units per level, exact readings": Wear(5, SIGMA, 0),
+    "5 units per level, noise of 1%": Wear(5, SIGMA, 0.01),
+    "5 units per level, noise of 1%, a relative limit": Wear(5, SIGMA, 0.01, is_relative=True),
+    "5 units per level, noise of 2%": Wear(5, SIGMA, 0.02),
+    "15 units per level, noise of 2%": Wear(15, SIGMA, 0.02),
+    "15 very similar units per level, noise of 0.3%": Wear(15, 0.15, 0.003),
+    "15 very similar units per level, noise of 2%": Wear(15, 0.15, 0.02),
+}
+
+
+def accelerated(name, model, samples):
+    """For each sample: whether the bound on the B10 life at use conditions holds, and whether it has the caution."""
+    wear, random, outcomes = ACCELERATED[name], np.random.default_rng(9), []
+    # A fifth of the typical life at 105 °C, which is 6% of that at 85 °C.
+    temps, times = np.repeat((85.0, 105, 125), wear.units), np.linspace(0, 0.2, 5)
+    unit, read_at = np.repeat(np.arange(temps.size), times.size).tolist(), np.tile(times, temps.size)
+    truth = np.exp(log_scale(USE) + wear.sigma * LAWS[model].ppf(FRACTION))
+    for _ in range(samples):
+        lives = np.exp(log_scale(temps) + wear.sigma * LAWS[model].rvs(size=temps.size, random_state=random))
+        values = 1 - 0.2 * (read_at / np.repeat(lives, times.size) + wear.noise * random.normal(size=read_at.size))
+        values = degradation.relative_to_the_first(unit, read_at, values) if wear.is_relative else values
+        try:
+            paths = degradation.project(unit, read_at, values, 0.8, side="lower")
+            data = stresses.StressData(paths.times, paths.status, temps, law="arrhenius")
+            bound = stresses.b_life_bound(data, FRACTION, CONFIDENCE, model=model, use=USE)
+        except Refusal:
+            continue
+        outcomes.append((bound <= truth, degradation.noisy_level(paths, read_at, values, temps) is not None))
+    return np.array(outcomes)
+
+
+def accelerated_row(name, samples):
+    weibull, lognormal = (accelerated(name, model, samples).mean(axis=0) for model in LAWS)
+    return f"| {name} | {weibull[0]:.1%} | {lognormal[0]:.1%} | {weibull[1]:.0%} |"
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--samples", type=int, default=1000)
@@ -127,6 +173,8 @@ def main():
     for name, (holds, *_) in OTHERS.items():
         count = samples * (4 if holds is _projected else 1)
         print(f"| {name} | {min(other(name, model, count).mean() for model in LAWS):.1%} |", flush=True)
+    for name in ACCELERATED:
+        print(accelerated_row(name, 4 * samples), flush=True)
 
 
 if __name__ == "__main__":

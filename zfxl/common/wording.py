@@ -19,6 +19,11 @@ def first_few(items: Sequence[str], most: int) -> str:
     return f"{listed}, …" if len(items) > most else listed
 
 
+def few_and_the_rest(items: Sequence[str], most: int) -> str:
+    listed = ", ".join(items[:most])
+    return f"{listed} and {len(items) - most} more" if len(items) > most else listed
+
+
 def folded(text: str) -> str:
     """In lower case, with no accents or punctuation."""
     if not text.isascii():

@@ -39,6 +39,8 @@ _MATERIAL_RISE, _SIGNIFICANCE_LEVEL = 0.1, 0.01
 _MIN_QUADRATIC_SQUARES = 1e-9
 #: Keeps the t statistic finite when every unit has the same rise.
 _MIN_STANDARD_ERROR = 1e-12
+#: The error that noise gives a projected time, over the scatter of those times. Beyond it, coverage falls.
+_MATERIAL_NOISE = 0.4
 
 
 @dataclass(frozen=True)
@@ -213,6 +215,57 @@ def is_speeding_up(paths: Projection, times: Floats, values: Floats) -> bool:
         return False
     error = max(float(rises.std(ddof=1)) / count**0.5, _MIN_STANDARD_ERROR)
     return bool(stdtr(count - 1, -rises.mean() / error) < _SIGNIFICANCE_LEVEL)
+
+
+def noisy_level(paths: Projection, times: Floats, values: Floats, levels: Floats) -> float | None:
+    """The stress level at which measurement noise causes much of the scatter of the projected times, if any.
+
+    Parameters
+    ----------
+    paths : Projection
+        The result of `project` for the same readings.
+    times : ndarray
+        The time of each reading, 0 or more.
+    values : ndarray
+        The value of each reading.
+    levels : ndarray
+        The stress level of each unit.
+
+    Returns
+    -------
+    float or None
+        The level with the largest median standard error of ln time, if that is over 40% of the standard deviation of
+        ln time within the levels. None also if no unit has a third reading to show the noise.
+    """
+    fails = paths.status > 0
+    distinct, level_of = np.unique(levels[fails], return_inverse=True)
+    logs = np.log(paths.times[fails])
+    means = np.bincount(level_of, logs) / np.bincount(level_of)
+    if logs.size == distinct.size:
+        return None
+    scatter = np.sqrt(np.square(logs - means[level_of]).sum() / (logs.size - distinct.size))
+    errors = _errors_of_the_logarithms(paths, times, values)
+    typical = [np.median(errors[level_of == at]) for at in range(distinct.size)]
+    return (
+        float(distinct[np.argmax(typical)]) if max(typical) > _MATERIAL_NOISE * scatter + _MIN_STANDARD_ERROR else None
+    )
+
+
+def _errors_of_the_logarithms(paths: Projection, times: Floats, values: Floats) -> Floats:
+    """Of the projected failure times, by the delta method, with the noise pooled over all units."""
+    units, used, fails = paths.units, are_fitted(paths.path, times).astype(np.float64), paths.status > 0
+    x = _transformed_time(paths.path, times)
+    y = np.log(np.where(used, values, 1)) if paths.path in _LOGARITHMIC else values
+    residuals = used * (y - paths.intercepts[units.of_row] - paths.slopes[units.of_row] * x)
+    counts = units.total(used)
+    noise = np.sqrt(np.square(residuals).sum() / max(counts.sum() - 2 * counts.size, 1))
+    centres = units.total(used * x) / counts
+    squares = units.total(used * (x - centres[units.of_row]) ** 2)
+    reach = _transformed_time(paths.path, paths.times)
+    errors = noise * np.sqrt(1 / counts + (reach - centres) ** 2 / squares)[fails] / np.abs(paths.slopes[fails])
+    if paths.path == "power":
+        return np.asarray(errors)
+    return np.asarray(errors / reach[fails] * (2 if paths.path == "sqrt" else 1))
 
 
 _PAST = (

@@ -8,11 +8,13 @@ from typing import Any
 from zfxl.analyses.core import display, fields
 from zfxl.analyses.core.analysis import Case
 from zfxl.analyses.core.fields import PERCENTAGES, Entry, Field
+from zfxl.methods import groups
 from zfxl.report.parts import Grid, Words
 
 #: A longer table is summarised, and only its start is printed.
 MOST_ROWS, FIRST_ROWS = 300, 60
 _LONGEST_NAME = 120
+_MOST_VALUES, _VALUES_IN_A_ROW = 20_000, 60
 
 
 def blocks(case: Case[Any, Any]) -> Iterator[Grid]:
@@ -20,6 +22,9 @@ def blocks(case: Case[Any, Any]) -> Iterator[Grid]:
     declared = case.analysis.columns
     used = [name for name in declared if any(cell is not None for cell in case.given.table.get(name, ()))]
     if not (count := len(case.rows.numbers)):
+        return
+    if case.analysis.printed.values_by and MOST_ROWS < count <= _MOST_VALUES:
+        yield _values_by_name(case, case.analysis.printed.values_by)
         return
     headings = [_heading(case, declared[name]) for name in used]
     if count > MOST_ROWS:
@@ -38,6 +43,24 @@ def blocks(case: Case[Any, Any]) -> Iterator[Grid]:
             f" These are the first {len(rows)} of {count}. The results use every row, and all are in the attachment."
         )
     yield Grid("Test data", ("Data row", *headings), rows, note=note, folds=True)
+
+
+def _values_by_name(case: Case[Any, Any], column: str) -> Grid:
+    declared, read = case.analysis.columns, case.rows.columns
+    named = groups.by_name(column, read[column], len(case.rows.numbers))
+    values: list[list[str]] = [[] for _ in named.names]
+    for at, (group, number) in enumerate(zip(named.of_row.tolist(), case.rows.numbers, strict=True)):
+        values[group].append(_cell(case, "values", at, number) or display.ABSENT)
+    rows = [
+        [
+            Words(text, f"row.of_{number}")
+            for text in (_shown(declared[column], name), "; ".join(own[start : start + _VALUES_IN_A_ROW]))
+        ]
+        for number, (name, own) in enumerate(zip(named.names, values, strict=True), 1)
+        for start in range(0, len(own), _VALUES_IN_A_ROW)
+    ]
+    headings = (declared[column].label, "Measured values, in the order of the table")
+    return Grid("Test data", headings, rows, note="The attachment has the whole table.")
 
 
 def _inputs(case: Case[Any, Any]) -> Iterator[list[Words]]:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from zfxl.analyses.characteristics import cautions, judging, pictures, tables, words
+from zfxl.analyses.characteristics import cautions, judging, pictures, tables
 from zfxl.analyses.characteristics.inputs import Inputs, Measurements
 from zfxl.analyses.characteristics.judging import Judged
 from zfxl.analyses.core import display
@@ -15,7 +15,7 @@ from zfxl.analyses.measurements import words as of_one
 from zfxl.analyses.measurements.cautions import about_the_requirement
 from zfxl.analyses.measurements.inputs import check_has_a_level
 from zfxl.common import wording
-from zfxl.common.messages import Message, ToDo
+from zfxl.common.messages import Message
 
 _BANNERS = Banner("PASS", "every characteristic passes"), Banner("FAIL", "a characteristic does not pass")
 _WORST_FIRST: list[State] = ["stop", "fail", "caution", "result", "pass"]
@@ -25,12 +25,6 @@ _MOST_NAMED = 3
 def analyse(case: Case[Inputs, Measurements], found: Findings) -> None:
     if case.table is None:
         return
-    if case.rows.untested is not None:
-        raise Stop(
-            ToDo(
-                "value_missing", f"fill in the measured value of {case.rows.name(case.rows.untested)}.", words.NO_VALUE
-            )
-        )
     check_has_a_level(case)
     judged = list(judging.judge_each(case, case.table))
     cautions.about_the_sample_sizes(judged)
@@ -71,7 +65,7 @@ def _conclude(inputs: Inputs, ranked: Sequence[Judged], found: Findings) -> None
         found.record(pass_count=len(ranked) - len(failing))
         sentences = [f"Passed: {len(ranked) - len(failing)} of {display.counted(len(ranked), 'characteristic')}."]
     if failing:
-        sentences.append(f"Failed: {wording.first_few(failing, _MOST_NAMED)}{'' if failing[_MOST_NAMED:] else '.'}")
+        sentences.append(f"Failed: {wording.few_and_the_rest(failing, _MOST_NAMED)}.")
     if shown_lcb and inputs.level and not inputs.is_only_ppk:
         wanted = "" if inputs.required is None else f" ({display.percent(inputs.required)} required)"
         sentences.append(

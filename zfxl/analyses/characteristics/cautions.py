@@ -5,7 +5,6 @@ from collections.abc import Sequence
 
 from zfxl.analyses.characteristics import words
 from zfxl.analyses.characteristics.judging import Judged
-from zfxl.analyses.core import display
 from zfxl.analyses.core.findings import Findings
 from zfxl.common import wording
 from zfxl.common.messages import Caution
@@ -36,10 +35,7 @@ def gather(ranked: Sequence[Judged], found: Findings) -> None:
     for kind, ((worst, caution), *others) in by_kind.items():
         text = f"for {worst.quoted}, {caution.text}"
         if others:
-            named = wording.first_few([each.quoted for each, _ in others], _MOST_NAMED)
-            end = "" if others[_MOST_NAMED:] else "."
-            text += (
-                f" There is a similar caution for {display.counted(len(others), 'other characteristic')}: {named}{end}"
-            )
+            named = wording.few_and_the_rest([each.quoted for each, _ in others], _MOST_NAMED)
+            text += f" There is a similar caution for {named}."
         advice = words.BY_CHANCE if kind in ("distribution_rejected", "ppk_not_reliable") else caution.advice
         found.add(Caution(kind, text, advice))

@@ -68,6 +68,7 @@ def judge_each(case: Case[Inputs, Measurements], table: Measurements) -> Iterato
         judged = Judged(name, rows, table.values[rows], Findings("measurements"))
         try:
             _read_the_specification(case, table, judged)
+            _check_is_measured(case, judged)
             _judge(case, table, judged)
         except Stop as stop:
             judged.obstacle, judged.found = stop.message, Findings("measurements")
@@ -109,6 +110,14 @@ def _stated_once(
                 )
             )
     return filled[0][1] if filled else None
+
+
+def _check_is_measured(case: Case[Inputs, Measurements], judged: Judged) -> None:
+    typed = case.given.table.get("values")
+    for row in judged.rows.tolist() if not case.is_tested else ():
+        if typed is None or typed[case.rows.numbers[row] - case.given.first_row] is None:
+            text = f"fill in the measured value of {case.rows.name(row)}."
+            raise Stop(ToDo("value_missing", text, "If that part was not measured, clear the row."))
 
 
 def _judge(case: Case[Inputs, Measurements], table: Measurements, judged: Judged) -> None:

@@ -39,7 +39,7 @@ def add(inputs: Inputs, ranked: Sequence[Judged], found: Findings) -> None:
 
 def verdict(each: Judged) -> str:
     if each.obstacle:
-        return "check input"
+        return "check input" if each.obstacle.severity == "error" else "to do"
     return each.found.verdict if each.found.verdict in ("PASS", "FAIL") else display.ABSENT
 
 

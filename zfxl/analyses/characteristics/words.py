@@ -4,7 +4,6 @@ from zfxl.analyses.core.analysis import Advice
 from zfxl.analyses.core.conditions import chosen, filled, only
 from zfxl.analyses.measurements import words as of_one
 
-NO_VALUE = "If that part was not measured, clear the row."
 BY_CHANCE = (
     f"{of_one.LOOK} The test of fit also rejects about 1 in 20 characteristics by chance, so among many, a few are to "
     "be expected."

@@ -121,6 +121,8 @@ class Printed:
     signers: tuple[str, str] = ("Prepared by", "Approved by")
     #: Whether the inputs and the data are listed at the end.
     lists_the_entries: bool = True
+    #: A column of names. A long table is then listed with one line of values for each name.
+    values_by: str = ""
 
 
 def _usual_claim(inputs: Any) -> dict[str, float | None]:

@@ -35,6 +35,13 @@ def add(
             "are too long.",
             "Check the chart. Choose a path that bends in the same way, or test until the units are near the limit.",
         )
+    if levels is not None and (noisy := degradation.noisy_level(paths, table.times, table.values, levels)) is not None:
+        found.caution(
+            "readings_too_noisy",
+            f"at {stress_levels.name_of(case.inputs, noisy)}, the readings scatter so much about their paths that the "
+            "projected failure times are uncertain. The bound may not achieve its stated confidence level.",
+            "Check the path. Test that level for longer, or measure more precisely.",
+        )
     plausibility.names_alike(found, paths.units.names)
     if not case.inputs.is_relative:
         limits = (None, case.inputs.limit) if case.inputs.rises else (case.inputs.limit, None)
