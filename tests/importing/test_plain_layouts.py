@@ -27,7 +27,7 @@ ENTRIES = {
     "Confidence": ("95%",) * 4,
     "Total time at failure (h)": (100, 350, 400, 900),
     **dict.fromkeys(("Count", "Shape", "Units installed"), "2232"),
-    **dict.fromkeys(("Element", "Unit", "Lot", "Component", "Subsystem", "Requirement"), NAMES),
+    **dict.fromkeys(("Element", "Unit", "Lot", "Component", "Subsystem", "Requirement", "Characteristic"), NAMES),
 }
 
 

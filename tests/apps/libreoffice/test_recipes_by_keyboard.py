@@ -14,6 +14,8 @@ pytestmark = pytest.mark.host(minutes=2)
 RECIPES = (
     "Life from several stress levels",
     "Life from degradation",
+    "Degradation at several stress levels",
+    "Many characteristics in one report",
     "MTBF of a fleet",
     "Comparing two designs",
     "One failure mode",
