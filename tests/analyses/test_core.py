@@ -105,10 +105,9 @@ def test_there_is_a_result_but_no_verdict_without_a_requirement(kind, requiremen
     assert found.results[result] == judged.results[result] and found.charts and judged.verdict == "PASS"
     assert value is None or found.results[result] == pytest.approx(value)
     assert "% confidence" in found.statement and "requirement" not in found.statement
-    assert (
-        found.check
-        == f"Next: to get a verdict, fill in {ANALYSES[kind].own_inputs[requirement].label} ({requirement})."
-    )
+    wanted = f"{ANALYSES[kind].own_inputs[requirement].label} ({requirement})"
+    wanted += " or Required Ppk (required_ppk)" if kind == "measurements" else ""
+    assert found.check == f"Next: to get a verdict, fill in {wanted}."
     assert next(iter(found.summary.items())) == next(iter(judged.summary.items()))
     assert found.description["Requirement"].startswith("None was stated")
 
@@ -132,6 +131,9 @@ def test_a_bad_or_missing_input_is_named(kind):
                 assert_withheld(analysed(kind, diagram=slip), "diagram_unknown_name", title)
             elif not (slip == -1 and name in MAY_BE_NEGATIVE):
                 assert_withheld(analysed(kind, **{name: slip}), "invalid_input", title)
+        if kind == "characteristics" and name != "required_ppk":
+            # Its example requires only a Ppk.
+            continue
         found = analysed(kind, **{name: None})
         assert found.verdict == "CHECK INPUT" and found.obstacle.severity == "to do" and title in found.problem
 
@@ -162,6 +164,7 @@ def test_a_bad_cell_in_the_table_is_named(kind):
             rows[1][at] = slip
             untested = slip is None and name == "units" and column.need == "test"
             expected = ["not_tested_yet"] if untested else ["invalid_cell", column.name]
+            expected = ["value_missing"] if slip is None and name == "values" and column.need == "test" else expected
             assert_withheld(analysed(kind, rows), *expected, "Data row 2")
 
 
@@ -252,9 +255,9 @@ def test_it_is_an_example_until_its_last_row_has_gone_even_under_another_name(ki
     holds = [column.holds for column in ANALYSES[kind].columns.values()]
     amount = next(at for at, each in enumerate(holds) if isinstance(each, checks.Domain))
     for row in rows[:-1]:
-        row[amount] += {"measurements": 0.01, "programme": -0.01}.get(kind, 21)
+        row[amount] += {"measurements": 0.01, "characteristics": 0.0001, "programme": -0.01}.get(kind, 21)
     # Where the name groups the rows, it has to stay.
-    if holds[0] == "label" and kind not in ("compare", "degradation", "system"):
+    if holds[0] == "label" and kind not in ("compare", "degradation", "system", "characteristics"):
         rows[-1][0] = "Mine"
     prior = {"shape_min": 0.25, "shape_max": 0.6} if kind == "lifedata" else {}
     found = from_the_example(kind, rows, **prior)
@@ -327,7 +330,9 @@ def test_the_fingerprint_changes_with_any_input_or_cell_but_a_cost(kind):
 
 @pytest.mark.parametrize("kind", [kind for kind in KINDS if "confidence" in ANALYSES[kind].own_inputs])
 def test_a_decimal_comma_changes_the_text_and_nothing_else(kind):
-    given = submission(kind, confidence=0.905, lot_number=24.1)
+    given = submission(
+        kind, confidence=0.905, lot_number=24.1, **{"required": 0.9} if kind == "characteristics" else {}
+    )
     point, comma = run(kind, given), run(kind, given, decimal_mark=",")
     assert (comma.fingerprint, comma.results) == (point.fingerprint, point.results) and point.fingerprint
     assert "90.5%" in point.statement and "90,5%" in comma.statement
@@ -350,7 +355,12 @@ def test_only_declared_results_are_recorded_and_every_table_is_counted(kind):
     expected = {"passfail": [540, 2], "measurements": [15, 0], "weibull": [20, 6], "accelerated": [199, 0]}
     expected |= {"cycles": [7, 5], "lifedata": [10, 5], "series": [65, 0], "redundancy": [40, 0], "system": [202, 0]}
     expected |= {"mtbf": [5, 12], "compare": [18, 10], "alt": [24, 15], "degradation": [8, 8]}
-    expected |= {"sequential": [None, 2], "plan": [None, None], "programme": [None, None]}
+    expected |= {
+        "sequential": [None, 2],
+        "plan": [None, None],
+        "programme": [None, None],
+        "characteristics": [None, None],
+    }
     assert [found.number("sample_size"), found.number("failure_count")] == expected[kind]
 
 

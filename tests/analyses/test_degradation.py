@@ -15,7 +15,7 @@ from tests.analyses.cases import (
 )
 from zfxl.methods import degradation
 
-ROWS = example_rows("degradation")
+ROWS = [row[:3] for row in example_rows("degradation")]
 RESULTS = "lcb lcb_b_life shape scale"
 
 

@@ -168,7 +168,7 @@ def test_an_outlier_stays_in_the_result_and_on_a_workbook_s_chart():
 
 def test_bad_input_for_the_new_models_and_for_lots():
     assert_withheld(
-        measured(PULLS, lower_limit=38, model="nonparametric"), "too_few_values", "at least 59 values", "has 15"
+        measured(PULLS, lower_limit=38, model="nonparametric"), "too_few_values", "at least 59 values", "are 15"
     )
     assert_withheld(
         measured([4, 5, 0], lower_limit=1, model="weibull"), "out_of_range", "Data row 3", "not above 0", "Correct"

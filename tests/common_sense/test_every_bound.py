@@ -89,7 +89,7 @@ def test_one_more_failure_never_raises_the_bound(bound):
 def test_degradation_ignores_the_order_and_a_unit_that_was_hardly_run(model):
     rows = example_rows("degradation")
     for random in map(np.random.default_rng, SEEDS):
-        noisy = [[unit, time, value + random.normal(0, 0.2)] for unit, time, value in rows]
+        noisy = [[unit, time, value + random.normal(0, 0.2)] for unit, time, value, _ in rows]
         shuffled = [noisy[at] for at in random.permutation(len(noisy))]
         idle = [["Idle", 0, 0.3], ["Idle", data.ALMOST_NO_TIME, 0.3]]
         found, *others = (analysed("degradation", each, model=model) for each in (noisy, shuffled, noisy + idle))

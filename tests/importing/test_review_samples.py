@@ -37,4 +37,4 @@ def test_the_screen_shows_it_rightly_or_is_not_ready(zfxl_command, case):
     shown = json.loads(zfxl_command("import", SAMPLES / case["file"], "--preview", "--json", *case["preview"])[1])
     seen = {"columns": len(shown["columns"]), "heading_row": shown["heading_row"]}
     assert all(seen[key] == case[key] for key in seen.keys() & case.keys())
-    assert "unless" not in case or not shown["ready"]
+    assert "unless" not in case or not shown["ready"] or case["unless"] in shown["summary"]

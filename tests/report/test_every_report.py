@@ -24,7 +24,8 @@ def test_page_1_is_complete_and_every_page_is_identified(kind, paper):
     printed, analysis = pages(pdf, "-raw"), ANALYSES[kind]
     assert " ".join(named["statement"].split()) in printed[0] and len(printed[-1].split()) > 100
     specimen = TEMPLATES[kind].specimen
-    chart = "Lower bound" if kind == "programme" else specimen.charts[analysis.printed.chart].title
+    table = specimen.tables.get(analysis.printed.table)
+    chart = table.headings[-1] if table else specimen.charts[analysis.printed.chart].title
     assert all(
         words in printed[0]
         for words in (specimen.title, chart, "Test laboratory", *analysis.printed.signers, "Assumptions")
@@ -41,8 +42,9 @@ def test_all_that_is_to_be_printed_exists(kind):
     found = TEMPLATES[kind].specimen
     present = {"chart": found.charts, "table": found.tables, "note": found.notes}
     details = ANALYSES[kind].printed.details
-    assert all(key in present[sort] for sort, key in (part.split(".") for part in details if part != "diagram"))
+    assert all(key in present[sort] for sort, key in (part.split(".") for part in details if "." in part))
     assert ("diagram" in details) == (found.structure is not None)
+    assert ("panels" in details) == (found.panels is not None)
 
 
 @pytest.mark.parametrize("kind", KINDS)

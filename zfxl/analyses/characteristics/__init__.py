@@ -18,6 +18,6 @@ ANALYSIS = Analysis(
         "ppk": "Lowest Ppk",
         "lcb": "Lowest proportion conforming, lower confidence bound",
     },
-    printed=Printed(details=("table.cautions", "panels"), table="characteristics", values_by="characteristic"),
+    printed=Printed("ppk", ("table.cautions", "panels"), table="characteristics", values_by="characteristic"),
     claim=Inputs.claim,
 )

@@ -116,7 +116,7 @@ class Printed:
     #: In order, each as "chart.KEY", "table.KEY", "note.KEY", "diagram" or "panels". None may depend on a private
     #: input.
     details: Sequence[str] = ()
-    #: The key of a table for the page that is signed. Rows that do not fit follow that page.
+    #: The key of a table for the page that is signed, in place of the chart. Rows that do not fit follow that page.
     table: str = ""
     signers: tuple[str, str] = ("Prepared by", "Approved by")
     #: Whether the inputs and the data are listed at the end.

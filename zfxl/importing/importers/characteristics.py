@@ -17,7 +17,9 @@ from zfxl.methods import checks
 def _are_several_with_limits(found: Match) -> bool:
     """Without limits, the columns could as well be the units of a subgroup, or readings over time."""
     if "characteristic" in found.positions:
-        has_limits = any(column.name in found.positions for column in tolerances.COLUMNS)
+        has_limits = any(
+            column.name in found.positions for column in tolerances.COLUMNS if column is not tolerances.NOMINAL
+        )
         return has_limits and len(set(found.texts(found.positions["characteristic"]))) > 1
     # The units of a subgroup all have the same limits.
     rows = [row for _, row in specifications.labelled_rows(found.below)]
