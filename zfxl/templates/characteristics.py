@@ -48,7 +48,7 @@ def lay_out(book: Workbook) -> None:
     count = len({row[0] for row in book.contents.rows})
     book.listing("Characteristics", "characteristics", _LIST, (200, 64, 76, 76, 90, 64, 76, 110, 170, 84), length=count)
     book.listing("Cautions", "cautions", _CAUTIONS, (200, 900), length=0)
-    book.certify("ppk", {"Requirement": 3, "Test data": 1, "Method": 3})
+    book.certify("ppk", {"Requirement": 2, "Test data": 2, "Method": 3})
 
 
 def _cross_check(book: Workbook) -> None:
@@ -89,6 +89,7 @@ TEMPLATE = Template(
     fuller_example=[*_rows(), *_rows(" 2")],
     example_inputs={"required_ppk": 1.33, "confidence": 0.95},
     room=5000,
+    has_a_long_statement=True,
     requirement=("required_ppk", "required", "confidence"),
     also_asked=("required_ppk",),
     safer_defaults=_safer_defaults,

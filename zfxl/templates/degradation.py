@@ -63,7 +63,7 @@ def lay_out(book: Workbook) -> None:
     book.report.chart("probability")
     book.listing("Units", "units", _UNITS, (200, 90, 120, 120, 80, 120), numeric=(3, 5))
     _show_the_levels(book)
-    book.certify("paths", {"Requirement": 2, "Test data": 2, "Method": 4, "Acceleration": 2})
+    book.certify("paths", {"Requirement": 2, "Test data": 2, "Method": 3, "Acceleration": 2})
 
 
 def _show_the_levels(book: Workbook) -> None:
@@ -107,6 +107,7 @@ TEMPLATE = Template(
     fuller_inputs={"use": 70},
     example_inputs={"mission_time": 1200, "confidence": 0.9, "required": 0.9, "limit": 30, "side": "Upper"},
     room=2000,
+    has_a_long_statement=True,
     requirement=("mission_time", "confidence", "required", "limit"),
     also_asked=("limit_type",),
     asked_with_a_column={"stress": ("law", "use")},

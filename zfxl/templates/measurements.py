@@ -108,6 +108,7 @@ TEMPLATE = Template(
     fuller_example=[(value, "ABC"[at // 5]) for at, value in enumerate(_PULLS)],
     example_inputs={"lower_limit": 38, "measure_unit": "N", "required": 0.95, "confidence": 0.95, "good": 0.999},
     room=2000,
+    has_a_long_statement=True,
     requirement=("required", "confidence"),
     also_asked=("lower_limit", "upper_limit", "required_ppk"),
     safer_defaults=_safer_defaults,

@@ -16,10 +16,12 @@ from zfxl.analyses.measurements.cautions import about_the_requirement
 from zfxl.analyses.measurements.inputs import check_has_a_level
 from zfxl.common import wording
 from zfxl.common.messages import Message
+from zfxl.methods.refusal import shown
 
 _BANNERS = Banner("PASS", "every characteristic passes"), Banner("FAIL", "a characteristic does not pass")
 _WORST_FIRST: list[State] = ["stop", "fail", "caution", "result", "pass"]
-_MOST_NAMED = 3
+#: So that the statement fits its banner.
+_MOST_NAMED, _LONGEST_NAME = 3, 22
 
 
 def analyse(case: Case[Inputs, Measurements], found: Findings) -> None:
@@ -55,7 +57,7 @@ def _first_of(obstacles: Sequence[Message]) -> Message:
 
 
 def _conclude(inputs: Inputs, ranked: Sequence[Judged], found: Findings) -> None:
-    failing = [each.quoted for each in ranked if each.found.verdict == "FAIL"]
+    failing = [shown(display.shortened(each.name, _LONGEST_NAME)) for each in ranked if each.found.verdict == "FAIL"]
     ppk, lcb_ppk, lcb = (_lowest(ranked, name) for name in ("ppk", "lcb_ppk", "lcb"))
     found.record(characteristic_count=len(ranked), ppk=ppk, lcb=lcb)
     shown_ppk = None if ppk is None else indices.shown(ppk, inputs.required_ppk)
@@ -78,8 +80,8 @@ def _conclude(inputs: Inputs, ranked: Sequence[Judged], found: Findings) -> None
             "confidence statement."
         )
     found.conclude(" ".join(sentences), not failing if inputs.is_stated else None, _BANNERS)
-    of_ppk = {"Lowest Ppk": shown_ppk, "Lowest Ppk, lower bound": display.if_any(indices.shown, lcb_ppk)}
-    of_lcb = {"Lowest conforming, lower bound": shown_lcb}
+    of_ppk = {"Lowest Ppk": shown_ppk, "Lowest bound on Ppk": display.if_any(indices.shown, lcb_ppk)}
+    of_lcb = {"Lowest bound on proportion conforming": shown_lcb}
     found.summarise(of_ppk | of_lcb if inputs.is_only_ppk else of_lcb | of_ppk)
     found.summarise(
         {

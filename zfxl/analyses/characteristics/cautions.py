@@ -37,5 +37,4 @@ def gather(ranked: Sequence[Judged], found: Findings) -> None:
         if others:
             named = wording.few_and_the_rest([each.quoted for each, _ in others], _MOST_NAMED)
             text += f" There is a similar caution for {named}."
-        advice = words.BY_CHANCE if kind in ("distribution_rejected", "ppk_not_reliable") else caution.advice
-        found.add(Caution(kind, text, advice))
+        found.add(Caution(kind, text, words.ADVICE.get(kind, caution.advice)))

@@ -4,10 +4,13 @@ from zfxl.analyses.core.analysis import Advice
 from zfxl.analyses.core.conditions import chosen, filled, only
 from zfxl.analyses.measurements import words as of_one
 
-BY_CHANCE = (
-    f"{of_one.LOOK} The test of fit also rejects about 1 in 20 characteristics by chance, so among many, a few are to "
-    "be expected."
-)
+_BY_CHANCE = "Look at the histogram, but never simply delete a value. About 1 in 20 are rejected by chance."
+#: By the identifier of a caution, in place of its advice for a single characteristic.
+ADVICE = {
+    "distribution_rejected": _BY_CHANCE,
+    "ppk_not_reliable": _BY_CHANCE,
+    "lots_differ": "For a verdict on each lot, give it its own name under Characteristic.",
+}
 HISTOGRAMS = (
     "They are in the order of the table. The upright lines are the specification limits, and the curve is the fitted "
     "distribution."

@@ -19,9 +19,10 @@ def about_the_model(
 ) -> None:
     size, bound, outside = fitted.sample.size, float(found.results["lcb"]), float(found.results["failure_count"])
     if fitted.is_rejected:
+        of_the_ppk = ", which Ppk also assumes" if case.inputs.required_ppk and fitted.model == "normal" else ""
         found.caution(
             "distribution_rejected",
-            f"the values do not follow a {fitted.name} distribution.",
+            f"the values do not follow a {fitted.name} distribution{of_the_ppk}.",
             f"{words.LOOK} {comparison.alternatives(case.inputs, candidates, confidence)}",
         )
     _about_the_readings(case, fitted, found)
@@ -36,7 +37,8 @@ def about_the_model(
 
 
 def about_the_ppk(case: Case[Inputs, Values], normal: Fitted, found: Findings) -> None:
-    if normal.is_rejected:
+    is_already_said = case.inputs.rests_on_a_distribution and case.inputs.chosen == "normal"
+    if normal.is_rejected and not is_already_said:
         found.caution(
             "ppk_not_reliable",
             "Ppk is not reliable, because the values do not follow a normal distribution.",

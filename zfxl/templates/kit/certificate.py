@@ -29,15 +29,17 @@ def described(pieces: Pieces, lines: Mapping[str, int]) -> list[Item]:
     return [Item(either(f'{text}=""', "", label), text, lines[label]) for label, text in texts.items()]
 
 
-def write(page: Page, pieces: Pieces, title: str, items: list[Item], results: int, chart: Plotted | None) -> None:
-    """The last of the `items` is the cautions."""
+def write(
+    page: Page, pieces: Pieces, title: str, items: list[Item], results: int, chart: Plotted | None, is_wordy: bool
+) -> None:
+    """The last of the `items` is the cautions. A statement that `is_wordy` gets a further line."""
     last = page.last_column
     page.put(page.advance(32), 1, page.result(title, COPIED), "title shrink", to=last - 2)
     page.put(1, last - 1, page.result(Formula('"Fingerprint "&fingerprint')), "quiet right", to=last)
     _identification(page, pieces)
     page.advance(4)
     banner.draw(page, page.row, (1, 2), (3, last), "statement")
-    for height in (44, 28, 4):
+    for height in (44, 28 + _ROW * is_wordy, 4):
         page.advance(height)
     for number in range(1, results + 1, 2):
         row = page.advance(_ROW)

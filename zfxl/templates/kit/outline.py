@@ -24,6 +24,7 @@ class Outline:
     fuller_inputs: Mapping[str, object] = field(default_factory=dict)
     #: The rows that a blank workbook takes.
     room: int = 200
+    has_a_long_statement: bool = False
     #: Saved as if no add-in were there, so that it shows no result that this PC did not produce.
     starts_uncalculated: bool = False
 

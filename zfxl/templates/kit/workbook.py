@@ -164,7 +164,13 @@ class Workbook(Frame):
             Item(either(f'{cautions}=""', "", "Cautions"), cautions, 6),
         ]
         certificate.write(
-            self.page("Certificate", certificate.WIDTHS), self.pieces, title, items, self._summary_lines, chart
+            self.page("Certificate", certificate.WIDTHS),
+            self.pieces,
+            title,
+            items,
+            self._summary_lines,
+            chart,
+            self.template.has_a_long_statement,
         )
         self._explain()
 
