@@ -141,7 +141,7 @@ def _what_was_taken(extract: Extract, other_sheets: list[str]) -> list[str]:
         how += ", decimal comma"
     if not found.headings:
         how += ", no headings"
-    taken = []
+    taken: list[str] = []
     for name, uses in groupby(sorted(found.uses.items()), key=lambda use: use[1]):
         titles = [found.title(at) for at, _ in uses]
         run = [f"the {len(titles)} columns {titles[0]} to {titles[-1]}"] if len(titles) > _MOST_NAMED else titles
