@@ -15,6 +15,8 @@ READINGS = [(0, 100, 85), (500, 98, 85), (0, 101, 105), (500, 93, 105)]
         "Unit,Temperature,Hours,Reading / A,85,0,100 / A,,500,98 / B,105,0,101 / B,,500,93",
         "Unit,Temperature,Hours,Reading / 1,85 °C,0,100 / 1,85 °C,500,98 / 1,105 °C,0,101 / 1,105 °C,500,93",
         "Temperature (°C),Unit,0 h,500 h / 85,A,100,98 / 105,B,101,93",
+        "Sample,Temperature (°C),Initial,500 h,1000 h / 85-1,85,100,98, / 105-1,105,101,93,",
+        "Unit,Hours,Reading,Temperature / 85-1,0,100,85 / 85-1,500,98,85 / 105-1,0,101,105 / 105-1,500,93,105",
         "Hours,A at 85 °C,B at 105 °C / 0,100,101 / 500,98,93",
     ],
 )

@@ -6,6 +6,7 @@ from tests.importing.test_review_screen import review_of
 from tests.support import ROOT
 from zfxl.common.problem import Problem
 from zfxl.importing import IMPORTERS, Options, read_table
+from zfxl.importing.words import callouts
 from zfxl.templates import create
 
 BORE, LENGTH = [25.01, 24.98, 25.03], [80.1, 79.9, 80.05]
@@ -53,6 +54,10 @@ LAYOUTS = {
     "Length,79.8,80.2,80.1,79.9,80.05",
     "a dimensional report": "Item,Description,Specification,Sample 1,Sample 2,Sample 3 / "
     "1,Bore,Ø25 ±0.1,25.01,24.98,25.03 / 2,Length,80 ±0.2,80.1,79.9,80.05",
+    "a part approval form": "Item,Dimension/Specification,Specification/Limits,Part 1,Part 2,Part 3\n"
+    "1,Bore,24.9-25.1,25.01,24.98,25.03\n2,Length,80 +0.2/-0.2,80.1,79.9,80.05",
+    "in German": "Merkmal;Nennmaß;Obere Toleranz;Untere Toleranz;Teil 1;Teil 2;Teil 3 / "
+    "Bore;25;0,1;-0,1;25,01;24,98;25,03 / Length;80;0,2;-0,2;80,1;79,9;80,05",
     "parts headed by numbers": "Characteristic,LSL,USL,1,2,3 / Bore,24.9,25.1,25.01,24.98,25.03 / "
     "Length,79.8,80.2,80.1,79.9,80.05",
 }
@@ -101,9 +106,10 @@ def test_a_tolerance_that_may_be_the_whole_width_gives_no_limits(read):
 def test_a_lower_tolerance_may_be_above_the_nominal_size_but_not_of_unclear_sign(read):
     content = f"Part,Bore,Length / Nominal,25,80 / Upper tol,0.1,0.2 / Lower tol,0.02,-0.2 / {WIDE}"
     assert [limits[0] for limits in by_name(read(content, "characteristics")).values()] == [25.02, 79.8]
-    with pytest.raises(Problem) as raised:
-        read(content.replace("Lower tol", "-Tol"), "characteristics")
-    assert raised.value.id == "tolerance_sign_unclear"
+    for unclear in (content.replace("Lower tol", "-Tol"), content.replace("-0.2", "0")):
+        with pytest.raises(Problem) as raised:
+            read(unclear, "characteristics")
+        assert raised.value.id == "tolerance_sign_unclear"
 
 
 def test_columns_or_rows_with_one_name_stay_different_characteristics(read):
@@ -125,7 +131,7 @@ def test_a_column_with_no_limit_and_a_part_that_is_measured_twice_are_asked_abou
             "Part,Bore,Length,Double / LSL,24.9,79.8, / 1,25.01,80.1,50.02 / 2,24.98,79.9,49.96 / 3,25.03,80,50.06",
             "Double",
         ),
-        (f"Part,Bore,Length / LSL,24.9,79.8 / {WIDE} / {WIDE}", "Part"),
+        (f"Part,Bore,Length / LSL,24.9,79.8 / {WIDE} / {WIDE}", "same part"),
     ):
         with pytest.raises(Problem, match=heading) as raised:
             read(content, "characteristics")
@@ -133,14 +139,94 @@ def test_a_column_with_no_limit_and_a_part_that_is_measured_twice_are_asked_abou
 
 
 def test_a_characteristic_with_no_values_is_not_dropped_unseen(read):
-    table = read("Feature,USL,Part 1,Part 2 / Bore,3,2.5,2.6 / Slot,3,, / Pin,9,8.1,NA", "characteristics")
-    assert by_name(table) == {"Bore": (None, 3, [2.5, 2.6]), "Pin": (None, 9, [8.1])}
-    assert ['"Slot"' in caution for caution in table.cautions] == [True]
+    content = "Feature,USL,Part 1,Part 2 / Bore,3,2.5,2.6 / Slot,3,, / Pin,9,8.1,8.2 / Deburr,,OK,OK"
+    table = read(content, "characteristics")
+    assert by_name(table) == {"Bore": (None, 3, [2.5, 2.6]), "Slot": (None, 3, [None]), "Pin": (None, 9, [8.1, 8.2])}
+    assert ['"Deburr"' in caution for caution in table.cautions] == [True]
+    named = create("characteristics", table, [("required_ppk", "1.33")], blank=True)[1].named
+    assert named["verdict"] == "CHECK INPUT" and "(Slot)" in named["check"]
+    with pytest.raises(Problem, match="line 5"):
+        read(content.replace("OK,OK", "OK,NOK"), "characteristics")
+
+
+@pytest.mark.parametrize(
+    ("text", "limits"),
+    [
+        ("2X Ø25 ± .05", (24.95, 25.05)),
+        ("25,0 +/- 0,05 mm", (24.95, 25.05)),
+        ("-5 V ± 0.25 V", (-5.25, -4.75)),
+        ("200 ± 1%", (198, 202)),
+        ("40 +0.2/-0", (40, 40.2)),
+        ("12 −0.016/−0.050", (11.95, 11.984)),
+        ("30 +0.041 +0.02", (30.02, 30.041)),
+        ("11.950 - 11.984", (11.95, 11.984)),
+        ("-5 to 5", (-5, 5)),
+        ("0.05 MAX", (None, 0.05)),
+        ("≤ 0.05", (None, 0.05)),
+        ("min. 55 HRC", (55, None)),
+        ("55 MIN", (55, None)),
+        *(
+            (text, None)
+            for text in ("30.03 ± 5 µm", "2.5 m ± 3 mm", "50% ± 2%", "1,250 ± 5", "25 -0.1", "25 H7", "5 min", "25")
+        ),
+    ],
+)
+def test_a_specification_is_read_wholly_or_not_at_all(text, limits):
+    callout = callouts.read(text)
+    assert (callout and callout[:2]) == limits
+
+
+def test_a_specification_that_is_not_understood_is_named_and_gives_no_limits(read):
+    table = read(
+        "Feature,Spec,Part 1,Part 2 / Bore,25 ± 0.1,25,25.01 / Pin,30.03 ± 5 µm,30.03,30.031", "characteristics"
+    )
+    assert by_name(table)["Pin"][:2] == (None, None) and any("30.03 ± 5 µm" in note for note in table.notes)
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "Feature,Nominal (mm),Tol ± (µm),Part 1,Part 2 / Pin,30.03,5,30.03,30.031",
+        "Feature,Nominal,+Tol (µm),Part 1,Part 2 / Pin,30.03,5,30.03,30.031",
+        "Feature,Nominal,Tol ± (%),Part 1,Part 2 / Vref,1.2,1,1.216,1.204",
+        "Feature,Nominal,Tol ±,Part 1,Part 2 / Vref,0.6,1%,0.606,0.604",
+        "Feature,Value (mm),USL (µm) / Flat,0.059,50 / Flat,0.062,50",
+        "Feature,Unit,Spec,Value / Flat,mm,50 µm MAX,0.059 / Flat,mm,50 µm MAX,0.062",
+        f"Part,Bore (mm),Length (mm) / Nominal,25,80 / Tol ± (µm),100,200 / {WIDE}",
+    ],
+)
+def test_limits_in_another_unit_than_the_values_are_rejected(read, content):
+    with pytest.raises(Problem) as raised:
+        read(content, "characteristics")
+    assert raised.value.id == "mixed_units"
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "Part,Feature,USL,Value / 1,Hole,9,8.1 / 1,Hole,9,8.8 / 2,Hole,9,8.2 / 2,Hole,9,8.9",
+        "Feature,USL,Value / Hole,9,8.1 / Hole,,8.2 / Hole,9,8.8 / Hole,,8.9",
+    ],
+)
+def test_features_with_one_name_are_not_pooled_unasked(read, content):
+    with pytest.raises(Problem) as raised:
+        read(content, "characteristics", columns=[("part", "Part")] * content.startswith("Part"))
+    assert raised.value.id == "repeated_records"
+    apart = by_name(read(content, "characteristics", rows="separate"))
+    assert apart == {"Hole #1": (None, 9, [8.1, 8.2]), "Hole #2": (None, 9, [8.8, 8.9])}
+
+
+def test_rows_of_characteristics_are_never_read_as_parts(read):
+    with pytest.raises(Problem) as raised:
+        read("What,USL,Part 1,Part 2 / Bore,26,25.01,25.02 / Length,,80.1,80.2", "characteristics")
+    assert raised.value.id == "which_column" and "characteristic=What" in str(raised.value)
 
 
 def test_a_word_in_place_of_a_value_is_an_error(read):
     with pytest.raises(Problem, match="line 4"):
         read("Part,Bore,Length / LSL,24.9,79.8 / 1,25.01,80.1 / 2,broke,79.9 / 3,25.03,80.05", "characteristics")
+    with pytest.raises(Problem, match="line 5"):
+        read("Part,Bore,Length / LSL,24.9,79.8 / A,25.01,80.1 / B,25,80 / C,<24,<79 / D,25.03,80.05", "characteristics")
 
 
 def test_each_lot_gets_its_own_verdict_or_else_is_a_subgroup(read):

@@ -89,6 +89,7 @@ class Options:
     survived: Sequence[str] = ()
     #: For counts of trials: "pooled" as one element's log, or "series" for an element on each row.
     #: For lots: "readouts" of the same units, or "separate" units. For degradation: "readouts" that repeat.
+    #: For characteristics whose name recurs: "separate" features, or "pooled" as one.
     #: For repairable units: "readouts" for a log, "separate" for totals, and "periods" or "durations" for counts per
     #: period, beside its end or its length.
     rows: str | None = None

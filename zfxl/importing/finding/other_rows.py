@@ -13,7 +13,17 @@ from zfxl.importing.words import contents, vocabulary
 TOTAL, UNITS, UNNAMED_SUM = "a total or an average", "units of measure", "an unlabelled total"
 SUMMARY, ROW_NUMBER = "a specification limit or a summary statistic", "only a row number"
 SPECIFICATION = "the specification of each characteristic, which was imported as such"
-UNIT_LABELS = ("unit", "units", "uom", "unit of measurement", "unit of measure")
+UNIT_LABELS = (
+    "unit",
+    "units",
+    "uom",
+    "unit of measurement",
+    "unit of measure",
+    "einheit",
+    "unité",
+    "unidad",
+    "unidade",
+)
 
 _LETTERS = tuple("NVAWJgmL")
 _OTHER_UNITS = ("°", "deg", "in", "inch", "s", "ms", "HRC", "HRB", "HV", "HB", "dB", "rpm")

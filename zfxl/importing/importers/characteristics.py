@@ -28,7 +28,9 @@ def _are_several_with_limits(found: Match) -> bool:
 
 
 def _summary(cells: Cells) -> str:
-    sizes = Counter(cells.of["characteristic"])
+    sizes = Counter[object]()
+    for name, value in zip(cells.of["characteristic"], cells.of["values"], strict=True):
+        sizes[name] += value is not None
     limits = zip(cells.of["characteristic"], cells.of["lower_limit"], cells.of["upper_limit"], strict=True)
     unlimited = len(sizes) - len({name for name, lower, upper in limits if (lower, upper) != (None, None)})
     lacking = f" No limit was found for {unlimited} of them. Type the limits on the Data sheet." if unlimited else ""
@@ -39,7 +41,7 @@ IMPORTER = Importer(
     ANALYSIS,
     characteristics.layouts,
     usages={
-        "characteristic": Usage(("feature [name]", "feature [name id number]", "test [name]")),
+        "characteristic": Usage(("feature [name]", "feature [name id number digits specification]", "test [name]")),
         "measure_unit": Usage(labels=UNIT_LABELS),
     },
     known_by=("values",),

@@ -21,6 +21,7 @@ from zfxl.methods.refusal import shown
 UNIT_GROUP = Column("unit_group", "Tray or batch within which units are named", (), "label", required=False)
 # As in "250", "250 h", "t = 250" and "Week 4".
 _A_TIME = re.compile(r"([^\W\d]*)[ =_]*([0-9]+(?:[.,][0-9]{1,2})?) ?\(?([^\W\d]*)\)?")
+_INITIAL = ("initial", "baseline", "before", "as received")
 _NO_UNIT = ("stress", "average", "spread", "total", "specification", "bound", "lsl", "usl")
 
 
@@ -42,7 +43,7 @@ def layouts(columns: Mapping[str, Column]) -> list[Layout]:
 
 
 def _recur(_: Heading, texts: Sequence[str]) -> bool:
-    is_measured = all(map(contents.is_numeric, texts)) and not contents.are_whole(texts)
+    is_measured = None not in map(contents.number_in, texts) and not contents.are_whole(texts)
     return not is_measured and (len(set(texts)) < len(texts) or not any(map(contents.is_numeric, texts)))
 
 
@@ -98,13 +99,28 @@ def _refine_by_unit(found: Match) -> None:
 
 def _refine_by_time(found: Match) -> None:
     reading_levels.give_up_unless_levels(found)
-    timed = _times_in([heading.text for heading in found.headings])
+    timed = _times_in(_headings(found))
     if len(timed) > 1 and "values" not in found.positions:
         found.positions["values"], *found.stacked = timed
         if 0 not in found.uses:
             found.positions.setdefault("unit", 0)
     elif "values" in found.positions and found.positions["values"] not in timed and not found.stacked:
         del found.positions["values"]
+
+
+def _headings(found: Match) -> list[str]:
+    """An initial reading is at time 0."""
+    texts = [heading.text for heading in found.headings]
+    first = next(iter(_times_in(texts).items()), None)
+    if (
+        first
+        and first[0]
+        and first[1]
+        and texts[first[0] - 1].lower() in _INITIAL
+        and first[0] - 1 not in found.settled
+    ):
+        texts[first[0] - 1] = re.sub("[0-9][0-9.,]*", "0", texts[first[0]])
+    return texts
 
 
 def _times_in(headings: Sequence[str]) -> dict[int, float]:
@@ -123,10 +139,7 @@ def _times_in(headings: Sequence[str]) -> dict[int, float]:
 
 def _records(extract: Extract) -> list[Record]:
     found, (unit, times, values, _) = extract.match, extract.columns
-    places, headings = (
-        sorted([found.positions[values.name], *found.stacked]),
-        [heading.text for heading in found.headings],
-    )
+    places, headings = sorted([found.positions[values.name], *found.stacked]), _headings(found)
     timed = {} if extract.has(times.name) else _times_in(headings)
     if found.stacked and extract.has(unit.name) and extract.has(times.name):
         raise Problem(
