@@ -69,7 +69,8 @@ def test_each_line_is_what_measurements_gives_for_those_values(inputs):
     assert found.results == {
         "characteristic_count": len(PARTS),
         "pass_count": sum(single.verdict == "PASS" for single in singles.values()),
-        **{key: min(single.results[key] for single in singles.values()) for key in ("ppk", "lcb")},
+        **{key: min(single.results[key] for single in singles.values()) for key in ("ppk", "lcb", "sample_size")},
+        "failure_count": 1,
     }
     assert found.verdict == "FAIL" and 0 < found.results["pass_count"] < len(PARTS)
 
@@ -177,7 +178,11 @@ def test_a_ppk_is_no_evidence_for_a_proportion_at_a_confidence_level(kind):
         table, limits = table | limits | {"characteristic": "Bore"}, {}
     evidence = zfxl.analyse(kind, table, required_ppk=1.33, confidence=0.95, **limits)
     row = {"requirement": ["Bore"], "evidence": [evidence]}
-    assert zfxl.analyse("programme", row).verdict == "PASS"
+    found = zfxl.analyse("programme", row | {"planned_units": 50})
+    assert (found.verdict, cautions(found)) == ("PASS", ["plan_not_followed"]) and "Ppk" in found.description[
+        "Acceptance"
+    ]
+    assert found.tables["summary"].rows[0][-2] == "Ppk 2.6 (estimate: 3.34)"
     for claimed in ({"required": 0.99}, {"confidence": 0.95}):
         with pytest.raises(Refusal) as raised:
             zfxl.analyse("programme", row | claimed)

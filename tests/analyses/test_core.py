@@ -359,7 +359,7 @@ def test_only_declared_results_are_recorded_and_every_table_is_counted(kind):
         "sequential": [None, 2],
         "plan": [None, None],
         "programme": [None, None],
-        "characteristics": [None, None],
+        "characteristics": [10, 0],
     }
     assert [found.number("sample_size"), found.number("failure_count")] == expected[kind]
 

@@ -60,6 +60,7 @@ def test_a_nonconforming_unit_few_values_and_a_low_requirement_give_cautions():
     outlier = [*([value] for value in stats.norm.ppf((np.arange(200) + 0.5) / 200)), [-4.6]]
     assert_cautioned(by_ppk(outlier, lower_limit=-4.5, required_ppk=1.33), "ppk_despite_nonconforming", "1 of 201")
     assert cautions(by_ppk([[41], [42], [41.5]], model="Pass-fail")) == ["too_few_to_test_fit"]
+    assert cautions(by_ppk(lower_limit=-38)) == ["ppk_too_high"]
     assert cautions(by_ppk(required_ppk=0.133)) == ["required_ppk_too_low"]
 
 

@@ -17,6 +17,8 @@ ANALYSIS = Analysis(
         "pass_count": "Characteristics that pass",
         "ppk": "Lowest Ppk",
         "lcb": "Lowest proportion conforming, lower confidence bound",
+        "sample_size": "Smallest sample size",
+        "failure_count": "Values outside the limits",
     },
     printed=Printed("ppk", ("table.cautions", "panels"), table="characteristics", values_by="characteristic"),
     claim=Inputs.claim,

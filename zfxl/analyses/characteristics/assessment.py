@@ -60,6 +60,10 @@ def _conclude(inputs: Inputs, ranked: Sequence[Judged], found: Findings) -> None
     failing = [shown(display.shortened(each.name, _LONGEST_NAME)) for each in ranked if each.found.verdict == "FAIL"]
     ppk, lcb_ppk, lcb = (_lowest(ranked, name) for name in ("ppk", "lcb_ppk", "lcb"))
     found.record(characteristic_count=len(ranked), ppk=ppk, lcb=lcb)
+    outside = sum(each.found.number("failure_count") or 0 for each in ranked)
+    found.record(sample_size=_lowest(ranked, "sample_size"), failure_count=outside)
+    if ppk is not None and inputs.is_only_ppk:
+        found.notes["bound"] = indices.with_its_bound(ppk, lcb_ppk, inputs.required_ppk)
     shown_ppk = None if ppk is None else indices.shown(ppk, inputs.required_ppk)
     shown_lcb = None if lcb is None else display.percent_at_least(lcb, inputs.required)
     sentences = [f"{display.counted(len(ranked), 'characteristic')} analysed."]
@@ -89,7 +93,7 @@ def _conclude(inputs: Inputs, ranked: Sequence[Judged], found: Findings) -> None
             "Characteristics": display.plain(len(ranked)),
             "Characteristics that fail": display.plain(len(failing)) if inputs.is_stated else None,
             "Characteristics with a caution": display.plain(sum(bool(each.found.cautions) for each in ranked)),
-            "Values outside the limits": display.plain(sum(each.found.number("failure_count") or 0 for each in ranked)),
+            "Values outside the limits": display.plain(outside),
         }
     )
 

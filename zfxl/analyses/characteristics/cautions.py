@@ -33,7 +33,7 @@ def gather(ranked: Sequence[Judged], found: Findings) -> None:
         for caution in each.found.cautions:
             by_kind[caution.id].append((each, caution))
     for kind, ((worst, caution), *others) in by_kind.items():
-        text = f"for {worst.quoted}, {caution.text}"
+        text = f"in {worst.quoted}, {caution.text}"
         if others:
             named = wording.few_and_the_rest([each.quoted for each, _ in others], _MOST_NAMED)
             text += f" There is a similar caution for {named}."

@@ -20,6 +20,7 @@ _REMARKS = {
     "fewer_values_than_others": "fewer values",
     "lots_differ": "subgroups differ",
     "limit_far_from_values": "distant limit",
+    "ppk_too_high": "distant limit",
     "too_many_outside_limits": "",
     "ppk_despite_nonconforming": "",
 }

@@ -15,8 +15,8 @@ from zfxl.methods.refusal import shown
 
 #: Outside this range, a relative limit is more often the allowed change, or a percentage without its sign.
 _USUAL_FRACTIONS = (0.5, 4)
-_FALL = "For a loss of 20%, type 80%, with its sign."
-_RISE = "For a rise of 10%, type 110%, with its sign."
+_FALL = "For a loss of 20%, type 80%, with the percent sign."
+_RISE = "For a rise of 10%, type 110%, with the percent sign."
 
 
 def check(case: Case[Inputs, Readings]) -> None:

@@ -12,6 +12,8 @@ from zfxl.methods.measurements.normality import FEWEST
 
 #: Three standard deviations to the limit.
 _LOWEST_USUAL_PPK = 1
+#: Few real processes use so little of their tolerance.
+_HIGHEST_USUAL_PPK = 20
 
 
 def about_the_model(
@@ -52,6 +54,12 @@ def about_the_ppk(case: Case[Inputs, Values], normal: Fitted, found: Findings) -
             f"{display.plain(outside)} of {normal.sample.size} values {'is' if outside == 1 else 'are'} outside the "
             "limits, although the Ppk meets its requirement.",
             words.LOOK,
+        )
+    if (ppk := float(found.results["ppk"])) > _HIGHEST_USUAL_PPK:
+        found.caution(
+            "ppk_too_high",
+            f"a Ppk of {display.down(ppk, 3)} is unusually high.",
+            "Check that the limits are in the unit of the values.",
         )
 
 

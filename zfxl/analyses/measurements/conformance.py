@@ -137,6 +137,7 @@ def _include_the_ppk(inputs: Inputs, required: float, found: Findings) -> None:
     is_met, sentence = indices.meets(float(found.results["ppk"]), required), indices.sentence(inputs, found)
     if inputs.is_only_ppk:
         found.conclude(sentence, is_met, PPK_BANNERS)
+        found.notes["bound"] = indices.with_its_bound(float(found.results["ppk"]), found.number("lcb_ppk"), required)
     else:
         found.conclude(f"{found.statement} {sentence}", None if is_met else False)
 

@@ -44,6 +44,11 @@ def shown(index: float, required: float | None = None) -> str:
     return display.down(index, max(3, len(f"{required:g}") - 1) if is_close else 3)
 
 
+def with_its_bound(ppk: float, bound: float | None, required: float | None) -> str:
+    """For a programme's column of lower bounds."""
+    return f"Ppk {display.optional(shown, bound)} (estimate: {shown(ppk, required)})"
+
+
 def sentence(inputs: Requirement, found: Findings) -> str:
     assert inputs.required_ppk is not None and inputs.level is not None
     ppk, bound = shown(float(found.results["ppk"]), inputs.required_ppk), found.number("lcb_ppk")

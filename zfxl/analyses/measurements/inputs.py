@@ -77,7 +77,7 @@ class Requirement:
             wanted = f"{display.percent(self.required)} of units are {conforming}"
             sentences.append(reliability.demonstrated(wanted, self.confidence))
         if self.required_ppk is not None:
-            scope = "" if sentences else f", for units that must be {conforming}"
+            scope = "" if sentences else f", where a conforming unit is {conforming}"
             sentences.append(f"An estimated Ppk of at least {display.plain(self.required_ppk)}{scope}.")
         return " ".join(sentences) or reliability.NOT_STATED
 

@@ -46,8 +46,13 @@ def analyse(case: Case[Inputs, Requirements], found: Findings) -> None:
         "Plan fingerprint": code,
         "Approved plan": approved,
         "Deviations": _deviations(outcomes),
-        "Acceptance": words.ACCEPTANCE,
+        "Acceptance": _acceptance(outcomes),
     }
+
+
+def _acceptance(outcomes: Sequence[Outcome]) -> str:
+    has_a_ppk = any(outcome.agreed and outcome.agreed.get("required_ppk") for outcome in outcomes)
+    return f"{words.ACCEPTANCE} {words.PPK}" if has_a_ppk else words.ACCEPTANCE
 
 
 def _deviations(outcomes: Sequence[Outcome]) -> str:
@@ -150,7 +155,7 @@ def _plan(outcomes: Sequence[Outcome], code: str) -> Plan:
         f"Test plan: programme of {size}",
         f"These tests are proposed for approval. Plan fingerprint: {code}. The final report has a caution if the plan "
         "has changed.",
-        {"Acceptance": words.ACCEPTANCE},
+        {"Acceptance": _acceptance(outcomes)},
         tables.for_approval(outcomes),
         is_sufficient=all(outcome.is_sufficient for outcome in outcomes),
     )

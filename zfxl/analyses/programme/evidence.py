@@ -140,7 +140,7 @@ def _take_the_result(
         return
     counts = [
         display.if_any(lambda count: f"sample size {display.plain(count)}", units),
-        display.if_any(display.failures, failures),
+        display.if_any(_projected if found.kind == "degradation" else display.failures, failures),
     ]
     counts.insert(1, display.if_any(lambda time: f"total time {display.about(time, 10)}", found.number("total_time")))
     outcome.has_result, outcome.result = True, ", ".join(filter(None, counts))
@@ -165,8 +165,12 @@ def _take_the_result(
         outcome.caution(Caution("not_compared_with_evidence", text, "Clear them."))
 
 
+def _projected(failures: float) -> str:
+    return display.counted(failures, "projected failure")
+
+
 def _bound(found: Findings, claim: Claim) -> str:
     """A bound on something other than reliability is given with its label."""
     if "required" in claim and (bound := found.number("lcb")) is not None:
         return display.percent_at_least(bound, claim["required"])
-    return next((f"{label}: {value}" for label, value in found.summary.items()), "")
+    return found.notes.get("bound") or next((f"{label}: {value}" for label, value in found.summary.items()), "")

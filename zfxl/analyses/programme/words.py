@@ -7,6 +7,7 @@ ACCEPTANCE = (
     "A row passes if it demonstrates its reliability (R) at its confidence level (C), with no more failures than its "
     "plan allows. The programme passes if every row passes."
 )
+PPK = "A required Ppk is compared with its estimate, and has no confidence level."
 DEVIATIONS_OF_EVIDENCE = "The tests in an evidence workbook are compared only with the plan in its row."
 TO_APPROVE = (
     "Create the PDF report, which is now the test plan. Once the customer has approved it, type its plan fingerprint "
@@ -66,7 +67,8 @@ EXPLANATION = {
     ),
     "Several requirements": (
         "Every row must pass, so no correction is needed for their number. If any requirement is not met, the "
-        "probability of an overall PASS is at most the risk of that row, which is 1 − its confidence level.",
+        "probability of an overall PASS is at most the risk of that row, which is 1 − its confidence level. No such "
+        "limit holds for a required Ppk.",
     ),
     "References": (
         "Clopper and Pearson, Biometrika 26, 1934, pp. 404–413. Meeker and Escobar, Statistical Methods for "
