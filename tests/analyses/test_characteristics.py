@@ -146,6 +146,13 @@ def test_the_workbook_lists_the_worst_200_in_as_few_calls_as_for_four():
     assert sum(row[-1] == "agrees with zfxl" for row in lines(book, "Workings")) == 2
 
 
+@pytest.mark.parametrize(("column", "row"), [("lower_limit", 2), ("values", 70)])
+def test_a_cell_of_spaces_does_not_withhold_the_verdict(column, row):
+    book = made("characteristics", rows_of("Capable", "Marginal"), required_ppk=1.33)[0]
+    type_into(book, column, row, " ")
+    assert calculate(book).named["verdict"] == "PASS"
+
+
 def test_the_next_lot_keeps_the_names_and_limits_and_waits_for_every_value():
     book = next_lot.start(made("characteristics", rows_of("Capable", "Marginal"), required_ppk=1.33)[0]).book
     table = reading.read(book).given.table

@@ -122,6 +122,12 @@ def test_a_report_cannot_claim_another_version_to_get_fewer_checks(failed, verif
     assert status == 1 and words in said and "Recalculated verdict: FAIL" in said.splitlines()[0]
 
 
+def test_a_report_cannot_claim_a_version_that_lacked_its_analysis(verify):
+    pdf = report_of(filled("characteristics")).pdf
+    status, said = verify(changed(pdf, data=lambda data: data.update(version="0.3.6"), reseals=True))
+    assert status == 1 and "did not have its analysis" in said
+
+
 def test_a_curve_may_differ_in_its_last_digit_as_on_another_machine(failed, verify):
     x, y = re.search(
         r"([\d.]+) ([\d.]+) l [\d.]+ [\d.]+ l",

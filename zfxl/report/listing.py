@@ -60,7 +60,7 @@ def _values_by_name(case: Case[Any, Any], column: str) -> Grid:
         for start in range(0, len(own), _VALUES_IN_A_ROW)
     ]
     headings = (declared[column].label, "Measured values, in the order of the table")
-    return Grid("Test data", headings, rows, note="The attachment has the whole table.")
+    return Grid("Test data", headings, rows, note="The attachment has the whole table.", is_wide=True)
 
 
 def _inputs(case: Case[Any, Any]) -> Iterator[list[Words]]:

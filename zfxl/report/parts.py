@@ -42,6 +42,8 @@ class Grid:
     folds: bool = False
     #: For a table whose last column is a verdict: the colour of each.
     states: Sequence[State] = ()
+    #: Whether the last column takes all the room that the others leave.
+    is_wide: bool = False
 
 
 class Diagram(NamedTuple):

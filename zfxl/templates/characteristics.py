@@ -58,17 +58,17 @@ def _cross_check(book: Workbook) -> None:
     name = workings.step("Characteristic with the lowest Ppk", "ppk", f'IFERROR({entry("characteristic", row)},"")')
     own = f"(characteristic={name})*ISNUMBER(values)"
     count = workings.step("Its sample size", "ppk", f"SUMPRODUCT({own})")
-    mean = workings.step("Its mean", "ppk", f"IFERROR(SUMPRODUCT({own}*values)/{count},0)")
-    sd = workings.step(
-        "Its standard deviation", "ppk", f"IFERROR(SQRT(SUMPRODUCT({own}*(values-{mean})^2)/({count}-1)),0)"
-    )
-    lower, upper = (
-        workings.step(
-            f"Its {label}", "ppk", f'IFERROR(SUMPRODUCT({own}*{limit})/SUMPRODUCT({own}*ISNUMBER({limit})),"")'
-        )
-        for label, limit in (("LSL", "lower_limit"), ("USL", "upper_limit"))
-    )
-    room = f"MIN(IF(ISNUMBER({lower}),{mean}-{lower},1E300),IF(ISNUMBER({upper}),{upper}-{mean},1E300))/{sd}"
+    # A cell of spaces is blank to the analysis, but an error here, which leaves no cross-check.
+    mean = workings.step("Its mean", "ppk", f"IFERROR(SUMPRODUCT({own}*values)/{count},NA())")
+    spread = f"SQRT(SUMPRODUCT({own}*(values-{mean})^2)/({count}-1))"
+    sd = workings.step("Its standard deviation", "ppk", f"IFERROR({spread},NA())")
+
+    def limit(label: str, column: str) -> str:
+        stated = f"SUMPRODUCT({own}*ISNUMBER({column}))"
+        return workings.step(label, "ppk", f'IFERROR(IF({stated}=0,"",SUMPRODUCT({own}*{column})/{stated}),NA())')
+
+    lower, upper = limit("Its LSL", "lower_limit"), limit("Its USL", "upper_limit")
+    room = f'MIN(IF({lower}="",1E300,{mean}-{lower}),IF({upper}="",1E300,{upper}-{mean}))/{sd}'
     workings.cross_check("Its Ppk, in plain functions", f"IFERROR(IF({count}={size},ppk,NA()),NA())", f"{room}/3")
     # The tolerance factor of its bound must just reach the nearer limit. The 10 keeps the comparison away from 0.
     factor = call(ZF_TOLERANCE_K, units=count, reliability=bound, confidence=LEVEL, sides=f"COUNT({lower},{upper})")

@@ -61,6 +61,6 @@ EXPLANATION = {
     "References": (
         "Meeker and Escobar, Statistical Methods for Reliability Data, Wiley, 1998, chapter 13. Lawless, "
         "Technometrics 20, 1978.",
-        only(_SEVERAL_LEVELS, "Nelson, Accelerated Testing, Wiley, 1990, chapter 11."),
+        only(_SEVERAL_LEVELS, "Nelson, Accelerated Testing, Wiley, 1990."),
     ),
 }

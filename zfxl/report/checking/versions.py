@@ -9,6 +9,7 @@ from zfxl.report.checking import texts
 
 #: Every version that has made reports, with the format of their attachment. Add each new version.
 FORMATS = {"0.2.1": 1, "0.3.0": 1, "0.3.1": 1, "0.3.2": 1, "0.3.3": 2, "0.3.4": 2, "0.3.5": 2, "0.3.6": 2, "0.4.0": 2}
+_FIRST_VERSIONS = {"characteristics": "0.4.0"}
 
 
 def fault(attached: Attached) -> str:
@@ -23,6 +24,8 @@ def fault(attached: Attached) -> str:
         return f"The report states that it was made with zfxl {texts.quoted(version)}, which never made reports."
     if attached.format != formats[version] or (attached.format == 1 and attached.record.analysis.kind == "programme"):
         return f"The report states that it was made with zfxl {version}, but that version did not write its attachment."
+    if _numbers(version) < _numbers(_FIRST_VERSIONS.get(attached.record.analysis.kind, version)):
+        return f"The report states that it was made with zfxl {version}, but that version did not have its analysis."
     return ""
 
 

@@ -55,6 +55,8 @@ def bare(grid: Grid, room: float, below: Any = None) -> Any:
     each = (room - _GAP * (folds - 1)) / folds
     is_narrow = len(columns) < 4 and folds == 1
     widths = _shared_out(least, min(each, max(sum(least), 0.6 * room)) if is_narrow else each)
+    if grid.is_wide:
+        widths = [*least[:-1], room - sum(least[:-1])]
     aligns = [LEFT, *map(_alignment, columns[1:])]
     # A number must not run into a phrase that follows it.
     aligns = [CENTRE if pair == (RIGHT, LEFT) else pair[0] for pair in pairwise([*aligns, CENTRE])]
