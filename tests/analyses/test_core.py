@@ -330,9 +330,7 @@ def test_the_fingerprint_changes_with_any_input_or_cell_but_a_cost(kind):
 
 @pytest.mark.parametrize("kind", [kind for kind in KINDS if "confidence" in ANALYSES[kind].own_inputs])
 def test_a_decimal_comma_changes_the_text_and_nothing_else(kind):
-    given = submission(
-        kind, confidence=0.905, lot_number=24.1, **{"required": 0.9} if kind == "characteristics" else {}
-    )
+    given = submission(kind, confidence=0.905, lot_number=24.1)
     point, comma = run(kind, given), run(kind, given, decimal_mark=",")
     assert (comma.fingerprint, comma.results) == (point.fingerprint, point.results) and point.fingerprint
     assert "90.5%" in point.statement and "90,5%" in comma.statement

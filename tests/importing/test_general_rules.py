@@ -155,7 +155,7 @@ def test_several_readings_in_the_row_of_a_part_are_not_taken_for_parts_unseen():
     ("kind", "text", "said"),
     [
         ("measurements", "Sample,Force / S1,4.1 / S1,4.2 / S2,4.6 / S2,4.5", "not separate units"),
-        ("degradation", "Hours,A (55C),B (85C) / 0,99.5,99.1 / 500,98.5,92.5", "several stress levels"),
+        ("degradation", "Hours,A (55C),B (85C),C / 0,99.5,99.1,99 / 500,98.5,92.5,95", "name a stress level"),
     ],
 )
 def test_repeats_and_stress_levels_in_columns_that_are_used_block_the_screen_too(kind, text, said):

@@ -136,7 +136,7 @@ def test_the_preview_writes_nothing_and_its_options_do_the_same_in_a_script(zfxl
 def test_the_limits_and_a_typed_cut_off_date_reach_the_workbook(typing, tmp_path_factory):
     folder = tmp_path_factory.mktemp("tables")
     (folder / "a.csv").write_text("Value,LSL\n25.1,24.965\n25.2,24.965\n25.15,24.965\n")
-    assert "at or above 24.965" in typing(folder / "a.csv", "", *[""] * 4, "90%", "90%")[1]
+    assert "at or above 24.965" in typing(folder / "a.csv", "", *[""] * 4, "90%", "90%", "")[1]
     (folder / "b.csv").write_text("Installed,Failure date\n2024-01-01,2024-01-21\n2024-01-01,\n")
     assert "from 20 to 40 days" in typing(folder / "b.csv", "", "2", "2024-02-10", "", *[""] * 4)[2]
 

@@ -87,8 +87,8 @@ def test_it_suits_excel_2016_is_readable_and_opens_with_its_results(kind):
         names = [name.text.strip() for name in chart.iterfind(".//{*}ser/{*}tx//{*}v")]
         if chart.findtext(".//{*}title//{*}t") == "Block diagram":
             assert all(names[:5]) and len(list(chart.iter("{*}ser"))) <= 255
-        # The examples have no lots and no mission profile.
-        elif any(names) or kind not in ("measurements", "accelerated"):
+        # The examples have no lots, no mission profile and no stress levels.
+        elif any(names) or kind not in ("measurements", "accelerated", "degradation"):
             assert all(names[20:22]) and sum(map(bool, names[:10])) > 1 and sum(map(bool, names[10:20])) > 1
             assert next(chart.iter("{*}ser")).find("{*}yVal//{*}v") is not None
         # LibreOffice would go on showing the text that such a title was made with.
@@ -116,6 +116,7 @@ def test_no_error_value_is_in_sight_and_only_inputs_can_be_changed(name):
             "Own plan",
             "Profile",
             "Other comparisons",
+            "Levels",
         )
 
 
@@ -133,7 +134,7 @@ def test_the_blank_one_has_no_data_or_requirement_and_says_what_comes_next(kind)
         assert area.bottom - area.top + 1 == (
             200
             if kind in ("series", "redundancy", "system", "passfail", "accelerated", "sequential", "programme")
-            else 2000
+            else {"characteristics": 5000}.get(kind, 2000)
         )
         assert max(row for row, at in sheet.cells if at == area.left) < area.top
 
@@ -153,8 +154,8 @@ def test_the_example_passes_its_cross_check_and_nothing_passes_without_the_add_i
     book = shipped(kind)
     assert calculate(book).named["verdict"] == "PASS" and banner(book)[0] == banner(book, "Certificate")[0] == "EXAMPLE"
     outcomes = {row[-1] for row in lines(book, "Workings")}
-    # No single formula gives a result from degradation.
-    assert "agrees with zfxl" in outcomes and ("agrees with the analysis" in outcomes) == (kind != "degradation")
+    has_one_formula = kind not in ("degradation", "characteristics")
+    assert "agrees with zfxl" in outcomes and ("agrees with the analysis" in outcomes) == has_one_formula
     named = calculate(book, with_zfxl=False).named
     assert named["verdict"] == "CHECK INPUT" and "the page zfxl.html" in named["check"]
     assert banner(book) == ("CHECK INPUT", "not for signing") and "%" not in str(lines(book, "Certificate"))

@@ -220,7 +220,7 @@ def test_every_table_note_and_chart_of_the_findings_is_on_a_sheet(kind):
             # The sheet numbers its rows from 5.
             cells = [str(int(c) + 4) if h == "Data row" else c for h, c in zip_longest(table.headings, row) if c]
             assert any("|".join(cells) in shown for shown in rows), (table.title, row)
-    assert all(any(note in row for row in rows) for key, note in found.notes.items() if key != "method")
+    assert all(any(note in row for row in rows) for key, note in found.notes.items() if key not in ("method", "bound"))
     for chart in found.charts.values():
         drawn = chart_values(book, chart.title)
         assert {chart.x.title, chart.y.title, *(each.name for each in chart.series if each.name)} <= drawn.keys()

@@ -5,6 +5,7 @@ from zfxl.formulas.families.life import ZF_LCB_FIT
 from zfxl.formulas.families.stresses import ZF_CROSSING_TIMES, ZF_LCB_ALT
 from zfxl.templates.kit import Formula, Template, Workbook, answer, call, listing
 from zfxl.templates.kit.expressions import either, quoted
+from zfxl.templates.kit.screen import Screen
 
 _TABLE = (
     "Type one row for each reading: the name of the unit, the time of the reading, and the measured value. Each unit "
@@ -35,7 +36,8 @@ _READINGS = [
 
 
 def lay_out(book: Workbook) -> None:
-    book.ask()
+    # One more input would not fit on a laptop's screen.
+    book.ask(elsewhere=("stress_unit",))
     book.data(_TABLE)
     projected = call(ZF_CROSSING_TIMES, "unit times values limit side path")
     fitted = call(
@@ -67,12 +69,14 @@ def lay_out(book: Workbook) -> None:
 
 
 def _show_the_levels(book: Workbook) -> None:
-    page = book.page("Levels", (34, 180, 110, 110, 130, 130))
+    page = book.page("Levels", (120, 120, 110, 110, 120, 114))
     page.title("Stress levels")
     page.paragraph(_LEVELS, "note")
+    Screen(book, page).ask(["stress_unit"])
+    page.advance(6)
     book.plotted("stress").draw(page, page.advance(316), 1, 686, 310)
     page.paragraph(page.result(book.pieces.text("note.slopes")), "statement regular", lines=2)
-    listing.add(book, page, "levels")
+    listing.add(book, page, "levels", length=0)
 
 
 def _cross_check(book: Workbook) -> None:

@@ -40,7 +40,7 @@ def lay_out(book: Workbook) -> None:
     book.report.chart("probability")
     book.report.chart("reliability")
     book.listing("Modes", "modes", _MODES, (200, 80, 100, 120, 120))
-    book.certify("probability", {"Requirement": 2, "Test data": 4, "Method": 3, "Acceleration": 2})
+    book.certify("probability", {"Requirement": 2, "Test data": 4, "Method": 3, "Acceleration": 1})
 
 
 def _cross_check(book: Workbook, used: str) -> None:

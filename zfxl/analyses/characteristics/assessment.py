@@ -83,6 +83,10 @@ def _conclude(inputs: Inputs, ranked: Sequence[Judged], found: Findings) -> None
             f"The lowest Ppk is {shown_ppk} ({display.plain(inputs.required_ppk)} required). Ppk is an estimate, not a "
             "confidence statement."
         )
+    if inputs.is_only_ppk and inputs.level and lcb_ppk is not None:
+        sentences.append(
+            f"The lowest {display.percent(inputs.level)} confidence bound on Ppk is {indices.shown(lcb_ppk)}."
+        )
     found.conclude(" ".join(sentences), not failing if inputs.is_stated else None, _BANNERS)
     of_ppk = {"Lowest Ppk": shown_ppk, "Lowest bound on Ppk": display.if_any(indices.shown, lcb_ppk)}
     of_lcb = {"Lowest bound on proportion conforming": shown_lcb}

@@ -49,8 +49,8 @@ def across_levels(case: Case[Inputs, Readings], paths: Projection, levels: Float
         found.description["Acceleration"] = words.FITTED_ACCELERATION
     if plot := found.charts.get("probability"):
         # A workbook has one chart for both kinds of test, so it needs room for the series of either.
-        room = (charts.series(role, "", None, None) for role in ("guide", "observed"))
-        found.charts["probability"] = replace(plot, series=[*plot.series, *room])
+        guide, observed = (charts.series(role, "", None, None) for role in ("guide", "observed"))
+        found.charts["probability"] = replace(plot, series=[guide, *plot.series, observed])
     _call_the_failures_projected(found)
 
 

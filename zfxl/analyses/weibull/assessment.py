@@ -47,8 +47,7 @@ def _state_the_factor(case: Case[Inputs, Any], factor: float, found: Findings) -
     if found.has_result:
         found.statement += f" This assumes an acceleration factor of {display.plain(factor)}."
     if found.description:
-        assumed = f"an acceleration factor of {display.plain(factor)}, by which every test time is multiplied"
-        found.description["Acceleration"] = reliability.assumed(assumed)
+        found.description["Acceleration"] = reliability.assumed(f"an acceleration factor of {display.plain(factor)}")
     for key in found.charts.keys() & {"probability", "reliability"}:
         chart = found.charts[key]
         found.charts[key] = replace(chart, x=replace(chart.x, title=case.labelled("Time at use conditions")))

@@ -42,9 +42,10 @@ class Workbook(Frame):
         page.paragraph(purpose, "note")
         return Screen(self, page)
 
-    def ask(self, *, fractions: Iterable[str] = (), wide: Iterable[str] = ()) -> None:
-        """The Report's inputs, and the Identification sheet."""
+    def ask(self, *, fractions: Iterable[str] = (), wide: Iterable[str] = (), elsewhere: Collection[str] = ()) -> None:
+        """The Report's inputs, and the Identification sheet. Those that stand `elsewhere` are left out."""
         own = [name for name, declared in fields.of(self.analysis.inputs).items() if not declared.is_list]
+        own = [name for name in own if name not in elsewhere]
         self.report.ask(["product", *own], fractions=fractions, wide=wide)
         sheet = self.screen("Identification", "Identification", _IDENTIFY)
         sheet.page.sheet.set_selection(sheet.page.row - 1, 1, sheet.page.row - 1, 1)
