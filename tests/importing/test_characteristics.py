@@ -42,6 +42,11 @@ def test_the_sample_has_30_characteristics_of_which_22_reach_the_ppk():
 LAYOUTS = {
     "rows of limits": f"Part,Bore,Length / LSL,24.9,79.8 / USL,25.1,80.2 / {WIDE}",
     "limits at the bottom": f"Part,Bore,Length / {WIDE} / Upper limit,25.1,80.2 / Lower limit,24.9,79.8",
+    "labels on the right": "Bore,Length,Part / 24.9,79.8,LSL / 25.1,80.2,USL / "
+    "25.01,80.1,1 / 24.98,79.9,2 / 25.03,80.05,3",
+    "a column of remarks": "Part,Bore,Length,Remarks / LSL,24.9,79.8,seen / USL,25.1,80.2,seen / "
+    + WIDE.replace(" / ", ",seen / ")
+    + ",seen",
     "labels under no heading": f",Bore,Length / Lower spec,24.9,79.8 / Upper spec,25.1,80.2 / {WIDE}",
     "rows of tolerances": f"No.,Bore,Length / Nominal,25,80 / +Tol,0.1,0.2 / -Tol,0.1,0.2 / {WIDE}",
     "signed tolerances": f"No.,Bore,Length / Nominal,25,80 / Upper tol,0.1,0.2 / Lower tol,-0.1,-0.2 / {WIDE}",
@@ -214,6 +219,11 @@ def test_features_with_one_name_are_not_pooled_unasked(read, content):
     assert raised.value.id == "repeated_records"
     apart = by_name(read(content, "characteristics", rows="separate"))
     assert apart == {"Hole #1": (None, 9, [8.1, 8.2]), "Hole #2": (None, 9, [8.8, 8.9])}
+
+
+def test_the_word_characteristic_may_stand_in_the_corner(read):
+    table = read(f"Characteristic,Dim 1,Dim 2 / LSL,24.9,79.8 / USL,25.1,80.2 / {WIDE}", "characteristics")
+    assert by_name(table) == {"Dim 1": BOTH["Bore"], "Dim 2": BOTH["Length"]}
 
 
 def test_rows_of_characteristics_are_never_read_as_parts(read):

@@ -14,6 +14,7 @@ from zfxl.importing.layouts.specifications import Specification
 from zfxl.importing.recognising.columns import SUBGROUP, VALUES, Column
 from zfxl.importing.recognising.matching import Match
 from zfxl.importing.words import contents, vocabulary
+from zfxl.importing.words.headings import Heading
 from zfxl.methods.refusal import shown
 
 _NUMBERED = re.compile(r"(.*?)[ _.#-]*[0-9]+")
@@ -47,8 +48,14 @@ def layouts(columns: Mapping[str, Column]) -> list[Layout]:
 
 
 def _are_names(_: object, texts: list[str]) -> bool:
-    """A column of measured values may be headed "Dimension" too."""
+    """A word such as "Dimension" may also head measured values, or the corner of a table with a column for each."""
+    if any(map(_labels_a_limit, set(texts))):
+        return False
     return not all(map(contents.is_numeric, texts)) or contents.are_whole(texts) or 2 * len(set(texts)) <= len(texts)
+
+
+def _labels_a_limit(text: str) -> bool:
+    return Heading(text).fits("lsl/usl [bound] | tolerance [upper lower sign]")
 
 
 def _are_units(_: object, texts: list[str]) -> bool:

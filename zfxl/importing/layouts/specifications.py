@@ -43,7 +43,11 @@ class _Source(NamedTuple):
 
 
 def place_of_the_label(row: Row) -> int:
-    return next(at for at, cell in enumerate(row) if contents.text_of(cell))
+    """The first entry. Only LSL and USL are sure enough to be known behind the numbers too."""
+    filled = [(at, text) for at, text in enumerate(map(contents.text_of, row)) if text]
+    if contents.is_numeric(filled[0][1]):
+        return next((at for at, text in filled if text.upper() in ("LSL", "USL")), filled[0][0])
+    return filled[0][0]
 
 
 def labelled_rows(rows: Iterable[Row]) -> list[tuple[Column, Row]]:
@@ -57,8 +61,8 @@ def is_a_row_of_them(row: Row) -> bool:
 def is_specified(found: Match, labelled: Sequence[tuple[Column, Row]], at: int) -> bool:
     if tolerances.in_a_heading(found.heading(at).text):
         return True
-    cells = (contents.texts_under(at, [row])[0] for _, row in labelled if at > place_of_the_label(row))
-    return any(not contents.is_missing(text) for text in cells)
+    cells = (contents.texts_under(at, [row])[0] for _, row in labelled if at != place_of_the_label(row))
+    return any(contents.is_numeric(text) or callouts.read(text) for text in cells)
 
 
 def of_the_columns(extract: Extract, places: Sequence[int]) -> dict[int, Specification]:
@@ -158,7 +162,8 @@ def _has_units(row: Row) -> bool:
 
 
 def _states(row: Row) -> Column | None:
-    label, *entries = filter(None, map(contents.text_of, row))
+    label = _label(row)
+    entries = [text for text in map(contents.text_of, row) if text not in ("", label)]
     column = None if any(map(str.isdigit, label)) else tolerances.named_by(Heading(label), entries)
     # Otherwise it is a part, with readings such as "<0.01".
     return None if column is tolerances.IN_ONE_CELL and not Heading(label).has("specification", "bound") else column
