@@ -111,8 +111,8 @@ def project(
     units, limit = groups.by_name("unit", unit, t.size), checks.FINITE.scalar("limit", limit)
     used, is_past = are_fitted(path, t), sign * (y - limit) >= 0
     last = units.largest(t)
-    _reject(units, -units.largest(np.where(used, -t, -np.inf)) >= last, "times", _too_few(path), id="too_few_values")
-    at_the_start = t == -units.largest(-t)[units.of_row]
+    _reject(units, units.smallest(np.where(used, t, np.inf)) >= last, "times", _too_few(path), id="too_few_values")
+    at_the_start = t == units.smallest(t)[units.of_row]
     starts_past = units.total((is_past & at_the_start).astype(np.float64)) > 0
     _reject(units, starts_past, "values", _PAST, id="starts_past_limit")
     if path in _LOGARITHMIC:
@@ -150,7 +150,7 @@ def relative_to_the_first(unit: groups.Labels, times: Floats, values: Floats) ->
         The fractions, in the order of `values`.
     """
     units = groups.by_name("unit", unit, times.size)
-    is_first = (times == -units.largest(-times)[units.of_row]).astype(np.float64)
+    is_first = (times == units.smallest(times)[units.of_row]).astype(np.float64)
     first = (units.total(is_first * values) / units.total(is_first))[units.of_row]
     if (unusable := np.flatnonzero(is_first * (first <= 0))).size:
         row = int(unusable[0])
@@ -197,16 +197,14 @@ def is_speeding_up(paths: Projection, times: Floats, values: Floats) -> bool:
     bool
         True if the curvature raises the final rate by at least 10%, and is significant at the 1% level.
     """
-    units, used = paths.units, are_fitted(paths.path, times).astype(np.float64)
-    x = _transformed_time(paths.path, times)
-    y = np.log(np.where(used, values, 1)) if paths.path in _LOGARITHMIC else values
+    units, (used, x, residuals) = paths.units, _against_the_lines(paths, times, values)
     reach = _transformed_time(paths.path, paths.last_read)
-    span = reach + units.largest(np.where(used, -x, -np.inf))
+    span = reach - units.smallest(np.where(used, x, np.inf))
     # From 0 at the last reading, to −1 at the first.
     u = used * (x - reach[units.of_row]) / span[units.of_row]
     intercepts, slopes = _lines(units, u, u**2, used)
     quadratic = used * (u**2 - intercepts[units.of_row] - slopes[units.of_row] * u)
-    sizes, residuals = units.total(quadratic**2), y - paths.intercepts[units.of_row] - paths.slopes[units.of_row] * x
+    sizes = units.total(quadratic**2)
     informative = (sizes > _MIN_QUADRATIC_SQUARES) & (paths.status > 0)
     if (count := int(informative.sum())) < 2:
         return False
@@ -251,12 +249,18 @@ def noisy_level(paths: Projection, times: Floats, values: Floats, levels: Floats
     )
 
 
+def _against_the_lines(paths: Projection, times: Floats, values: Floats) -> tuple[Floats, Floats, Floats]:
+    """For each reading: 1 if it is fitted, its time on the path's axes, and its residual there, or 0."""
+    used, x = are_fitted(paths.path, times).astype(np.float64), _transformed_time(paths.path, times)
+    y = np.log(np.where(used, values, 1)) if paths.path in _LOGARITHMIC else values
+    of_row = paths.units.of_row
+    return used, x, used * (y - paths.intercepts[of_row] - paths.slopes[of_row] * x)
+
+
 def _errors_of_the_logarithms(paths: Projection, times: Floats, values: Floats) -> Floats:
     """Of the projected failure times, by the delta method, with the noise pooled over all units."""
-    units, used, fails = paths.units, are_fitted(paths.path, times).astype(np.float64), paths.status > 0
-    x = _transformed_time(paths.path, times)
-    y = np.log(np.where(used, values, 1)) if paths.path in _LOGARITHMIC else values
-    residuals = used * (y - paths.intercepts[units.of_row] - paths.slopes[units.of_row] * x)
+    units, fails = paths.units, paths.status > 0
+    used, x, residuals = _against_the_lines(paths, times, values)
     counts = units.total(used)
     noise = np.sqrt(np.square(residuals).sum() / max(counts.sum() - 2 * counts.size, 1))
     centres = units.total(used * x) / counts

@@ -31,6 +31,9 @@ class Groups(NamedTuple):
         np.maximum.at(largest, self.of_row, values)
         return largest
 
+    def smallest(self, values: Floats) -> Floats:
+        return -self.largest(-values)
+
     def first_row(self, group: int) -> int:
         return int(np.argmax(self.of_row == group))
 

@@ -135,7 +135,7 @@ def _judge(case: Case[Inputs, Measurements], table: Measurements, judged: Judged
     rows = Rows(numbers=[case.rows.numbers[row] for row in judged.rows], labels=[judged.name] * judged.rows.size)
     own = Case(inputs, values, judged.unit, measurements.ANALYSIS, case.given, rows)
     try:
-        conformance.assess(own, values, judged.found)
+        conformance.assess(own, values, judged.found, lists_the_models=False)
     except TROUBLE as trouble:
         raise Stop(_naming_it(own, trouble)) from None
 

@@ -99,6 +99,20 @@ def paths(name: str, curves: Sequence[tuple[Floats, Floats]], like: Role | None 
     return series("paths", name, x, y, like=like)
 
 
+def grouped(parts: Sequence[tuple[str, Floats, Floats]], count: int = len(GROUPS)) -> list[Series]:
+    """Each part is a name and its points. Always `count` series, so that a workbook has room for them.
+
+    The last takes all further parts.
+    """
+    every = []
+    for at, role in enumerate(GROUPS[:count]):
+        own = parts[at:] if at == count - 1 else parts[at : at + 1]
+        name = "Other levels" if len(own) > 1 else "".join(name for name, _, _ in own)
+        across = np.concatenate([[], *(x for _, x, _ in own)])
+        every.append(series(role, name, across, np.concatenate([[], *(y for _, _, y in own)])))
+    return every
+
+
 def separate_bars(heights: Sequence[float]) -> Series:
     """At 1, 2, 3 and so on, with a gap between them."""
     edges = np.arange(1, len(heights) + 1)[:, None] + (-0.3, 0.3)

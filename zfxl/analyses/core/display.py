@@ -101,7 +101,7 @@ def one_decimal(value: float) -> str:
 
 def without_noise(value: float) -> float:
     """Only the digits that are the same on every machine."""
-    return float(f"{checks.finite(value) + 0.0:.{_SURE_DIGITS - 1}e}")
+    return float(_sure_digits(value))
 
 
 def rounded_up(value: float, figures: int = 4) -> float:
@@ -205,6 +205,10 @@ def _sure(value: float, figures: int, rounding: str) -> Decimal:
     """An amount of testing keeps every digit, because it was raised in the last ones to be sufficient."""
     if _KEEPS_NOISE.get() or rounding == ROUND_CEILING or figures > _SURE_DIGITS - 4:
         return _decimal(value)
+    return _sure_digits(value)
+
+
+def _sure_digits(value: float) -> Decimal:
     return Decimal(f"{checks.finite(value) + 0.0:.{_SURE_DIGITS - 1}e}").normalize()
 
 

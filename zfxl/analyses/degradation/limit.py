@@ -37,7 +37,7 @@ def comparable(inputs: Inputs, table: Readings) -> Readings:
 
 
 def caution(case: Case[Inputs, Readings], table: Readings, paths: Projection, found: Findings) -> None:
-    inputs, starts = case.inputs, -paths.units.largest(-table.times)
+    inputs = case.inputs
     if not inputs.is_relative:
         return
     if not _USUAL_FRACTIONS[0] <= inputs.limit <= _USUAL_FRACTIONS[1]:
@@ -47,7 +47,7 @@ def caution(case: Case[Inputs, Readings], table: Readings, paths: Projection, fo
             f"a limit of {inputs.stated_limit} allows a {change}.",
             _RISE if inputs.rises else _FALL,
         )
-    if starts.any():
+    if (starts := paths.units.smallest(table.times)).any():
         late = int(np.argmax(starts))
         found.caution(
             "first_reading_is_late",

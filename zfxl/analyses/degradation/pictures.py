@@ -1,12 +1,10 @@
 """The chart of the readings and their fitted paths. `levels` is None unless there are several."""
 
-from collections.abc import Iterator
-
 import numpy as np
 
 from zfxl.analyses.core import charts, fields
 from zfxl.analyses.core.analysis import Case
-from zfxl.analyses.core.charts import GROUPS, Axis, Chart, Series
+from zfxl.analyses.core.charts import Axis, Chart, Series
 from zfxl.analyses.degradation import levels as stress_levels
 from zfxl.analyses.degradation.inputs import Inputs, Readings
 from zfxl.methods.checks import Floats
@@ -60,11 +58,6 @@ def _first_to_fail(paths: Projection, levels: Floats | None) -> list[int]:
     return list(order[:_MOST_PATHS].tolist())
 
 
-def _by_level(inputs: Inputs, table: Readings, stress: Floats) -> Iterator[Series]:
-    """Always six series, so that a workbook has room for them. The last takes all further levels."""
-    levels = np.unique(stress).tolist()
-    for at, role in enumerate(GROUPS):
-        own = levels[at:] if role == GROUPS[-1] else levels[at : at + 1]
-        name = "Other levels" if len(own) > 1 else "".join(stress_levels.name_of(inputs, level) for level in own)
-        rows = np.isin(stress, own)
-        yield charts.series(role, name, table.times[rows], table.values[rows])
+def _by_level(inputs: Inputs, table: Readings, stress: Floats) -> list[Series]:
+    rows = {stress_levels.name_of(inputs, level): stress == level for level in np.unique(stress).tolist()}
+    return charts.grouped([(name, table.times[own], table.values[own]) for name, own in rows.items()])

@@ -35,7 +35,8 @@ def analyse(case: Case[Inputs, Values], found: Findings) -> None:
     check_has_a_level(case)
 
 
-def assess(case: Case[Inputs, Values], table: Values, found: Findings) -> None:
+def assess(case: Case[Inputs, Values], table: Values, found: Findings, *, lists_the_models: bool = True) -> None:
+    """Fitting the other models takes most of the time, so that is done only for their table or for a caution."""
     inputs, confidence, values = case.inputs, case.inputs.level, table.values
     outside = int(np.count_nonzero(inputs.are_outside(values)))
     found.record(sample_size=values.size, mean=values.mean(), sd=values.std(ddof=1) if values.size > 1 else None)
@@ -54,7 +55,8 @@ def assess(case: Case[Inputs, Values], table: Values, found: Findings) -> None:
         _conclude(case, fitted, found, confidence)
         if inputs.required_ppk is not None:
             _include_the_ppk(inputs, inputs.required_ppk, found)
-        candidates = comparison.compare(case, values, found, confidence)
+        is_wanted = lists_the_models or inputs.rests_on_a_distribution
+        candidates = comparison.compare(case, values, found, confidence) if is_wanted else {}
         if fitted and inputs.rests_on_a_distribution:
             cautions.about_the_model(case, fitted, candidates, found, confidence)
         if normal and inputs.required_ppk is not None:

@@ -81,7 +81,7 @@ class Fitted:
         return float(ndtr(self.sample.score("limit", limit)))
 
     def add_tolerance_limits(self, found: Findings) -> None:
-        wanted: tuple[Any, Any] = self.inputs.required, self.inputs.level
+        wanted: tuple[Any, Any] = self.inputs.required, self.inputs.confidence
         if self.model in GAUSSIAN:
             sides = len(self.inputs.limits)
             found.record(tolerance_k=attempt(measurements.tolerance_factor, self.sample.size, *wanted, sides=sides))

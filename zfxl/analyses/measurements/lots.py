@@ -36,7 +36,7 @@ def _compare(case: Case[Inputs, Values], values: Floats, lots: groups.Groups, p:
     outside = lots.total(case.inputs.are_outside(values).astype(np.float64))
     rooms = [limit - means if side == "upper" else means - limit for side, limit in case.inputs.sides.items()]
     worst_first = np.argsort(np.min(rooms, axis=0), kind="stable") if rooms else np.arange(means.size)
-    smallest, largest, digits = -lots.largest(-values), lots.largest(values), fitting.figures(values)
+    smallest, largest, digits = lots.smallest(values), lots.largest(values), fitting.figures(values)
     rows = [
         (
             display.shortened(lots.names[at]),

@@ -54,15 +54,5 @@ def lines(case: Case[Any, Any], chart: Chart, groups: Sequence[Group]) -> list[S
 
 
 def markers(groups: Sequence[Group], count: int = len(GROUPS)) -> list[Series]:
-    """Always `count` series, so that a workbook has room for them. The last takes all further groups."""
-    failing = [group for group in groups if group.observed.failures]
-    series = []
-    for at, role in enumerate(GROUPS[:count]):
-        own = failing[at:] if at == count - 1 else failing[at : at + 1]
-        times, surviving = (np.concatenate([[], *(group.observed.points[axis] for group in own)]) for axis in (0, 1))
-        series.append(
-            charts.series(
-                role, "Other levels" if len(own) > 1 else "".join(group.name for group in own), times, 1 - surviving
-            )
-        )
-    return series
+    points = [(group.name, *group.observed.points) for group in groups if group.observed.failures]
+    return charts.grouped([(name, times, 1 - surviving) for name, times, surviving in points], count)
