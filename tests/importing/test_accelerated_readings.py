@@ -27,6 +27,13 @@ def test_each_layout_gives_every_unit_its_level(read, content):
     assert by_unit[0][0] == by_unit[1][0] != by_unit[2][0] == by_unit[3][0] and not table.cautions
 
 
+@pytest.mark.parametrize(("of_b", "of_d"), [("", 105), ("85", None)])
+def test_a_unit_with_no_level_takes_that_above_only_if_each_level_is_stated_once(read, of_b, of_d):
+    rows = f"A,85,100,98 / B,{of_b},100,97 / C,105,101,93 / D,,100,99"
+    table = read(f"Unit,Temperature (°C),0 h,500 h / {rows}", "degradation")
+    assert {row[0]: row[3] for row in table.rows} == {"A": 85, "B": 85, "C": 105, "D": of_d}
+
+
 def test_a_load_takes_the_power_law_and_keeps_its_unit(read):
     table = read("Unit,Load (N),Hours,Wear (µm) / A,10,0,0 / A,10,500,2 / B,20,0,0 / B,20,500,9", "degradation")
     assert table.inputs == {"law": "Power", "stress_unit": "N", "measure_unit": "µm"}

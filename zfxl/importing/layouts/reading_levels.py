@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from zfxl.importing.layouts import conditions, stress_headings
 from zfxl.importing.layouts.extract import Extract, Record
@@ -38,10 +39,7 @@ def of_the_rows(extract: Extract) -> dict[int, Record]:
         return {}
     records: dict[int, Record] = {line: {} for line, text in extract.texts(at).items() if text}
     conditions.add_stresses(extract, records)
-    filled, above = {}, Record()
-    for line in extract.rows:
-        filled[line] = above = records.get(line, above)
-    return filled
+    return _filled_down(extract, records)
 
 
 def of_the_columns(extract: Extract, places: Sequence[int]) -> dict[int, Record]:
@@ -64,6 +62,18 @@ def tell_units_apart(extract: Extract, records: list[Record]) -> None:
         for record in records:
             record["unit"] = f"{record['unit']} at {contents.text_of(record.get(COLUMN.name))}"
         extract.notes.append("The same names occur at several stress levels, so the level was added to each name.")
+
+
+def _filled_down(extract: Extract, stated: dict[int, Record]) -> dict[int, Record]:
+    """A level reaches other units only if each is stated once, as over merged cells. Otherwise a blank is a gap."""
+    is_stated_once = all(earlier != later for earlier, later in pairwise(stated.values()))
+    names = extract.texts(extract.match.positions["unit"]) if extract.has("unit") else {}
+    filled, above, name_above = {}, Record(), None
+    for line in extract.rows:
+        name = names.get(line, str(line))
+        filled[line] = above = stated.get(line, above if is_stated_once or name == name_above else {})
+        name_above = name
+    return filled
 
 
 def _are_levels(found: Match, at: int) -> bool:
