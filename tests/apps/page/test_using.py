@@ -162,7 +162,7 @@ def narrow(visitor):
 
 def test_it_fits_a_phone(visitor):
     with narrow(visitor):
-        for kind in ("series", "system", "programme"):
+        for kind in ("series", "system", "programme", "characteristics"):
             visitor.choose(EXAMPLES / f"{kind}.xlsx")
             visitor.photograph(f"phone-{kind}")
             assert accessibility_faults(visitor) == []

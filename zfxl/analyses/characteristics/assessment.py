@@ -53,7 +53,7 @@ def _first_of(obstacles: Sequence[Message]) -> Message:
     first = min(obstacles, key=lambda message: message.severity != "error")
     if len(obstacles) == 1:
         return first
-    return first.with_advice(f"{first.advice} {len(obstacles)} characteristics need attention in all.".strip())
+    return first.with_advice(f"{first.advice} In total, {len(obstacles)} characteristics need attention.".strip())
 
 
 def _conclude(inputs: Inputs, ranked: Sequence[Judged], found: Findings) -> None:

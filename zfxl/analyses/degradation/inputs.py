@@ -37,11 +37,12 @@ class Inputs(weibull.LifeInputs):
     limit: Annotated[
         float,
         Field(
-            "Failure limit", checks.FINITE, "In the unit of the readings, or such as 80% if it is relative.", "start"
+            "Failure limit", checks.FINITE, "In the unit of the readings. A relative limit is a percentage.", "start"
         ),
     ]
     limit_type: Annotated[
-        str | None, choice("Type of limit", _LIMIT_TYPES, None, "Absolute if blank. Relative is to the first reading.")
+        str | None,
+        choice("Type of limit", _LIMIT_TYPES, None, "Blank means Absolute. Relative uses the first reading."),
     ]
     side: Annotated[Side, _SIDE]
     path: Annotated[Path, choice_before_the_test("Degradation path", PATHS, "Linear")]

@@ -31,7 +31,7 @@ Lower = Annotated[
 Upper = Annotated[
     float | None, optional("Upper specification limit (USL)", checks.FINITE, "A value exactly on a limit conforms.")
 ]
-Required = Annotated[float | None, replace(REQUIRED, hint="Fill in this, the Ppk, or both.", unless="required_ppk")]
+Required = Annotated[float | None, replace(REQUIRED, hint="Optional if you require a Ppk.", unless="required_ppk")]
 Confidence = Annotated[float | None, replace(CONFIDENCE, unless="required_ppk")]
 RequiredPpk = Annotated[
     float | None, optional("Required Ppk", checks.POSITIVE, "Such as 1.33 or 1.67. It is compared with the estimate.")

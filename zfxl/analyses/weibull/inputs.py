@@ -30,7 +30,7 @@ Model = Annotated[str, choice("Life distribution", MODELS, "Weibull")]
 Method = Annotated[LifeMethod, choice("Confidence bound method", _METHODS, "conditional")]
 KnownFactor = Annotated[
     float | None,
-    optional("Acceleration factor", checks.POSITIVE, "Optional: hours of use per hour of test. It is assumed."),
+    optional("Acceleration factor", checks.POSITIVE, "Optional: hours of use per hour of test."),
 ]
 
 
